@@ -1,1 +1,3 @@
 export type * from './lane-contract';
+export { checkSearchSettings } from './options/configuration';
+export { SEARCH_OPTIONS } from './options/table';
