@@ -1,0 +1,5 @@
+export * from './expressions';
+export * from './literals';
+export * from './predicates';
+export * from './program';
+export * from './rules';
