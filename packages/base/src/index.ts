@@ -2,6 +2,7 @@ export * from './bundle-path';
 export * from './byte-source';
 export * from './byte-writer';
 export * from './errors';
+export * from './float-vector';
 export * from './int-vector';
 export * from './limits';
 export * from './option-types';
