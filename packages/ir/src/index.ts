@@ -1,4 +1,6 @@
 export * from './cost-scale';
+export * from './formula/formula';
+export * from './formula/formula-builder';
 export * from './ground-program';
 export * from './ground-sink';
 export * from './linear-sum';

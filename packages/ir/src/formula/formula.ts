@@ -1,0 +1,71 @@
+/**
+ * A SAT, MaxSAT or pseudo-Boolean problem as it was read: nothing is simplified, so models can be checked
+ * against it. Literals are solver literals over the variables 1 to `variableCount`, which keep their
+ * numbers in the encoded `Problem`. A clause or product may repeat a variable, with either sign.
+ */
+import type { ByteWriter, IntegerList, NameTable } from '@regatta/base';
+import type { Lists } from '../problem';
+
+/** `wcnf-2022` is WCNF without a `p` line, whose models are printed as a string of bits. */
+export type FormulaFormat = 'cnf' | 'wcnf' | 'wcnf-2022' | 'opb' | 'wbo';
+
+export const enum Relation {
+  AtLeast,
+  AtMost,
+  Equal,
+}
+
+/** Term `t` is `coefficients.get(t)` times the product of list `t` of `factors`: a constant if that is empty. */
+export interface Terms {
+  readonly coefficients: IntegerList;
+  readonly factors: Lists;
+}
+
+/** The weight of a constraint that must hold. */
+export const HARD = -1;
+
+/** Constraint `i` compares the sum of the terms from `starts[i]` up to, but without, `starts[i + 1]` with its bound. */
+export interface Constraints extends Terms {
+  readonly starts: Int32Array;
+  /** A `Relation` for each constraint. */
+  readonly relations: Int32Array;
+  readonly bounds: IntegerList;
+  /** What breaking each constraint costs, or `HARD`. */
+  readonly weights: IntegerList;
+}
+
+/** In OPB, number `n` is the variable `xn`, and `FIRST_NAMED + i` is the one called `names[i]`. */
+export const FIRST_NAMED = 1 << 30;
+
+/** A model's cost is its objective plus the weights of the soft clauses and constraints that it breaks. */
+export interface Formula {
+  readonly format: FormulaFormat;
+  readonly variableCount: number;
+  /** The input's number for each variable, ascending; absent where the two are the same. */
+  readonly numbers?: Int32Array;
+  readonly names: NameTable;
+  /** Each hard clause as its length and then its literals. */
+  readonly clauses: Int32Array;
+  /** In the same layout. */
+  readonly softClauses: Int32Array;
+  readonly softClauseWeights: IntegerList;
+  readonly constraints: Constraints;
+  /** A sum to minimise. Present, though maybe empty, exactly if this is an optimisation problem. */
+  readonly objective?: Terms;
+  /** A model must cost less than this. */
+  readonly top?: bigint;
+}
+
+export function inputNumberOf(formula: Pick<Formula, 'numbers'>, variable: number): number {
+  return formula.numbers === undefined ? variable : formula.numbers[variable];
+}
+
+/** Writes what the input calls `variable`: `7` in DIMACS, `x7` or any other name in OPB. */
+export function writeVariableName(formula: Formula, variable: number, out: ByteWriter): void {
+  const number = inputNumberOf(formula, variable);
+  if (formula.format === 'opb' || formula.format === 'wbo') {
+    if (number >= FIRST_NAMED) return formula.names.write(number - FIRST_NAMED, out);
+    out.byte(0x78);
+  }
+  out.integer(number);
+}
