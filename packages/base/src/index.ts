@@ -1,5 +1,7 @@
 export * from './bundle-path';
+export * from './byte-scanner';
 export * from './byte-source';
+export * from './byte-vector';
 export * from './byte-writer';
 export * from './errors';
 export * from './float-vector';
@@ -9,5 +11,6 @@ export * from './limits';
 export * from './name-table';
 export * from './option-types';
 export * from './options';
+export * from './pasted-characters';
 export * from './random';
 export * from './renumbering';

@@ -1,1 +1,3 @@
-export {};
+export { readDimacs } from './dimacs-reader';
+export { DratWriter } from './drat-writer';
+export { writeDimacsModel } from './model-writer';

@@ -1,1 +1,2 @@
-export {};
+export { type InputFormat, detectFormat } from './detect-format';
+export { type Input, inputOf, openInput, readAll } from './input';

@@ -1,6 +1,7 @@
 export * from './cost-scale';
 export * from './formula/formula';
 export * from './formula/formula-builder';
+export * from './formula/variable-names';
 export * from './ground-program';
 export * from './ground-sink';
 export * from './linear-sum';

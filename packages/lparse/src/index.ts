@@ -1,1 +1,5 @@
-export {};
+export { AspifReader } from './aspif-reader';
+export { AspifWriter } from './aspif-writer';
+export type { GroundReader } from './ground-scanner';
+export { LparseReader } from './lparse-reader';
+export { LparseWriter } from './lparse-writer';

@@ -1,1 +1,2 @@
-export {};
+export { writeOpbModel } from './model-writer';
+export { readOpb } from './opb-reader';

@@ -3,7 +3,7 @@
  * against it. Literals are solver literals over the variables 1 to `variableCount`, which keep their
  * numbers in the encoded `Problem`. A clause or product may repeat a variable, with either sign.
  */
-import type { ByteWriter, IntegerList, NameTable } from '@regatta/base';
+import type { IntegerList, NameTable } from '@regatta/base';
 import type { Lists } from '../problem';
 
 /** `wcnf-2022` is WCNF without a `p` line, whose models are printed as a string of bits. */
@@ -56,16 +56,3 @@ export interface Formula {
   readonly top?: bigint;
 }
 
-export function inputNumberOf(formula: Pick<Formula, 'numbers'>, variable: number): number {
-  return formula.numbers === undefined ? variable : formula.numbers[variable];
-}
-
-/** Writes what the input calls `variable`: `7` in DIMACS, `x7` or any other name in OPB. */
-export function writeVariableName(formula: Formula, variable: number, out: ByteWriter): void {
-  const number = inputNumberOf(formula, variable);
-  if (formula.format === 'opb' || formula.format === 'wbo') {
-    if (number >= FIRST_NAMED) return formula.names.write(number - FIRST_NAMED, out);
-    out.byte(0x78);
-  }
-  out.integer(number);
-}

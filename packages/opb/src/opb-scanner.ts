@@ -1,0 +1,108 @@
+import { ByteScanner, ByteVector, type Integer, isDigit } from '@regatta/base';
+
+const STAR = 0x2a;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const PERIOD = 0x2e;
+const UNDERSCORE = 0x5f;
+const LONGEST_NAME = 1 << 16;
+/** Before any line has a token. */
+const NO_LINE = 0;
+
+/** Reads the tokens of OPB. A statement may span lines, and a line that starts with `*` is a comment. */
+export class OpbScanner extends ByteScanner {
+  readonly name = new ByteVector();
+  /** The line of the last token that was looked at. */
+  tokenLine = NO_LINE;
+
+  /** Passes white space and comments, and returns the byte after them. */
+  nextToken(): number {
+    for (;;) {
+      const byte = this.skipSpace();
+      if (byte === STAR && this.line !== this.tokenLine) {
+        this.skipLine();
+      } else {
+        if (byte >= 0) this.tokenLine = this.line;
+        return byte;
+      }
+    }
+  }
+
+  /** After a statement, a comment may also take the rest of its line. */
+  endStatement(): void {
+    this.advance();
+    this.tokenLine = NO_LINE;
+  }
+
+  /** Reads any signs, and returns whether they make a minus. */
+  readSigns(): boolean {
+    let isNegative = false;
+    for (let byte = this.nextToken(); isSign(byte); byte = this.nextToken()) {
+      if (byte === MINUS) isNegative = !isNegative;
+      this.advance();
+    }
+    return isNegative;
+  }
+
+  readSigned(what: string): Integer {
+    return withSign(this.readSigns(), this.readNatural(what));
+  }
+
+  readNatural(what: string): Integer {
+    const value = this.digits(what);
+    const after = this.peek();
+    // Otherwise `1e5 x1` would be a product with a variable `e5`.
+    const hasExponent = (after | 0x20) === 0x65 && /^e[-+]?\d/i.test(this.lookAtLine(3));
+    if (after === PERIOD || hasExponent) throw this.expected('an integer', String(value));
+    return value;
+  }
+
+  isNameNext(): boolean {
+    const byte = this.peek();
+    return byte < 0x80 ? isLetter(byte) : this.foreignLetterLength() > 0;
+  }
+
+  /** Reads a variable's name into `name`. Within brackets, as in `x[1,-2]`, it may have any visible character. */
+  readName(): void {
+    const name = this.name;
+    name.clear();
+    for (let depth = 0; ; ) {
+      const byte = this.peek();
+      let length = 1;
+      if (byte >= 0x80) length = this.foreignLetterLength();
+      else if (!isDigit(byte) && !isLetter(byte)) {
+        if (byte <= 0x20 || byte === 0x3b) length = 0;
+        else if (OPENERS.includes(String.fromCharCode(byte))) depth++;
+        else if (depth > 0 && CLOSERS.includes(String.fromCharCode(byte))) depth--;
+        else if (depth === 0 && !NAME_PUNCTUATION.includes(String.fromCharCode(byte))) length = 0;
+      }
+      if (length === 0) {
+        if (depth > 0) throw this.expected('a name with closed brackets', name.view().toString());
+        return;
+      }
+      for (; length > 0; length--) name.push(this.next());
+      if (name.length > LONGEST_NAME) throw this.error(`a name can have at most ${LONGEST_NAME} bytes`);
+    }
+  }
+
+  /** The bytes of the letter beyond ASCII that comes next, or 0. */
+  private foreignLetterLength(): number {
+    return Buffer.byteLength(/^[\p{Lu}\p{Ll}\p{Lo}\p{M}\p{N}]/u.exec(this.lookAtLine(4))?.[0] ?? '');
+  }
+}
+
+const OPENERS = '([{';
+const CLOSERS = ')]}';
+const NAME_PUNCTUATION = "#$%&'./@^|!?";
+
+export function isSign(byte: number): boolean {
+  return byte === PLUS || byte === MINUS;
+}
+
+export function withSign(isNegative: boolean, size: Integer): Integer {
+  return isNegative && size !== 0 ? -size : size;
+}
+
+function isLetter(byte: number): boolean {
+  return ((byte | 0x20) - 0x61) >>> 0 < 26 || byte === UNDERSCORE;
+}
