@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 const ENTRY_POINTS: Record<string, string> = {
   regatta: 'packages/cli/src/main.ts',
   'lane-worker': 'packages/portfolio/src/worker/main.ts',
+  'decompress-worker': 'packages/input/src/compression/worker.ts',
 };
 
 buildSync({

@@ -40,7 +40,9 @@ export class ByteScanner {
 
   /** The byte `offset` places ahead, or `END_OF_INPUT`. */
   peek(offset = 0): number {
-    return this.position + offset < this.end ? this.buffer[this.position + offset] : this.peekAfterRefill(offset);
+    return this.position + offset < this.end
+      ? this.buffer[this.position + offset]
+      : this.peekAfterRefill(offset);
   }
 
   /** Passes bytes that were peeked at, none of them a line feed. */
@@ -162,7 +164,8 @@ export class ByteScanner {
     if (passed === '') this.skipBlanks();
     const token = passed + this.lookAtLine(LONGEST_QUOTE).split(/\s/)[0];
     const hint = pastedCharacterHint(token);
-    const ending = this.peek() === END_OF_INPUT ? 'the end of the input: is it cut off?' : 'the end of the line';
+    const ending =
+      this.peek() === END_OF_INPUT ? 'the end of the input: is it cut off?' : 'the end of the line';
     const found = token === '' ? ending : `'${token.replace(/\p{C}/gu, escaped)}'`;
     return this.error(`expected ${what} but found ${found}${hint ? `: ${hint}` : ''}`);
   }
@@ -185,7 +188,9 @@ export class ByteScanner {
   private blankLength(): number {
     const byte = this.peek();
     if (byte < 0x80) {
-      return byte === SPACE || byte === CONTROL_Z || (byte >= 0x09 && byte <= 0x0d && byte !== NEWLINE) ? 1 : 0;
+      return byte === SPACE || byte === CONTROL_Z || (byte >= 0x09 && byte <= 0x0d && byte !== NEWLINE)
+        ? 1
+        : 0;
     }
     const [character] = this.lookAtLine(3);
     return /[\s\u200b]/.test(character) ? Buffer.byteLength(character) : 0;

@@ -1,5 +1,13 @@
 import { type ByteWriter, NEWLINE } from '@regatta/base';
-import { FALSE_LITERAL, TRUE_LITERAL, type Formula, type ProofLog, inputNumberOf, isNegative, variableOf } from '@regatta/ir';
+import {
+  FALSE_LITERAL,
+  TRUE_LITERAL,
+  type Formula,
+  type ProofLog,
+  inputNumberOf,
+  isNegative,
+  variableOf,
+} from '@regatta/ir';
 
 const SPACE = 0x20;
 const DELETE = 0x64; // d

@@ -55,7 +55,8 @@ function dimacsFormat(
     if (/^p\s+(cnf\b|[a-z]+\s+\d)/i.test(line)) return 'cnf';
     if (/^h\s[-\d\s]*\d$/.test(line)) return 'wcnf';
     if (/^[-\d\s]+\s0$/.test(line)) return bareClauseFormat(line, rest, isNamedCnf);
-    if (!/^c/i.test(line)) return /^c\s+\w/.test(first) && !PROGRAM_PUNCTUATION.test(line) ? 'wcnf' : undefined;
+    if (!/^c/i.test(line))
+      return /^c\s+\w/.test(first) && !PROGRAM_PUNCTUATION.test(line) ? 'wcnf' : undefined;
     if (programs && !startsAsComment && /^c\w*\(.*\)\.$/.test(line)) return undefined;
   }
   const isProgram = first.includes(':-') || first.endsWith('.') || !startsAsComment;
@@ -73,10 +74,12 @@ function bareClauseFormat(first: string, rest: Generator<string>, isNamedCnf: bo
 
 /** A clause has one zero, at its end; lparse soon has a line that is not so, and has no negative number. */
 function numericFormat(first: string, rest: Generator<string>, isNamedCnf: boolean): InputFormat | undefined {
-  if (/^[-+]?\d+$/.test(first)) return first === '0' && /^\d+(\s+[^\s{[<=#]|$)/.test(rest.next().value ?? '0') ? 'lparse' : undefined;
+  if (/^[-+]?\d+$/.test(first))
+    return first === '0' && /^\d+(\s+[^\s{[<=#]|$)/.test(rest.next().value ?? '0') ? 'lparse' : undefined;
   for (const line of prepended(first, rest, MOST_UNCLEAR_LINES)) {
     const isClause = /\s0$/.test(line) && !/\s0\s/.test(line);
-    if (/^[ch]/.test(line) || (isClause && line.includes('-'))) return bareClauseFormat(line, rest, isNamedCnf);
+    if (/^[ch]/.test(line) || (isClause && line.includes('-')))
+      return bareClauseFormat(line, rest, isNamedCnf);
     if (line === '90 0' || !isClause) return /^\d+\s+\d/.test(first) ? 'lparse' : undefined;
   }
   return isNamedCnf ? 'cnf' : 'wcnf';
@@ -109,7 +112,7 @@ function* prepended(first: string, rest: Generator<string>, limit = Infinity): G
 
 /** The lines that are not blank, trimmed. */
 function* linesOf(input: Input): Generator<string> {
-  for (let start = 0; ; ) {
+  for (let start = 0; ;) {
     let bytes = input.peek(start + 1);
     if (bytes.length <= start) return;
     let end = bytes.indexOf(NEWLINE, start);

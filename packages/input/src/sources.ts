@@ -44,7 +44,10 @@ export class Lookahead implements ClosableSource {
 }
 
 /** Makes a stream of the chunks that `nextChunk` gives, until it gives none. A chunk may be empty. */
-export function chunkedSource(origin: Omit<ClosableSource, 'read'>, nextChunk: () => Uint8Array | undefined): ClosableSource {
+export function chunkedSource(
+  origin: Omit<ClosableSource, 'read'>,
+  nextChunk: () => Uint8Array | undefined,
+): ClosableSource {
   let rest: Uint8Array | undefined = new Uint8Array(0);
   return {
     name: origin.name,

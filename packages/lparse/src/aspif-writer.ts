@@ -80,7 +80,13 @@ export class AspifWriter implements GroundSink {
     this.writeDirective(AspifStatement.Project, [], atoms);
   }
 
-  heuristic(atom: number, modifier: HeuristicModifier, bias: number, priority: number, condition: IntVector): void {
+  heuristic(
+    atom: number,
+    modifier: HeuristicModifier,
+    bias: number,
+    priority: number,
+    condition: IntVector,
+  ): void {
     this.writeDirective(AspifStatement.Heuristic, [modifier, atom, bias, priority], condition);
   }
 

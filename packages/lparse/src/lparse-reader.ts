@@ -33,7 +33,8 @@ export class LparseReader implements GroundReader {
     const first = scanner.skipSpace();
     if (first === END_OF_INPUT) throw scanner.error('the input is empty');
     if (!isDigit(first)) {
-      const advice = "program text must be grounded first: use 'regatta clingo', or pipe it through 'regatta gringo'";
+      const advice =
+        "program text must be grounded first: use 'regatta clingo', or pipe it through 'regatta gringo'";
       throw scanner.error(`Compute Statement expected! This is not lparse's numerical format; ${advice}`);
     }
     this.isIncremental = /^90\s/.test(scanner.lookAtLine(3));
@@ -126,7 +127,8 @@ export class LparseReader implements GroundReader {
   private readLiterals(size: number, negatives: number): IntVector {
     const { scanner, body } = this;
     body.clear();
-    for (let index = 0; index < size; index++) body.push(index < negatives ? -scanner.atom() : scanner.atom());
+    for (let index = 0; index < size; index++)
+      body.push(index < negatives ? -scanner.atom() : scanner.atom());
     return body;
   }
 
@@ -134,7 +136,8 @@ export class LparseReader implements GroundReader {
     const { scanner, weights } = this;
     const size = this.readBody().length;
     weights.clear();
-    while (weights.length < size) weights.push(scanner.between('a weight', leastWeight, Number.MAX_SAFE_INTEGER));
+    while (weights.length < size)
+      weights.push(scanner.between('a weight', leastWeight, Number.MAX_SAFE_INTEGER));
   }
 
   private readSymbols(sink: GroundSink): void {
@@ -156,7 +159,9 @@ export class LparseReader implements GroundReader {
     const { scanner, head, body } = this;
     const isCutOff = scanner.skipSpace() === END_OF_INPUT;
     if (!scanner.accept(title)) {
-      throw scanner.error(`Compute Statement expected! '${title}' is missing${isCutOff ? ': is the input cut off?' : ''}`);
+      throw scanner.error(
+        `Compute Statement expected! '${title}' is missing${isCutOff ? ': is the input cut off?' : ''}`,
+      );
     }
     head.clear();
     this.forEachListed((atom) => {

@@ -1,5 +1,19 @@
-import { type ByteWriter, FloatVector, IntVector, RegattaError, Renumbering, type RunContext } from '@regatta/base';
-import { ALWAYS, type CostTerms, ExternalValue, type GroundSink, HeadKind, type SymbolNames } from '@regatta/ir';
+import {
+  type ByteWriter,
+  FloatVector,
+  IntVector,
+  RegattaError,
+  Renumbering,
+  type RunContext,
+} from '@regatta/base';
+import {
+  ALWAYS,
+  type CostTerms,
+  ExternalValue,
+  type GroundSink,
+  HeadKind,
+  type SymbolNames,
+} from '@regatta/ir';
 import { LPARSE_EXTERNAL_VALUES, LparseRule } from './codes';
 import { NumberLines } from './number-lines';
 
@@ -96,7 +110,8 @@ export class LparseWriter implements GroundSink {
     if (this.hasEnded) throw new RegattaError('program', `lparse's format holds only one step; ${USE_ASPIF}`);
     this.hasEnded = true;
     const { lines, out } = this;
-    for (const [, terms] of [...this.costs].sort(([left], [right]) => left - right)) this.writeMinimize(terms);
+    for (const [, terms] of [...this.costs].sort(([left], [right]) => left - right))
+      this.writeMinimize(terms);
     const falseExternals = this.writeExternalRules();
     const named = this.nameAtoms();
     lines.line(LparseRule.End);
@@ -107,7 +122,10 @@ export class LparseWriter implements GroundSink {
     }
     lines.line(0);
     const assumptions = this.assumptions.view();
-    this.writeTable('B+', assumptions.filter((literal) => literal > 0));
+    this.writeTable(
+      'B+',
+      assumptions.filter((literal) => literal > 0),
+    );
     this.writeTable('B-', [FALSE_ATOM, ...assumptions.filter((literal) => literal < 0).map(Math.abs)]);
     if (falseExternals.length > 0) this.writeTable('E', falseExternals);
     out.text('1\n');
@@ -135,7 +153,8 @@ export class LparseWriter implements GroundSink {
 
   private addAtoms({ data, length }: IntVector): void {
     const lines = this.lines;
-    for (let index = 0; index < length; index++) if (data[index] <= 0) lines.add(this.fileAtom(-data[index] | 0));
+    for (let index = 0; index < length; index++)
+      if (data[index] <= 0) lines.add(this.fileAtom(-data[index] | 0));
     for (let index = 0; index < length; index++) if (data[index] > 0) lines.add(this.fileAtom(data[index]));
   }
 
@@ -156,7 +175,8 @@ export class LparseWriter implements GroundSink {
       literals.push(weight < 0 ? -literal : literal);
       weights.push(Math.abs(weight));
     });
-    if (constant < 0) this.warnOnce("lparse's format has no negative weights, so costs are raised by a constant");
+    if (constant < 0)
+      this.warnOnce("lparse's format has no negative weights, so costs are raised by a constant");
     if (constant > 0) {
       literals.push(ALWAYS);
       weights.push(constant);
@@ -172,12 +192,13 @@ export class LparseWriter implements GroundSink {
   /** Returns the atoms for the `E` table, which has no room for a value other than false. */
   private writeExternalRules(): Int32Array {
     const listed = new IntVector();
+    const underivable = this.externals.length > 0 ? ++this.largestAtom : 0;
     this.externals.view().forEach((entry, atom) => {
       const value: ExternalValue = entry - 1;
       if (value === ExternalValue.False) {
         listed.push(atom);
         // clasp 3 leaves the table's atoms free unless a rule has them as its head; this one never fires.
-        this.writeLink(atom, FALSE_ATOM);
+        this.writeLink(atom, underivable);
       } else if (LPARSE_EXTERNAL_VALUES.includes(value)) {
         this.lines.line(LparseRule.External, atom, LPARSE_EXTERNAL_VALUES.indexOf(value));
       }

@@ -56,7 +56,9 @@ class OpbReader {
 
   private readStatement(): void {
     const scanner = this.scanner;
-    const keyword = scanner.isNameNext() ? /^(min|max|soft)\s*:/.exec(scanner.lookAtLine(LONGEST_KEYWORD)) : null;
+    const keyword = scanner.isNameNext()
+      ? /^(min|max|soft)\s*:/.exec(scanner.lookAtLine(LONGEST_KEYWORD))
+      : null;
     if (keyword) {
       scanner.advance(Buffer.byteLength(keyword[0]));
       if (keyword[1] === 'soft') this.readTop();
@@ -67,8 +69,11 @@ class OpbReader {
     const line = scanner.line;
     const next = scanner.nextToken();
     if (next === SEMICOLON) return scanner.endStatement();
-    if (next === END_OF_INPUT) throw scanner.error("expected ';' at the end: is the input cut off?", scanner.tokenLine);
-    throw scanner.line > line ? scanner.error("expected ';' at the end of the line", line) : scanner.expected("';'");
+    if (next === END_OF_INPUT)
+      throw scanner.error("expected ';' at the end: is the input cut off?", scanner.tokenLine);
+    throw scanner.line > line
+      ? scanner.error("expected ';' at the end of the line", line)
+      : scanner.expected("';'");
   }
 
   private readTop(): void {
@@ -149,7 +154,10 @@ class OpbReader {
     const found = this.constraintCount;
     if (declared === undefined || declared === found) return;
     const doubt = found < declared ? ': is the input cut off?' : '';
-    this.scanner.warn(`the header declares ${declared} constraints, but the input has ${found}${doubt}`, line);
+    this.scanner.warn(
+      `the header declares ${declared} constraints, but the input has ${found}${doubt}`,
+      line,
+    );
   }
 
   /** A header declares x1, x2 and so on, which belong to the models even if they never occur. */
@@ -162,7 +170,10 @@ class OpbReader {
       return 0;
     }
     if (builder.canDeclare(declared)) return declared;
-    scanner.warn(`most of the ${declared} variables never occur, and are left out of models and their count`, line);
+    scanner.warn(
+      `most of the ${declared} variables never occur, and are left out of models and their count`,
+      line,
+    );
     return 0;
   }
 }

@@ -66,7 +66,7 @@ export class OpbScanner extends ByteScanner {
   readName(): void {
     const name = this.name;
     name.clear();
-    for (let depth = 0; ; ) {
+    for (let depth = 0; ;) {
       const byte = this.peek();
       let length = 1;
       if (byte >= 0x80) length = this.foreignLetterLength();

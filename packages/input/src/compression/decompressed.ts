@@ -33,7 +33,11 @@ export function decompressed(source: Lookahead, context: RunContext): ClosableSo
   return known ? throughWorker(source, known[1], context) : source;
 }
 
-function throughWorker(source: ClosableSource, compression: Compression, context: RunContext): ClosableSource {
+function throughWorker(
+  source: ClosableSource,
+  compression: Compression,
+  context: RunContext,
+): ClosableSource {
   const { MessageChannel, Worker, receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
   const script = bundlePath('decompress-worker.cjs');
   // A thread that cannot start says so through the event loop, which does not run while we wait.

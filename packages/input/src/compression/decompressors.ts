@@ -57,7 +57,7 @@ async function unxz(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<voi
 /** Cuts wherever the `YZ` that ends a member of an xz archive may be. */
 async function* cutAfterFooters(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
   for await (const chunk of chunks) {
-    for (let start = 0, end = 0; start < chunk.length; start = end) {
+    for (let start = 0, end; start < chunk.length; start = end) {
       const footer = chunk.indexOf('YZ', start);
       if (start === 0 && chunk.toString('latin1', 0, 1) === 'Z') end = 1;
       else end = footer < 0 ? chunk.length : footer + 2;

@@ -55,4 +55,3 @@ export interface Formula {
   /** A model must cost less than this. */
   readonly top?: bigint;
 }
-

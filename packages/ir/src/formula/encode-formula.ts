@@ -1,0 +1,116 @@
+import { type Integer, type RunContext, exactSum } from '@regatta/base';
+import { addSumConstraint } from '../arithmetic/exact-constraints';
+import { addSumObjective } from '../arithmetic/exact-objective';
+import { WeightedSum } from '../arithmetic/weighted-sum';
+import type { CostScale } from '../cost-scale';
+import { TRUE_LITERAL, negate, positive } from '../literals';
+import { type Problem, Role } from '../problem';
+import { AUXILIARY, ProblemBuilder } from '../problem-builder';
+import { type Formula, HARD, Relation, type Terms } from './formula';
+import { Inequalities } from './inequalities';
+import { Products } from './products';
+
+/** Limits are checked once in so many clauses or constraints. */
+const CHECK_INTERVAL = 1 << 10;
+
+export interface EncodedFormula {
+  /** Its first variables are the formula's, which are shown in order and determine all others. */
+  readonly problem: Problem;
+  /** Has one priority if the formula has an objective, and else none. */
+  readonly costScale: CostScale;
+}
+
+export function encodeFormula(formula: Formula, context: RunContext): EncodedFormula {
+  return new FormulaEncoder(formula, context).encode();
+}
+
+class FormulaEncoder {
+  private readonly builder = new ProblemBuilder();
+  private readonly products = new Products(this.builder);
+  private readonly inequalities = new Inequalities(this.builder);
+  private readonly sum = new WeightedSum();
+  private readonly cost = new WeightedSum();
+
+  constructor(
+    private readonly formula: Formula,
+    private readonly context: RunContext,
+  ) {}
+
+  encode(): EncodedFormula {
+    const { builder, formula } = this;
+    builder.newVariables(formula.variableCount, Role.Atom);
+    for (let variable = 1; variable <= formula.variableCount; variable++) builder.show(positive(variable));
+    this.forEachClause(formula.clauses, (start, end) => builder.addClause(formula.clauses, start, end));
+    this.forEachClause(formula.softClauses, (start, end, index) => this.addSoftClause(start, end, index));
+    for (let index = 0; index < formula.constraints.relations.length; index++) {
+      if (index % CHECK_INTERVAL === 0) this.context.checkLimits();
+      this.addConstraint(index);
+    }
+    const costScale = formula.objective ? this.addObjective(formula.objective) : [];
+    return { problem: builder.build(), costScale };
+  }
+
+  private forEachClause(
+    clauses: Int32Array,
+    visit: (start: number, end: number, index: number) => void,
+  ): void {
+    for (let at = 0, index = 0; at < clauses.length; at += clauses[at] + 1, index++) {
+      if (index % CHECK_INTERVAL === 0) this.context.checkLimits();
+      visit(at + 1, at + 1 + clauses[at], index);
+    }
+  }
+
+  private addSoftClause(start: number, end: number, index: number): void {
+    const { softClauses, softClauseWeights } = this.formula;
+    const weight = softClauseWeights.get(index);
+    if (weight === 0) return;
+    if (end - start <= 1)
+      return this.cost.add(end === start ? TRUE_LITERAL : negate(softClauses[start]), weight);
+    this.builder.addDisjunction(this.newSoftLiteral(weight), softClauses, start, end);
+  }
+
+  private addConstraint(index: number): void {
+    const { constraints } = this.formula;
+    const { builder, sum } = this;
+    const weight = constraints.weights.get(index);
+    if (weight === 0) return;
+    const relation: Relation = constraints.relations[index];
+    const bound = constraints.bounds.get(index);
+    sum.clear();
+    this.addTerms(sum, constraints, constraints.starts[index], constraints.starts[index + 1]);
+    if (weight === HARD) {
+      if (relation !== Relation.AtMost) this.inequalities.add(sum, bound);
+      if (relation === Relation.AtLeast) return;
+      sum.negate();
+      return this.inequalities.add(sum, -bound);
+    }
+    // An equation can fail on only one side at a time, so each side may charge the whole weight.
+    if (relation !== Relation.AtMost) addSumConstraint(builder, this.newSoftLiteral(weight), sum, bound);
+    if (relation !== Relation.AtLeast) {
+      addSumConstraint(builder, negate(this.newSoftLiteral(weight)), sum, exactSum(bound, 1));
+    }
+  }
+
+  private addObjective(objective: Terms): CostScale {
+    const { cost, formula } = this;
+    this.addTerms(cost, objective, 0, objective.coefficients.length);
+    const scale = addSumObjective(this.builder, cost);
+    if (formula.top !== undefined) {
+      cost.negate();
+      this.inequalities.add(cost, 1n - formula.top);
+    }
+    return [scale];
+  }
+
+  private addTerms(sum: WeightedSum, { coefficients, factors }: Terms, start: number, end: number): void {
+    for (let term = start; term < end; term++)
+      sum.add(this.products.literalOf(factors, term), coefficients.get(term));
+  }
+
+  /** A new literal that costs `weight` when it is false. */
+  private newSoftLiteral(weight: Integer): number {
+    const isBroken = positive(this.builder.newVariable(AUXILIARY));
+    this.cost.add(isBroken, weight);
+    return negate(isBroken);
+  }
+}
