@@ -143,17 +143,22 @@ export class GroundProgram implements GroundSink {
   /** Gives every statement to `sink`, kind by kind, and ends its step if this one has ended. */
   replay(sink: GroundSink): void {
     this.replayRules(sink);
-    for (const [priority, { literals, weights }] of this.costs)
-      sink.minimize(priority, literals, weights.view());
     forEachPair(this.externals, (atom, value) => sink.external(atom, value));
     for (const literal of this.assumptions.view()) sink.assume(literal);
+    this.replayDirectives(sink);
+    if (this.names) sink.endStep(this.names);
+  }
+
+  /** Gives `sink` all but the rules, externals and assumptions. */
+  replayDirectives(sink: GroundSink): void {
+    for (const [priority, { literals, weights }] of this.costs)
+      sink.minimize(priority, literals, weights.view());
     if (this.projected) sink.project(this.projected);
     for (const { atom, modifier, bias, priority, condition } of this.heuristics) {
       sink.heuristic(atom, modifier, bias, priority, IntVector.from(condition));
     }
     this.forEachEdge((from, to, condition) => sink.edge(from, to, condition));
     forEachPair(this.shows, (symbol, condition) => sink.show(symbol, condition));
-    if (this.names) sink.endStep(this.names);
   }
 
   replayRules(sink: Pick<GroundSink, 'rule' | 'weightRule'>): void {

@@ -1,7 +1,8 @@
 import { FloatVector, IntVector } from '@regatta/base';
 import { LinearSum } from './linear-sum';
-import { ListsBuilder, WeightedListsBuilder } from './lists-builder';
+import { WeightedListsBuilder } from './lists-builder';
 import { FALSE_LITERAL, TRUE_LITERAL, negate, positive, variableOf } from './literals';
+import { noLoops } from './loops-builder';
 import type { HeuristicHint, Loops, Problem } from './problem';
 
 /** The role of a variable that only helps to encode something, and that the atoms determine. */
@@ -51,6 +52,11 @@ export class ProblemBuilder {
     this.variableCount += count;
     this.roles.fill(role, first, this.variableCount);
     return first;
+  }
+
+  /** Makes room for clauses with `words` literals and lengths in all, to spare the copies of growing. */
+  reserveClauses(words: number): void {
+    this.step.clauses.reserve(words);
   }
 
   addRole(variable: number, role: number): void {
@@ -223,18 +229,4 @@ export class ProblemBuilder {
     this.roles = roles;
     this.isInClause = new Uint8Array(2 * roles.length);
   }
-}
-
-/** The loop structure of a problem that has none. */
-export function noLoops(): Loops {
-  return {
-    atomLiterals: new Int32Array(0),
-    atomComponents: new Int32Array(0),
-    supportLiterals: new Int32Array(0),
-    supportHeads: new ListsBuilder().build(),
-    supportNeeds: new WeightedListsBuilder().build(),
-    supportExtras: new WeightedListsBuilder().build(),
-    supportBounds: new Float64Array(0),
-    supportIsDisjunctive: new Uint8Array(0),
-  };
 }

@@ -1,0 +1,123 @@
+import { IntVector, type RunContext } from '@regatta/base';
+import {
+  FALSE_LITERAL,
+  Role,
+  TRUE_LITERAL,
+  negate,
+  positive,
+  variableOf,
+  type ProblemBuilder,
+} from '@regatta/ir';
+import type { Circuit } from './circuit';
+import { REMOVED, UNWEIGHTED } from './gates';
+import { addSmallSumAsClauses } from './small-sums';
+
+const NO_LITERAL = -1;
+
+/** Gives each class of nodes that matters a variable, and turns the gates into constraints. */
+export class Encoder {
+  /** By root: the solver's literal. */
+  private readonly literals: Int32Array;
+  private readonly inputs = new IntVector();
+
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly builder: ProblemBuilder,
+    private readonly context: RunContext,
+  ) {
+    this.literals = new Int32Array(circuit.nodes.count).fill(NO_LITERAL);
+    this.literals[0] = TRUE_LITERAL;
+  }
+
+  /** Says that a literal of the circuit is one that the solver already has. */
+  bind(nodeLiteral: number, literal: number): void {
+    const root = this.circuit.nodes.find(nodeLiteral);
+    if (this.literals[variableOf(root)] === NO_LITERAL) {
+      this.literals[variableOf(root)] = literal ^ (root & 1);
+    } else {
+      this.builder.addShortClause(negate(literal), this.literalOf(root));
+      this.builder.addShortClause(literal, negate(this.literalOf(root)));
+    }
+  }
+
+  /** The solver's literal for one of the circuit. The first node of a class to be asked for gives it its sign. */
+  literalOf(nodeLiteral: number): number {
+    const nodes = this.circuit.nodes;
+    const root = nodes.find(nodeLiteral);
+    const literal = this.literals[variableOf(root)];
+    if (literal !== NO_LITERAL) return literal ^ (root & 1);
+    const created = positive(this.builder.newVariable(nodes.rolesOf(root))) ^ (nodeLiteral & 1);
+    this.literals[variableOf(root)] = created ^ (root & 1);
+    return created;
+  }
+
+  /** Replaces literals of the circuit by the solver's. */
+  translate({ data, length }: IntVector): void {
+    for (let index = 0; index < length; index++) data[index] = this.literalOf(data[index]);
+  }
+
+  /** Adds the gates, but for those of bodies that no other gate and no call of `literalOf` has asked for. */
+  encodeGates(expandsSmallSums: boolean): void {
+    const { builder, inputs } = this;
+    const { gates, nodes } = this.circuit;
+    if (nodes.isContradictory) return builder.addShortClause(FALSE_LITERAL);
+    builder.reserveClauses(this.removeUnusedBodies());
+    for (let gate = 0; gate < gates.count; gate++) {
+      if ((gate & 0xfff) === 0) this.context.checkLimits();
+      const size = gates.sizes.data[gate];
+      if (size === REMOVED) continue;
+      const output = this.literalOf(gates.outputs.data[gate]);
+      inputs.clear();
+      inputs.append(gates.inputs.data, gates.starts.data[gate], gates.starts.data[gate] + size);
+      this.translate(inputs);
+      if (gates.weightPlaces.data[gate] === UNWEIGHTED) {
+        builder.addConjunction(output, inputs.data, 0, size);
+        continue;
+      }
+      const sum = {
+        head: output,
+        literals: inputs.view(),
+        weights: gates.weightsOf(gate),
+        bound: gates.boundOf(gate),
+      };
+      if (expandsSmallSums && addSmallSumAsClauses(builder, sum)) continue;
+      builder.addWeightConstraint(output, sum.literals, sum.weights, sum.bound);
+    }
+  }
+
+  /**
+   * A class without an atom is the output of just one gate, which only defines it. Returns how many words the
+   * clauses of the remaining conjunctions take.
+   */
+  private removeUnusedBodies(): number {
+    const { gates, nodes } = this.circuit;
+    const uses = new Int32Array(nodes.count);
+    const sizes = gates.sizes.data;
+    for (let gate = 0; gate < gates.count; gate++) this.countUses(gate, uses, 1);
+    let words = 0;
+    for (let gate = gates.count - 1; gate >= 0; gate--) {
+      if (sizes[gate] === REMOVED) continue;
+      const output = nodes.find(gates.outputs.data[gate]);
+      const node = variableOf(output);
+      if (
+        uses[node] === 0 &&
+        this.literals[node] === NO_LITERAL &&
+        (nodes.rolesOf(output) & Role.Atom) === 0
+      ) {
+        this.countUses(gate, uses, -1);
+        sizes[gate] = REMOVED;
+      } else {
+        words += output === FALSE_LITERAL ? sizes[gate] + 1 : 4 * sizes[gate] + 2;
+      }
+    }
+    return words;
+  }
+
+  private countUses(gate: number, uses: Int32Array, change: number): void {
+    const { gates, nodes } = this.circuit;
+    const inputs = gates.inputs.data;
+    for (let index = gates.starts.data[gate], end = index + gates.sizes.data[gate]; index < end; index++) {
+      uses[variableOf(nodes.find(inputs[index]))] += change;
+    }
+  }
+}

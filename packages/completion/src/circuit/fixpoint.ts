@@ -1,0 +1,101 @@
+import { IntVector, type RunContext } from '@regatta/base';
+import { variableOf, positive, type Lists } from '@regatta/ir';
+import type { Circuit } from './circuit';
+import { REMOVED } from './gates';
+
+/** Gates with more inputs wait for the smaller ones, so that a long chain of news does not revise them each time. */
+const LARGE_GATE = 32;
+
+/**
+ * Revises the gates that were added before some of their nodes became constant or equivalent. Constants
+ * always travel as far as they can; each round of equivalences passes on those of the round before.
+ */
+export function simplifyToFixpoint(circuit: Circuit, equivalenceRounds: number, context: RunContext): void {
+  const { newlyFixed, newlyMerged } = circuit.nodes;
+  // Adding the gates was the first round.
+  let roundsLeft = equivalenceRounds - 1;
+  if (newlyFixed.length === 0 && (newlyMerged.length === 0 || roundsLeft <= 0)) return;
+
+  const agenda = new Agenda(circuit);
+  for (let revisions = 1; !circuit.nodes.isContradictory; revisions++) {
+    agenda.takeNews(newlyFixed);
+    if (agenda.small.length === 0 && newlyMerged.length > 0 && roundsLeft-- > 0) agenda.takeNews(newlyMerged);
+    if (!agenda.reviseNext()) return;
+    if ((revisions & 0xfff) === 0) context.checkLimits();
+  }
+}
+
+class Agenda {
+  readonly small = new IntVector();
+  private readonly large = new IntVector();
+  private readonly isWaiting: Uint8Array;
+  /** By node: the gates that mentioned it at the start. */
+  private readonly occurrences: Lists;
+  /** Rings of nodes: the gates that mention a root now are among the occurrences of its ring. */
+  private readonly nextInRing: Int32Array;
+
+  constructor(private readonly circuit: Circuit) {
+    this.isWaiting = new Uint8Array(circuit.gates.count);
+    this.occurrences = occurrencesIn(circuit);
+    this.nextInRing = new Int32Array(circuit.nodes.count);
+    for (let node = 0; node < this.nextInRing.length; node++) this.nextInRing[node] = node;
+  }
+
+  /** Puts the gates of these former roots on the agenda. */
+  takeNews(formerRoots: IntVector): void {
+    const { starts, items } = this.occurrences;
+    const nextInRing = this.nextInRing;
+    while (formerRoots.length > 0) {
+      const first = formerRoots.pop();
+      let node = first;
+      do {
+        for (let index = starts[node]; index < starts[node + 1]; index++) this.add(items[index]);
+        node = nextInRing[node];
+      } while (node !== first);
+
+      const root = variableOf(this.circuit.nodes.find(positive(first)));
+      const afterRoot = nextInRing[root];
+      nextInRing[root] = nextInRing[first];
+      nextInRing[first] = afterRoot;
+    }
+  }
+
+  /** Returns false if no gate was waiting. */
+  reviseNext(): boolean {
+    const waiting = this.small.length > 0 ? this.small : this.large;
+    if (waiting.length === 0) return false;
+    const gate = waiting.pop();
+    this.isWaiting[gate] = 0;
+    this.circuit.revise(gate);
+    return true;
+  }
+
+  private add(gate: number): void {
+    const size = this.circuit.gates.sizes.data[gate];
+    if (size === REMOVED || this.isWaiting[gate] === 1) return;
+    this.isWaiting[gate] = 1;
+    (size > LARGE_GATE ? this.large : this.small).push(gate);
+  }
+}
+
+function occurrencesIn({ nodes, gates }: Circuit): Lists {
+  const outputs = gates.outputs.data;
+  const gateStarts = gates.starts.data;
+  const sizes = gates.sizes.data;
+  const inputs = gates.inputs.data;
+  const starts = new Int32Array(nodes.count + 1);
+  for (let gate = 0; gate < gates.count; gate++) {
+    if (outputs[gate] >> 1 !== 0) starts[outputs[gate] >> 1]++;
+    for (let index = gateStarts[gate], end = index + sizes[gate]; index < end; index++)
+      starts[inputs[index] >> 1]++;
+  }
+  for (let node = 0; node < nodes.count; node++) starts[node + 1] += starts[node];
+  const items = new Int32Array(starts[nodes.count]);
+  for (let gate = 0; gate < gates.count; gate++) {
+    if (outputs[gate] >> 1 !== 0) items[--starts[outputs[gate] >> 1]] = gate;
+    for (let index = gateStarts[gate], end = index + sizes[gate]; index < end; index++) {
+      items[--starts[inputs[index] >> 1]] = gate;
+    }
+  }
+  return { starts, items };
+}

@@ -1,0 +1,96 @@
+import { IntVector } from '@regatta/base';
+import { Role, TRUE_LITERAL, negate, positive, variableOf } from '@regatta/ir';
+
+/** Beside the `Role` bits: some gate mentions the node, and must hear when it stops being a root. */
+const IS_WIRED = 8;
+const ROLES = Role.Atom | Role.Body;
+const FLAG_BITS = 4;
+
+/** Node `a` is atom `a`, so this is the circuit's literal for a program literal. */
+export function nodeLiteral(programLiteral: number): number {
+  return programLiteral < 0 ? (-programLiteral << 1) | 1 : programLiteral << 1;
+}
+
+/**
+ * The nodes of a circuit, in classes of equivalent literals: a union-find structure with signs. Literals
+ * have the form of the solver's, and node 0, which is true, is always the root of its class.
+ */
+export class Nodes {
+  /** Some literal was found equal to its negation. */
+  isContradictory = false;
+  /** Wired nodes that were roots until they became constant, and until they joined another class. */
+  readonly newlyFixed = new IntVector();
+  readonly newlyMerged = new IntVector();
+  /** By node: the literal that it equals, which is its own for a root. */
+  private readonly parents = new IntVector();
+  /** By root: its flags, and above them the rank that keeps the trees flat. */
+  private readonly marks = new IntVector();
+
+  constructor(atomCount: number) {
+    this.parents.resize(atomCount + 1);
+    this.marks.resize(atomCount + 1, Role.Atom);
+    for (let atom = 0; atom <= atomCount; atom++) this.parents.data[atom] = positive(atom);
+  }
+
+  get count(): number {
+    return this.parents.length;
+  }
+
+  /** Adds a node for a body, and returns its literal. */
+  addBody(): number {
+    const literal = positive(this.parents.length);
+    this.parents.push(literal);
+    this.marks.push(Role.Body);
+    return literal;
+  }
+
+  /** The literal of a root that equals `literal`. */
+  find(literal: number): number {
+    const parents = this.parents.data;
+    for (;;) {
+      const node = literal >> 1;
+      const parent = parents[node];
+      if (parent >> 1 === node) return literal;
+      const grandparent = parents[parent >> 1] ^ (parent & 1);
+      parents[node] = grandparent;
+      literal = grandparent ^ (literal & 1);
+    }
+  }
+
+  /** The `Role` bits of all the nodes in the class of `root`, a literal that `find` gave. */
+  rolesOf(root: number): number {
+    return this.marks.data[variableOf(root)] & ROLES;
+  }
+
+  wire(root: number): void {
+    this.marks.data[variableOf(root)] |= IS_WIRED;
+  }
+
+  makeTrue(literal: number): void {
+    this.unite(literal, TRUE_LITERAL);
+  }
+
+  unite(first: number, second: number): void {
+    first = this.find(first);
+    second = this.find(second);
+    if (first === second) return;
+    if (first === negate(second)) this.isContradictory = true;
+    else if (this.outranks(variableOf(first), variableOf(second))) this.attach(second, first);
+    else this.attach(first, second);
+  }
+
+  private outranks(node: number, other: number): boolean {
+    const marks = this.marks.data;
+    return node === 0 || (other !== 0 && marks[node] >> FLAG_BITS > marks[other] >> FLAG_BITS);
+  }
+
+  private attach(literal: number, root: number): void {
+    const marks = this.marks.data;
+    const node = variableOf(literal);
+    const rootNode = variableOf(root);
+    this.parents.data[node] = root ^ (literal & 1);
+    if ((marks[node] & IS_WIRED) !== 0) (rootNode === 0 ? this.newlyFixed : this.newlyMerged).push(node);
+    if (marks[node] >> FLAG_BITS === marks[rootNode] >> FLAG_BITS) marks[rootNode] += 1 << FLAG_BITS;
+    marks[rootNode] |= marks[node] & (ROLES | IS_WIRED);
+  }
+}

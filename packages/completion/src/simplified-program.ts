@@ -1,0 +1,152 @@
+import { FloatVector, IntVector, type RunContext, type Settings } from '@regatta/base';
+import {
+  FALSE_LITERAL,
+  HeadKind,
+  NO_COMPONENT,
+  TRUE_LITERAL,
+  type GroundProgram,
+  type GroundSink,
+} from '@regatta/ir';
+import { nodeLiteral } from './circuit/nodes';
+import { OPEN, complete, type Completion } from './completion';
+import { positiveComponents } from './loops/components';
+import { compileExtendedRules } from './normal-rules/compile';
+import { translationOptions } from './options';
+import { AtomTable } from './steps/atom-table';
+
+/**
+ * Writes a one-step program with the same answers and costs as `step`, and ends the sink's step. Extended rules
+ * are compiled as the settings say, and what is known of atoms is worked in.
+ */
+export function writeSimplified(
+  step: GroundProgram,
+  settings: Settings,
+  context: RunContext,
+  sink: GroundSink,
+): void {
+  const options = translationOptions(settings);
+  const program = compileExtendedRules(step, options, context);
+  const atoms = new AtomTable(false);
+  atoms.beginStep(step);
+  const freeAtoms = new IntVector();
+  const presets = (atom: number, hasRules: boolean) => {
+    const fallback = hasRules ? OPEN : FALSE_LITERAL;
+    const preset = atom <= step.atomCount ? atoms.presetOf(atom, hasRules) : fallback;
+    if (!hasRules && preset !== FALSE_LITERAL) freeAtoms.push(atom);
+    return preset;
+  };
+  const completion = complete(program, presets, options, context);
+
+  if (completion.circuit.nodes.isContradictory) {
+    sink.rule(HeadKind.Disjunction, new IntVector(), new IntVector());
+  } else {
+    const componentOf = options.supportedOnly
+      ? undefined
+      : positiveComponents(completion, context)?.componentOf;
+    new RuleSimplifier(completion, componentOf, sink).writeRules(freeAtoms);
+  }
+  step.replayDirectives(sink);
+  if (step.names) sink.endStep(step.names);
+}
+
+/** Rewrites rules with the atoms that are constant in the completion, and states those constants in the program. */
+class RuleSimplifier {
+  private readonly isFact: Uint8Array;
+  private readonly head = new IntVector();
+  private readonly body = new IntVector();
+  private readonly weights = new FloatVector();
+
+  constructor(
+    private readonly completion: Completion,
+    private readonly componentOf: Int32Array | undefined,
+    private readonly sink: GroundSink,
+  ) {
+    this.isFact = new Uint8Array(completion.program.atomCount + 1);
+  }
+
+  /** `freeAtoms` are the external ones that may be true. */
+  writeRules(freeAtoms: IntVector): void {
+    const { program } = this.completion;
+    const noBody = new IntVector();
+    const noteFact = (atom: number) => void (this.isFact[atom] = 1);
+    const findFact = (kind: HeadKind, head: IntVector, body: IntVector) => {
+      if (!this.reduceBody(body) || this.body.length > 0) return;
+      if (kind === HeadKind.Disjunction && head.length === 1) noteFact(head.data[0]);
+      if (kind === HeadKind.Choice)
+        head
+          .view()
+          .filter((atom) => this.valueOf(atom) === TRUE_LITERAL)
+          .forEach(noteFact);
+    };
+    findFact(HeadKind.Choice, freeAtoms, noBody);
+    program.replayRules({
+      rule: findFact,
+      weightRule: (head, bound, body, weights) => {
+        if (this.reduceSum(bound, body, weights) <= 0) noteFact(head);
+      },
+    });
+
+    for (let atom = 1; atom <= program.atomCount; atom++) {
+      if (this.valueOf(atom) !== TRUE_LITERAL) continue;
+      if (this.isFact[atom] === 1) this.sink.rule(HeadKind.Disjunction, IntVector.from([atom]), noBody);
+      else this.sink.rule(HeadKind.Disjunction, noBody, IntVector.from([-atom]));
+    }
+    this.rule(HeadKind.Choice, freeAtoms, noBody);
+    program.replayRules(this);
+  }
+
+  rule(kind: HeadKind, head: IntVector, body: IntVector): void {
+    if (!this.reduceBody(body)) return;
+    this.head.clear();
+    for (const atom of head.view()) {
+      if (this.isFact[atom] === 1 && kind === HeadKind.Disjunction) return;
+      if (this.isFact[atom] === 0 && this.valueOf(atom) !== FALSE_LITERAL) this.head.push(atom);
+    }
+    if (kind === HeadKind.Disjunction || this.head.length > 0) this.sink.rule(kind, this.head, this.body);
+  }
+
+  weightRule(head: number, bound: number, body: IntVector, weights: ArrayLike<number>): void {
+    const missing = this.reduceSum(bound, body, weights);
+    if (this.isFact[head] === 1 || this.weights.view().reduce((sum, weight) => sum + weight, 0) < missing)
+      return;
+    this.sink.weightRule(head, missing, this.body, this.weights.view());
+    if (this.valueOf(head) === FALSE_LITERAL)
+      this.sink.rule(HeadKind.Disjunction, new IntVector(), IntVector.from([head]));
+  }
+
+  /** Leaves what is open of a body in `this.body`, unless it is false. */
+  private reduceBody(body: IntVector): boolean {
+    this.body.clear();
+    for (const literal of body.view()) {
+      if (this.valueOf(literal) === FALSE_LITERAL) return false;
+      if (!this.isGiven(literal)) this.body.push(literal);
+    }
+    return true;
+  }
+
+  /** Leaves the open terms in `this.body` and `this.weights`, and returns what they must weigh. */
+  private reduceSum(bound: number, body: IntVector, weights: ArrayLike<number>): number {
+    this.body.clear();
+    this.weights.clear();
+    body.view().forEach((literal, index) => {
+      if (this.isGiven(literal)) {
+        bound -= weights[index];
+      } else if (this.valueOf(literal) !== FALSE_LITERAL) {
+        this.body.push(literal);
+        this.weights.push(weights[index]);
+      }
+    });
+    return bound;
+  }
+
+  /** A true atom on a loop is not given: the rules that use it may be what it rests on. */
+  private isGiven(literal: number): boolean {
+    const isOnLoop =
+      literal > 0 && this.componentOf !== undefined && this.componentOf[literal] !== NO_COMPONENT;
+    return !isOnLoop && this.valueOf(literal) === TRUE_LITERAL;
+  }
+
+  private valueOf(programLiteral: number): number {
+    return this.completion.circuit.nodes.find(nodeLiteral(programLiteral));
+  }
+}

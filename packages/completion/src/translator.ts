@@ -1,0 +1,170 @@
+import { IntVector, type RunContext, type Settings } from '@regatta/base';
+import {
+  AUXILIARY,
+  FALSE_LITERAL,
+  LoopsBuilder,
+  ProblemBuilder,
+  TRUE_LITERAL,
+  forEachPair,
+  listCount,
+  positive,
+  type CostScale,
+  type GroundProgram,
+  type Problem,
+} from '@regatta/ir';
+import { Encoder } from './circuit/encoder';
+import { OPEN, complete } from './completion';
+import { AcyclicGraph } from './loops/acyclicity';
+import { positiveComponents } from './loops/components';
+import { addLoops } from './loops/supports';
+import { compileExtendedRules } from './normal-rules/compile';
+import { translationOptions, type TranslationOptions } from './options';
+import { AtomTable, UNSEEN } from './steps/atom-table';
+import { Costs } from './steps/costs';
+import { Renumbering } from './steps/renumbering';
+import { ShownSymbols } from './steps/shown-symbols';
+
+export interface Translation {
+  /** Its models correspond one to one to the answer sets of all steps so far. */
+  readonly problem: Problem;
+  readonly costScale: CostScale;
+  /** The symbol of each entry of `problem.shown`. Each occurs once, and keeps its place in later steps. */
+  readonly shownSymbols: Int32Array;
+  /** The solver's literal for a program literal or `ALWAYS`. */
+  readonly literalOf: (programLiteral: number) => number;
+  /** Totals of all steps so far, by the name that `--stats` prints. */
+  readonly stats: Readonly<Record<string, number>>;
+}
+
+/** Turns the steps of a ground program into the problems that a solver loads. */
+export class Translator {
+  private readonly options: TranslationOptions;
+  private readonly builder = new ProblemBuilder();
+  private readonly atoms: AtomTable;
+  private readonly renumbering = new Renumbering();
+  private readonly graph = new AcyclicGraph(this.builder);
+  private readonly shown = new ShownSymbols();
+  private readonly costs = new Costs();
+  private projection: IntVector | undefined;
+  private readonly totals = { rules: 0, weightConstraints: 0, loopAtoms: 0, components: 0, headCycles: 0 };
+
+  /** `isIncremental` says whether more steps may follow the first. */
+  constructor(
+    settings: Settings,
+    private readonly isIncremental: boolean,
+    private readonly context: RunContext,
+  ) {
+    this.options = translationOptions(settings);
+    this.atoms = new AtomTable(isIncremental);
+  }
+
+  /** Translates the next step, and keeps nothing of `step` itself. */
+  translate(step: GroundProgram): Translation {
+    const { atoms, builder } = this;
+    const loops = new LoopsBuilder();
+    atoms.beginStep(step);
+    this.translateRules(step, loops);
+    atoms.assumeExternals(builder);
+    this.translateDirectives(step);
+    this.graph.addLoops(loops, this.context);
+    const costScale = this.costs.encode(builder);
+    const problem = builder.build(loops.build());
+    return {
+      problem,
+      costScale,
+      shownSymbols: this.shown.symbols.view(),
+      literalOf: atoms.literalOf.bind(atoms),
+      stats: this.count(step, problem, loops.componentCount),
+    };
+  }
+
+  private translateRules(step: GroundProgram, loops: LoopsBuilder): void {
+    const { atoms, options, context } = this;
+    const rules = this.isIncremental ? this.renumbering.rulesOf(step) : step;
+    const programAtoms = this.isIncremental ? this.renumbering.atoms.data : undefined;
+    const programAtomOf = (atom: number) => (programAtoms ? programAtoms[atom] : atom);
+    const presets = (atom: number, hasRules: boolean) => {
+      if (atom <= rules.atomCount) return atoms.presetOf(programAtomOf(atom), hasRules);
+      return hasRules ? OPEN : FALSE_LITERAL;
+    };
+    const completion = complete(compileExtendedRules(rules, options, context), presets, options, context);
+    const components = options.supportedOnly ? undefined : positiveComponents(completion, context);
+    if (components) addLoops(loops, completion, components, context);
+
+    const encoder = new Encoder(completion.circuit, this.builder, context);
+    const literals = atoms.literals.data;
+    for (let atom = 1; atom <= rules.atomCount; atom++) {
+      const earlier = literals[programAtomOf(atom)];
+      if (earlier !== UNSEEN) encoder.bind(positive(atom), earlier);
+    }
+    for (let atom = 1; atom <= rules.atomCount; atom++) {
+      const programAtom = programAtomOf(atom);
+      if (literals[programAtom] === UNSEEN) literals[programAtom] = encoder.literalOf(positive(atom));
+    }
+    encoder.translate(loops.atomLiterals);
+    encoder.translate(loops.supportLiterals);
+    encoder.translate(loops.extras.items);
+    encoder.encodeGates(options.expandsSmallSums);
+  }
+
+  private translateDirectives(step: GroundProgram): void {
+    const { builder } = this;
+    const literalOf = (programLiteral: number) => this.atoms.settledLiteralOf(programLiteral);
+    if (this.isIncremental) for (const literal of step.assumptions.view()) builder.assume(literalOf(literal));
+    for (const [priority, terms] of step.costs) this.costs.add(priority, terms, literalOf);
+    step.forEachEdge((from, to, condition) =>
+      this.graph.addArc(from, to, this.conditionOf(condition.view())),
+    );
+
+    for (const { atom, condition, modifier, bias, priority } of step.heuristics) {
+      const literal = literalOf(atom);
+      if (literal <= FALSE_LITERAL) continue;
+      const hint = { literal, modifier, bias, priority, condition: this.conditionOf(condition) };
+      if (hint.condition !== FALSE_LITERAL) builder.addHint(hint);
+    }
+
+    forEachPair(step.shows, (symbol, condition) => this.shown.add(symbol, literalOf(condition)));
+    this.shown.showIn(builder);
+    if (step.projected) {
+      // The constant keeps a projection on no atom apart from none at all.
+      this.projection ??= IntVector.from([TRUE_LITERAL]);
+      for (const atom of step.projected.view()) this.projection.push(literalOf(atom));
+    }
+    for (const literal of this.projection?.view() ?? []) builder.project(literal);
+  }
+
+  /** A literal for the conjunction of some program literals. */
+  private conditionOf(condition: ArrayLike<number>): number {
+    const literals = Array.from(condition, (literal) => this.atoms.settledLiteralOf(literal)).filter(
+      (literal) => literal !== TRUE_LITERAL,
+    );
+    if (literals.includes(FALSE_LITERAL)) return FALSE_LITERAL;
+    if (literals.length <= 1) return literals.at(0) ?? TRUE_LITERAL;
+    const conjunction = positive(this.builder.newVariable(AUXILIARY));
+    this.builder.addConjunction(conjunction, Int32Array.from(literals));
+    return conjunction;
+  }
+
+  private count(
+    step: GroundProgram,
+    { loops, weightConstraints }: Problem,
+    components: number,
+  ): Translation['stats'] {
+    const totals = this.totals;
+    totals.rules += step.ruleCount;
+    totals.weightConstraints += listCount(weightConstraints);
+    totals.loopAtoms += loops.atomLiterals.length;
+    totals.components += components;
+    totals.headCycles += loops.supportIsDisjunctive.reduce((sum, flag) => sum + flag, 0);
+    return {
+      Atoms: this.atoms.literals.length - 1,
+      Rules: totals.rules,
+      Variables: this.builder.variableCount - 1,
+      Clauses: this.builder.clauseCount,
+      'Weight constraints': totals.weightConstraints,
+      'Loop atoms': totals.loopAtoms,
+      'Loop components': totals.components,
+      'Head cycles': totals.headCycles,
+    };
+  }
+}
