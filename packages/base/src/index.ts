@@ -9,6 +9,7 @@ export * from './int-vector';
 export * from './integer-list';
 export * from './limits';
 export * from './name-table';
+export * from './nearest-spelling';
 export * from './option-types';
 export * from './options';
 export * from './pasted-characters';

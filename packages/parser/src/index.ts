@@ -1,1 +1,9 @@
-export {};
+export type * from './ast';
+export { parseConstantOption } from './constant-option';
+export { type ParseOptions, parseProgram, type Readings } from './detection';
+export { termsOf } from './differences';
+export { type FactVisitor, visitFacts } from './facts';
+export { factsAsRules } from './file-parser';
+export type { IncludeReader, ParsedProgram } from './program-parser';
+export { excerptOf, locationOf, type SourceFile, type Span, textOf } from './source';
+export { foldTerm, walkTerm } from './term-walks';

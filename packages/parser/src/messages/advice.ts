@@ -1,0 +1,111 @@
+/** What a user most likely meant, where a statement is in neither dialect. */
+import { nearestSpelling } from '@regatta/base';
+import type { Failure } from '../file-parser';
+import { isDigit, isUpper } from '../lexing/characters';
+import { LPARSE_WORDS, VOCABULARIES } from '../lexing/tokens';
+import { decode, textOf } from '../source';
+
+const LOOK_ALIKES: readonly (readonly [characters: string, name: string, meant: string])[] = [
+  ['ˆ', 'a modifier circumflex', '^'],
+  ['˜∼', 'a typographic tilde', '~'],
+  ['“”„″', 'a curly quotation mark', '"'],
+  ['‘’′', 'a curly apostrophe', "'"],
+  ['−', 'a typographic minus sign', '-'],
+  ['‐‑‒–—', 'a dash', '-'],
+  ['∗×', 'a typographic multiplication sign', '*'],
+  ['≤', 'a less-or-equal sign', '<='],
+  ['≥', 'a greater-or-equal sign', '>='],
+  ['≠', 'a not-equal sign', '!='],
+  ['←', 'an arrow', ':-'],
+  ['¬', 'a negation sign', '-'],
+  ['∨∣', 'a typographic bar or wedge', '|'],
+  ['…', 'an ellipsis', '..'],
+  ['ﬁ', 'a ligature', 'fi'],
+  ['ﬂ', 'a ligature', 'fl'],
+  ['ﬀ', 'a ligature', 'ff'],
+  ['ﬃ', 'a ligature', 'ffi'],
+];
+
+const THEORIES = 'Theory atoms (&name{…}) and #theory definitions are not supported.';
+const CONSTRAINT_VARIABLES = 'Constraint variables ($) and #disjoint are not supported.';
+const UNSUPPORTED = new Map([
+  ['#script', '#script blocks are not supported. Dialect 3 runs Lua between #begin_lua and #end_lua.'],
+  ['#theory', THEORIES],
+  ['#disjoint', CONSTRAINT_VARIABLES],
+  ['$', CONSTRAINT_VARIABLES],
+  ['#end_lua', 'No #begin_lua has opened a script.'],
+]);
+
+const textOfToken = ({ lexer }: Failure) =>
+  decode(lexer.source.bytes, lexer.start, Math.min(lexer.end, lexer.start + 80));
+
+/** How to speak of a statement that belongs to the other dialect. */
+export function statementHead(failure: Failure): string {
+  return /^#\w/.test(textOfToken(failure)) ? `This use of ${textOfToken(failure)}` : 'This statement';
+}
+
+export function adviceOn(failure: Failure): string | undefined {
+  return failure.lexer.at('invalid') ? onInvalidText(failure) : onMisplacedToken(failure);
+}
+
+function onInvalidText(failure: Failure): string | undefined {
+  const { source, start, reading } = failure.lexer;
+  const text = textOfToken(failure);
+  const unsupported = UNSUPPORTED.get(text);
+  if (unsupported) return unsupported;
+  if (text === '"') return 'This string is not closed on its line. Write \\n for a line break in a string.';
+  if (text === "'") return 'Strings stand in double quotes.';
+  if (text === '!') return "Write 'not' for default negation, and '!=' for inequality.";
+  if (text === '%') {
+    return "This block comment is never closed by '*%'. Within it, '%*' nests, and '%' hides the rest of its line.";
+  }
+  if (isDigit(source.bytes[start])) return `Integers must lie within ±${Number.MAX_SAFE_INTEGER}.`;
+  if (reading.ground && /^[_'A-Z]/.test(text)) return 'With --ground, a program must not have variables.';
+  return text.startsWith('#') ? onKeyword(text) : onCharacter(text);
+}
+
+function onKeyword(text: string): string | undefined {
+  const owner = ([3, 5] as const).find((dialect) => VOCABULARIES[dialect].keywords.has(text));
+  if (owner) return `${text} is a keyword of dialect ${owner}, but other syntax here is not of that dialect.`;
+  const meant = nearestSpelling(text, [
+    ...VOCABULARIES[3].keywords.keys(),
+    ...VOCABULARIES[5].keywords.keys(),
+  ]);
+  if (meant) return `There is no such keyword. Did you mean ${meant}?`;
+  return text === '#' ? "Comments start with '%'." : 'There is no such keyword.';
+}
+
+function onCharacter(character: string): string {
+  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const [, name, meant] = LOOK_ALIKES.find(([characters]) => characters.includes(character)) ?? [];
+  if (name)
+    return `'${character}' (${code}) is ${name}, as in text copied from a PDF. Write ${meant} instead.`;
+  return `The character ${code} can stand only in a string or a comment.`;
+}
+
+function onMisplacedToken(failure: Failure): string | undefined {
+  const { lexer, mismatch, statementStart } = failure;
+  const { source, start, previousEnd } = lexer;
+  const before = decode(source.bytes, statementStart, Math.min(start, statementStart + 2000));
+  const after = decode(source.bytes, start, Math.min(start + 80, source.bytes.length));
+  if (lexer.at('&') && /^&\s*[a-z_]/.test(after)) return THEORIES;
+  const word = /^(mod|div|pow)\b/.exec(after)?.[0] ?? before.trim();
+  if (!lexer.reading.compat && LPARSE_WORDS.has(word))
+    return `Write #${word}, or use --compat for lparse's keywords.`;
+  if (/\?\s*$/.test(before) && mismatch.expected === 'a term') {
+    return 'Queries are not supported. Use #show with --cautious or --brave.';
+  }
+  if (lexer.at('(') && previousEnd === start && /(^|\W)[A-Z]\w*$/.test(before)) {
+    return 'The name of a predicate or function starts with a lower-case letter; this one reads as a variable.';
+  }
+  if (lexer.at('.') && isDigit(source.bytes[start - 1]) && isDigit(source.bytes[start + 1])) {
+    return 'Numbers are integers: there are no decimal fractions.';
+  }
+  if (!mismatch.nonAtom) return undefined;
+  if (lexer.at('=')) return "In dialect 3, '=' assigns to a variable. Compare with '==', or unify with ':='.";
+  const hint = isUpper(source.bytes[mismatch.nonAtom.start])
+    ? ', whose name starts with a lower-case letter'
+    : '';
+  const { start: from, end: to } = mismatch.nonAtom;
+  return `'${textOf({ source, start: from, end: to })}' is not a literal. Expected a comparison or an atom${hint}.`;
+}

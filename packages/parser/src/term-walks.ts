@@ -1,0 +1,42 @@
+/** Walks over terms. They keep their own stacks, because a term may be nested deeper than the call stack allows. */
+
+interface Tree<Node> {
+  readonly args: readonly Node[];
+}
+
+/** Computes a result for each subterm from those of its arguments, left to right, and gives that of the root. */
+export function foldTerm<Node extends Tree<Node>, Result>(
+  root: Node,
+  combine: (term: Node, args: Result[]) => Result,
+): Result {
+  if (root.args.length === 0) return combine(root, []);
+  const path = [root];
+  const results: Result[][] = [[]];
+  for (;;) {
+    const term = path[path.length - 1];
+    const args = results[results.length - 1];
+    if (args.length < term.args.length) {
+      const next = term.args[args.length];
+      if (next.args.length === 0) args.push(combine(next, []));
+      else {
+        path.push(next);
+        results.push([]);
+      }
+      continue;
+    }
+    const result = combine(term, args);
+    path.pop();
+    results.pop();
+    if (path.length === 0) return result;
+    results[results.length - 1].push(result);
+  }
+}
+
+/** Visits the subterms in the order they were written. Where `visit` returns false, the arguments are skipped. */
+export function walkTerm<Node extends Tree<Node>>(root: Node, visit: (term: Node) => boolean | void): void {
+  const pending = [root];
+  for (let term; (term = pending.pop());) {
+    if (visit(term) === false) continue;
+    for (let index = term.args.length - 1; index >= 0; index--) pending.push(term.args[index]);
+  }
+}
