@@ -1,0 +1,31 @@
+import { RegattaError } from '@regatta/base';
+import { citation, type SourceOrigin } from './origins';
+
+const MOST_COMBINATIONS = 1_000_000;
+
+type Choice<Lists extends readonly (readonly unknown[])[]> = {
+  -readonly [Index in keyof Lists]: Lists[Index][number];
+};
+
+/** Every way to pick one item from each list, which is how the pools of one statement multiply. */
+export function combinations<const Lists extends readonly (readonly unknown[])[]>(
+  lists: Lists,
+  statement: SourceOrigin,
+): Choice<Lists>[] {
+  let count = 1;
+  for (const list of lists) count *= list.length;
+  if (count > MOST_COMBINATIONS) {
+    const lines = [
+      `pools multiply to more than ${MOST_COMBINATIONS} combinations in:`,
+      citation(statement),
+      'List their members as facts, and range over those with variables.',
+    ];
+    throw new RegattaError('limit', lines.join('\n'), statement.location);
+  }
+  const picks: unknown[][] = [];
+  for (let number = 0; number < count; number++) {
+    let stride = count;
+    picks.push(lists.map((list) => list[Math.floor(number / (stride /= list.length)) % list.length]));
+  }
+  return picks as Choice<Lists>[];
+}

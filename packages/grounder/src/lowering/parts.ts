@@ -1,0 +1,67 @@
+import type { ParsedProgram, StatementOf } from '@regatta/parser';
+import { type CoreProgram, FactList, type Part, type PartKind, type Rule } from '../core';
+import { citation, SourceOrigin } from './origins';
+import { STEP } from './term-lowering';
+import type { Workspace } from './workspace';
+
+const INCMODE_PARTS = new Map<string, PartKind>([
+  ['step', 'cumulative'],
+  ['check', 'check'],
+]);
+
+export interface OpenPart extends Part {
+  readonly rules: Rule[];
+}
+
+/** Sorts statements into the parts of a program. */
+export class Parts {
+  readonly stepping: CoreProgram['stepping'];
+  readonly base: OpenPart = openPart('base');
+  /** Where statements go now. */
+  current = this.base;
+  /** The names that stand for the step number now. */
+  parameters: readonly string[] = [];
+  private readonly grounded = new Map([['base' as PartKind, this.base]]);
+  private readonly ignored = new Set<string>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    { statements, dialect }: ParsedProgram,
+  ) {
+    const steps = statements.some((it) =>
+      dialect === 3 ? it.kind === 'part' && it.name !== 'base' : it.kind === 'incmode',
+    );
+    this.stepping = steps ? (dialect === 3 ? 'iclingo' : 'incmode') : 'none';
+  }
+
+  all(): Part[] {
+    return [...this.grounded.values()];
+  }
+
+  enter(statement: StatementOf<'part'>): void {
+    const kind = this.kindOf(statement);
+    this.parameters = statement.parameters;
+    if (kind && !this.grounded.has(kind)) this.grounded.set(kind, openPart(kind));
+    // The statements of a part that nothing grounds are still checked, and then dropped.
+    this.current = (kind && this.grounded.get(kind)) ?? openPart('cumulative');
+    if (!kind) this.noteIgnored(statement);
+  }
+
+  private kindOf({ name, parameters }: StatementOf<'part'>): PartKind | undefined {
+    if (this.workspace.dialect === 3) return name as PartKind;
+    if (name === 'base' && parameters.length === 0) return 'base';
+    return this.stepping === 'incmode' && parameters.length === 1 ? INCMODE_PARTS.get(name) : undefined;
+  }
+
+  private noteIgnored(statement: StatementOf<'part'>): void {
+    if (this.ignored.has(statement.name)) return;
+    this.ignored.add(statement.name);
+    const reason = "Only base is grounded and, with '#include <incmode>.', step(t) and check(t).";
+    const message = `% warning: ${citation(new SourceOrigin(statement.source, statement))} is never grounded\n${reason}`;
+    this.workspace.warnings.push({ class: 'other', message });
+  }
+}
+
+function openPart(kind: PartKind): OpenPart {
+  return { kind, parameter: kind === 'base' ? undefined : STEP.name, rules: [], facts: new FactList() };
+}

@@ -1,0 +1,162 @@
+import type * as Ast from '@regatta/parser';
+import { walkTerm, termsOf } from '@regatta/parser';
+import type { Disjunct, Guard, Head, HeadElement, Literal, Rule, SimpleLiteral } from '../core';
+import { combinations } from './combinations';
+import { ElementLowering, fullCondition } from './element-lowering';
+import { type LiteralLowering, SIGNS, type Variant } from './literal-lowering';
+
+const CONSTRAINT: Variant<Head> = { value: { kind: 'disjunction', disjuncts: [] }, bindings: [] };
+
+/** Lowers the head and body of one rule. */
+export class RuleLowering {
+  private readonly elements: ElementLowering;
+  private readonly isDialect3: boolean;
+
+  constructor(
+    private readonly literals: LiteralLowering,
+    private readonly head: Ast.Head | undefined,
+    private readonly body: Ast.Body,
+  ) {
+    let globals: Set<string> | undefined;
+    this.elements = new ElementLowering(literals, () => (globals ??= globalVariables(head, body)));
+    this.isDialect3 = literals.terms.workspace.dialect === 3;
+  }
+
+  rules(): Rule[] {
+    const { head } = this;
+    if (!head) return this.rulesWith([CONSTRAINT]);
+    if (head.kind === 'aggregate') return this.rulesWith(this.aggregateHeads(head));
+    if (head.kind === 'disjunction') return this.rulesWith(this.disjunctions(head));
+    if (head.kind === 'truth' && !head.value) return this.rulesWith([CONSTRAINT]);
+    if (head.kind !== 'atom' || head.negations > 0) {
+      // Such a head derives nothing: it only forbids that the body holds without it.
+      return new RuleLowering(this.literals, undefined, [...this.body, negationOf(head)]).rules();
+    }
+    const atoms = this.literals.atoms(head.atom, 'defines');
+    return this.rulesWith(
+      atoms.map(({ value, bindings }) => ({ value: { kind: 'atom', ...value }, bindings })),
+    );
+  }
+
+  /** A rule for each of the heads and each variant of the body. */
+  rulesWith(heads: readonly Variant<Head>[]): Rule[] {
+    const bodies = this.literals.conjunctions(this.body.map((literal) => this.alternatives(literal)));
+    const origin = this.literals.terms.statement;
+    return combinations([heads, bodies], origin).map(([{ value: head, bindings }, body]) => ({
+      head,
+      body: bindings.length > 0 ? body.concat(bindings) : body,
+      origin,
+    }));
+  }
+
+  /** The variants of a body literal, each as a conjunction. */
+  private alternatives(literal: Ast.BodyLiteral): Literal[][] {
+    if (literal.kind === 'conditional') return [this.conditionals(literal)];
+    if (literal.kind === 'aggregate') return this.bodyAggregates(literal);
+    return this.literals.alternatives(literal);
+  }
+
+  /** Pools and intervals before the colon ask for all their members in dialect 3, and for one in dialect 5. */
+  private conditionals({ literal, condition }: Ast.ConditionalLiteral): Literal[] {
+    const alternatives = this.literals.alternatives(literal);
+    const conditions = this.literals.conditions(condition);
+    if (!this.isDialect3)
+      return conditions.map((each) => ({ kind: 'conditional', alternatives, condition: each }));
+    return alternatives.map(([first, ...bindings]) => ({
+      kind: 'conditional',
+      alternatives: [[first]],
+      condition: conditions[0].concat(bindings),
+    }));
+  }
+
+  private bodyAggregates(aggregate: Ast.Aggregate): Literal[][] {
+    const sign = SIGNS[aggregate.negations];
+    const elements = this.lowerElements(aggregate, 'body').map((element) => ({
+      tuple: element.tuple,
+      condition: fullCondition(element),
+    }));
+    return this.guards(aggregate).map(({ value: guards, bindings }) => [
+      { kind: 'aggregate', sign, function: aggregate.function, guards, elements },
+      ...bindings,
+    ]);
+  }
+
+  private aggregateHeads(aggregate: Ast.Aggregate): Variant<Head>[] {
+    const elements = this.lowerElements(aggregate, 'head') as HeadElement[];
+    return this.guards(aggregate).map(({ value: guards, bindings }) => ({
+      value: { kind: 'aggregate', function: aggregate.function, guards, elements },
+      bindings,
+    }));
+  }
+
+  private lowerElements({ elements, collection, function: name }: Ast.Aggregate, place: 'head' | 'body') {
+    return this.elements.lower(elements, collection, place, name !== 'count');
+  }
+
+  private guards(aggregate: Ast.Aggregate): Variant<Guard[]>[] {
+    const { terms } = this.literals;
+    const written = aggregate.guards.map(({ term }) => term);
+    terms.literal = aggregate;
+    for (const term of written) terms.noteIntegerUse(term);
+    return this.literals.tuples(written).map(({ value, bindings }) => ({
+      value: value.map((term, index) => ({ comparator: aggregate.guards[index].relation, term })),
+      bindings,
+    }));
+  }
+
+  private disjunctions({ elements }: Ast.Disjunction): Variant<Head>[] {
+    const choices = elements.map((element) => this.disjuncts(element));
+    return combinations(choices, this.literals.terms.statement).map((picks) => ({
+      value: { kind: 'disjunction', disjuncts: picks.flatMap(({ value }) => value) },
+      bindings: picks.flatMap(({ bindings }) => bindings),
+    }));
+  }
+
+  /**
+   * In dialect 3, the members of a pool or interval are further disjuncts. In dialect 5 they are wanted
+   * together, which without a condition is the same as one rule for each.
+   */
+  private disjuncts({ literal, condition }: Ast.ConditionalLiteral): Variant<Disjunct[]>[] {
+    const { literals } = this;
+    const single = (each: SimpleLiteral, when: readonly SimpleLiteral[]): Disjunct => ({
+      conjuncts: [{ literal: each, bindings: [] }],
+      condition: when,
+    });
+    if (literal.kind === 'comparison' && literal.relations.length > 1) {
+      const value = literals
+        .conditions([literal, ...condition])
+        .map((each) => single(literals.truth(true), each));
+      return [{ value, bindings: [] }];
+    }
+    const variants = literals.variants(literal, 'head');
+    if (!this.isDialect3 && condition.length === 0) {
+      return variants.map(({ value, bindings }) => ({ value: [single(value, [])], bindings }));
+    }
+    const conditions = literals.conditions(condition);
+    const conjuncts = variants.map(({ value, bindings }) => ({ literal: value, bindings }));
+    const value = this.isDialect3
+      ? variants.map((variant) => single(variant.value, conditions[0].concat(variant.bindings)))
+      : conditions.map((each) => ({ conjuncts, condition: each }));
+    return [{ value, bindings: [] }];
+  }
+}
+
+export function negationOf(literal: Ast.Literal): Ast.Literal {
+  const { start, end } = literal;
+  if (literal.kind === 'truth') return { ...literal, value: !literal.value };
+  if (literal.kind === 'assignment') {
+    return { kind: 'comparison', negations: 1, terms: termsOf(literal), relations: ['='], start, end };
+  }
+  return { ...literal, negations: literal.negations === 1 ? 2 : 1 };
+}
+
+function globalVariables(head: Ast.Head | undefined, body: Ast.Body): Set<string> {
+  const names = new Set<string>();
+  for (const part of head ? [head, ...body] : body) {
+    if (part.kind === 'conditional' || part.kind === 'disjunction') continue;
+    for (const root of part.kind === 'aggregate' ? part.guards.map(({ term }) => term) : termsOf(part)) {
+      walkTerm(root, (term) => void (term.kind === 'variable' && names.add(term.name)));
+    }
+  }
+  return names;
+}
