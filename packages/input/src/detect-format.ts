@@ -22,33 +22,26 @@ export function detectFormat(input: Input, { programs }: { readonly programs: bo
   const lines = linesOf(input);
   const named = /\.(cnf|wcnf|opb|wbo)(\.\w+)?$/i.exec(input.name)?.[1].toLowerCase().replace('wbo', 'opb');
   const first = lines.next();
-  const format = first.done ? named : formatStarting(first.value, lines, programs, named === 'cnf');
+  const format = first.done ? named : formatStarting(first.value, lines, named === 'cnf');
   return (format as InputFormat | undefined) ?? (programs ? 'program' : 'lparse');
 }
 
 function formatStarting(
   first: string,
   rest: Generator<string>,
-  programs: boolean,
   isNamedCnf: boolean,
 ): InputFormat | undefined {
   if (first.startsWith('*')) return 'opb';
   if (/^asp\s+\d/.test(first)) return 'aspif';
-  if (/^(c|p\s|h\s)/i.test(first)) {
-    const format = dimacsFormat(first, rest, programs, isNamedCnf);
-    if (format !== undefined || !first.includes(';')) return format;
+  if (/^(c|p\s|h\s)/i.test(first) && !/^\w+\s*[-+<>=].*\d\s*;$/.test(first)) {
+    return dimacsFormat(first, rest, isNamedCnf);
   }
   if (NUMBERS.test(first)) return numericFormat(first, rest, isNamedCnf);
   return isOpbStatement(first, rest) ? 'opb' : undefined;
 }
 
 /** Every line that starts with `c` may be a comment of DIMACS, so the first other line decides. */
-function dimacsFormat(
-  first: string,
-  rest: Generator<string>,
-  programs: boolean,
-  isNamedCnf: boolean,
-): InputFormat | undefined {
+function dimacsFormat(first: string, rest: Generator<string>, isNamedCnf: boolean): InputFormat | undefined {
   const startsAsComment = /^c(\s+\w|\s*$|\s*[-=*]{2})/.test(first);
   for (const line of prepended(first, rest)) {
     if (/^p\s+wcnf\b/i.test(line)) return 'wcnf';
@@ -57,10 +50,10 @@ function dimacsFormat(
     if (/^[-\d\s]+\s0$/.test(line)) return bareClauseFormat(line, rest, isNamedCnf);
     if (!/^c/i.test(line))
       return /^c\s+\w/.test(first) && !PROGRAM_PUNCTUATION.test(line) ? 'wcnf' : undefined;
-    if (programs && !startsAsComment && /^c\w*\(.*\)\.$/.test(line)) return undefined;
+    if (!startsAsComment && /^c\w*\(.*\)\.$/.test(line)) return undefined;
   }
   const isProgram = first.includes(':-') || first.endsWith('.') || !startsAsComment;
-  return programs && isProgram ? undefined : isNamedCnf ? 'cnf' : 'wcnf';
+  return isProgram ? undefined : isNamedCnf ? 'cnf' : 'wcnf';
 }
 
 /** Clauses without a header are WCNF, unless a line starts with what cannot be a weight. */

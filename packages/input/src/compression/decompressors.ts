@@ -33,7 +33,7 @@ async function bunzip2(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<
 
 /** The library stops after one member, so it is fed in pieces of which one ends exactly where the member does. */
 async function unxz(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<void> {
-  const { XzReadableStream } = (await import('xz-decompress')).default;
+  const { XzReadableStream } = await import('xz-decompress');
   const pieces = cutAfterFooters(chunks);
   for (let next = await pieces.next(); !next.done; next = await pieces.next()) {
     const start = next.value.findIndex((byte) => byte !== 0);
