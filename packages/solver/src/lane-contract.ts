@@ -30,7 +30,8 @@ export type Outcome =
 export interface LaneHooks {
   /**
    * Offered each learnt clause and top-level unit that has only variables of the problem. It follows from the
-   * problem or, in a task without sequel, excludes only models that were reported or that the bound rules out.
+   * problem or, in a task without sequel, excludes only models that the task no longer looks for: those reported
+   * (or with a reported projection), those that the bound rules out, and those that settle no consequence.
    */
   readonly onLearnt?: (literals: Int32Array, start: number, end: number, glue: number) => void;
   readonly proof?: ProofLog;

@@ -1,0 +1,81 @@
+/** Puts a heuristic's variable and a phase together into the next decision. */
+import type { IntVector, Random } from '@regatta/base';
+import { Role } from '@regatta/ir';
+import type { Trail } from '../core/trail';
+import type { Configuration } from '../options/configuration';
+import type { Heuristic } from './heuristic';
+import { Phases } from './phases';
+
+export class Decider {
+  readonly phases: Phases;
+  usesTarget = false;
+  /** The probability of a random decision. */
+  randomShare: number;
+
+  constructor(
+    private readonly trail: Trail,
+    public heuristic: Heuristic,
+    private readonly random: Random,
+    private readonly options: Pick<Configuration, 'randFreq' | 'saveProgress' | 'signDef'>,
+  ) {
+    this.phases = new Phases(trail);
+    this.randomShare = options.randFreq;
+  }
+
+  /** Sets the first values of the variables from `first` on. Those beyond `roles` start false. */
+  addVariables(first: number, roles?: Uint8Array): void {
+    const { phases } = this;
+    const { variableCount } = this.trail;
+    phases.resize(variableCount);
+    for (let variable = first; variable < variableCount; variable++) {
+      phases.initial[variable] = roles && this.startsTrue(roles[variable]) ? 1 : -1;
+      phases.saved[variable] = phases.target[variable] = phases.best[variable] = 0;
+    }
+  }
+
+  /** There must be an unassigned variable. */
+  next(): number {
+    const { phases, heuristic } = this;
+    const isRandom = this.randomShare > 0 && this.random.chance(this.randomShare);
+    const variable = isRandom ? this.randomVariable() : heuristic.pick();
+    const saved =
+      phases.forced[variable] || (this.usesTarget && phases.target[variable]) || phases.saved[variable];
+    const sign = heuristic.sign(variable, saved) || phases.initial[variable];
+    return (variable << 1) | +(sign < 0);
+  }
+
+  /** The trail is still that of the conflict. */
+  onConflict(involved: IntVector, learnt: IntVector): void {
+    if (this.usesTarget) this.phases.noteConsistent(this.trail.endOfLevel(this.trail.level - 1));
+    this.heuristic.onConflict(involved, learnt);
+  }
+
+  onBacktrack(level: number): void {
+    const size = this.trail.endOfLevel(level);
+    if (this.trail.level - level > this.options.saveProgress) this.phases.save(size);
+    this.heuristic.onBacktrack(size);
+  }
+
+  /** The level up to which a restart to `floor` would only repeat the decisions (van der Tak et al.). */
+  reusableLevel(floor: number): number {
+    const { trail, heuristic } = this;
+    if (trail.isComplete()) return floor;
+    const rank = heuristic.rank(heuristic.pick());
+    let level = floor;
+    while (level < trail.level && heuristic.rank(trail.decisionAt(level + 1) >> 1) > rank) level++;
+    return level;
+  }
+
+  private startsTrue(role: number): boolean {
+    const { signDef } = this.options;
+    if (signDef === 'rnd') return this.random.chance(0.5);
+    return signDef === 'asp' ? (role & (Role.Atom | Role.Body)) === Role.Body : signDef === 'pos';
+  }
+
+  private randomVariable(): number {
+    const { values, variableCount } = this.trail;
+    let variable = this.random.below(variableCount);
+    while (values[variable << 1] !== 0) variable = (variable + 1) % variableCount;
+    return variable;
+  }
+}

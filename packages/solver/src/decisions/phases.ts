@@ -1,0 +1,74 @@
+/**
+ * The value to try first for each variable: the one it had last (Pipatsrisawat and Darwiche), or the one it had
+ * in the longest assignment without a conflict (Biere and Fleury).
+ */
+import { withRoom } from '../containers/arrays';
+import type { Trail } from '../core/trail';
+
+/** All arrays are by variable, and hold signs. */
+export class Phases {
+  initial = new Int8Array(0);
+  saved = new Int8Array(0);
+  /** From the longest consistent trail since the last rephasing. */
+  target = new Int8Array(0);
+  /** From the longest consistent trail since it was last rephased to. */
+  best = new Int8Array(0);
+  /** Overrides the others. */
+  forced = new Int8Array(0);
+  private targetSize = 0;
+  private bestSize = 0;
+
+  constructor(private readonly trail: Trail) {}
+
+  resize(variableCount: number): void {
+    for (const name of ['initial', 'saved', 'target', 'best', 'forced'] as const) {
+      this[name] = withRoom(this[name], variableCount);
+    }
+  }
+
+  reset(): void {
+    this.saved.fill(0);
+    this.best.fill(0);
+    this.clearTarget();
+    this.bestSize = 0;
+  }
+
+  /** Saves the values from trail position `start` on. */
+  save(start: number): void {
+    this.copyTrail(this.saved, start, this.trail.size);
+  }
+
+  /** The first `size` literals of the trail propagated without a conflict. */
+  noteConsistent(size: number): void {
+    if (size > this.targetSize) this.copyTrail(this.target, 0, (this.targetSize = size));
+    if (size > this.bestSize) this.copyTrail(this.best, 0, (this.bestSize = size));
+  }
+
+  adoptBest(): void {
+    const { best, saved } = this;
+    for (let variable = 1; variable < this.trail.variableCount; variable++) {
+      if (best[variable] !== 0) saved[variable] = best[variable];
+    }
+    this.bestSize = 0;
+  }
+
+  clearTarget(): void {
+    this.target.fill(0);
+    this.targetSize = 0;
+  }
+
+  /** Makes the search try `literal` first, until it finds better. */
+  prefer(literal: number): void {
+    this.saved[literal >> 1] = this.target[literal >> 1] = signOf(literal);
+  }
+
+  private copyTrail(signs: Int8Array, start: number, end: number): void {
+    const { literals } = this.trail;
+    for (let position = start; position < end; position++)
+      signs[literals[position] >> 1] = signOf(literals[position]);
+  }
+}
+
+export function signOf(literal: number): number {
+  return 1 - ((literal & 1) << 1);
+}

@@ -1,0 +1,74 @@
+/** Drives a few lanes in turn as the portfolio does, passing on clauses, bounds and parts of the space. */
+import { holds } from '@regatta/ir';
+import { createLane } from '../src';
+
+export function compareCosts(first, second) {
+  const level = first.findIndex((cost, index) => cost !== second[index]);
+  return level < 0 ? 0 : first[level] - second[level];
+}
+
+export class Team {
+  constructor(random, settingsOfLanes, slices = [1, 30, 1000]) {
+    this.random = random;
+    this.slices = slices;
+    this.lanes = settingsOfLanes.map((settings, index) => {
+      const onLearnt = (...clause) =>
+        this.others(this.lanes[index]).forEach((lane) => lane.importClause(...clause));
+      return createLane(settings, { onLearnt });
+    });
+  }
+
+  others(lane) {
+    return this.lanes.filter((other) => other !== lane);
+  }
+
+  load(problem) {
+    this.problem = problem;
+    for (const lane of this.lanes) lane.load(problem);
+  }
+
+  /** Gives the models in the order found, each with its costs, and all lower bounds that were claimed. */
+  solve(task, bound) {
+    const found = [];
+    const lowerBounds = [];
+    for (const lane of this.lanes) {
+      lane.begin(task);
+      if (bound) lane.boundCosts(bound.costs, bound.inclusive);
+    }
+    const busy = new Set(task.goal === 'enumerate' ? [this.lanes[0]] : this.lanes);
+    while (busy.size > 0) {
+      const lane = this.random.pick([...busy]);
+      const outcome = lane.run(this.random.pick(this.slices));
+      if (outcome === 'model') found.push(this.shareModel(lane, task));
+      if (lane.lowerBound()) {
+        lowerBounds.push(lane.lowerBound());
+        for (const other of this.others(lane)) other.raiseLowerBound(lane.lowerBound());
+      }
+      if (outcome === 'exhausted' && task.goal !== 'enumerate') break;
+      if (outcome === 'exhausted') busy.delete(lane);
+      else if (task.goal === 'enumerate') this.shareWork(lane, busy);
+    }
+    return { found, lowerBounds };
+  }
+
+  shareModel(lane, { goal }) {
+    const model = lane.model().slice();
+    const costs = lane.costs();
+    for (const other of this.others(lane)) {
+      if (goal === 'optimise') other.boundCosts(costs, false);
+      if (goal !== 'brave' && goal !== 'cautious') continue;
+      this.problem.shown.forEach((literal, index) => {
+        if (holds(model, literal) === (goal === 'brave')) other.settleShown(index);
+      });
+    }
+    return { model, costs };
+  }
+
+  shareWork(lane, busy) {
+    const idle = this.lanes.find((other) => !busy.has(other));
+    const path = idle && this.random.chance(0.5) ? lane.split() : undefined;
+    if (!path) return;
+    idle.adopt(path);
+    busy.add(idle);
+  }
+}
