@@ -41,8 +41,12 @@ describe.each([
   });
 });
 
-test('xz may have a SHA-256 check, and padding', () => {
-  expect(unpacked(Buffer.concat([fixture('small-sha256.xz'), Buffer.alloc(8)]))).toBe(SMALL);
+test('xz may be padded', () => {
+  expect(unpacked(Buffer.concat([fixture('small.xz'), Buffer.alloc(8)]))).toBe(SMALL);
+});
+
+test('xz that the library cannot read is not called damaged', () => {
+  expect(() => unpacked(fixture('small-sha256.xz'))).toThrow('needs a SHA-256 check');
 });
 
 test('what was compressed is cleaned too', () => {

@@ -19,17 +19,14 @@ export class AspifWriter implements GroundSink {
   private readonly symbols = new IntVector();
   private readonly conditions = new IntVector();
 
-  constructor(
-    private readonly out: ByteWriter,
-    { incremental = false }: { readonly incremental?: boolean } = {},
-  ) {
+  constructor(out: ByteWriter, { incremental = false }: { readonly incremental?: boolean } = {}) {
     this.lines = new NumberLines(out);
     out.text(incremental ? 'asp 1 0 0 incremental\n' : 'asp 1 0 0\n');
   }
 
   rule(kind: HeadKind, head: IntVector, body: IntVector): void {
     const lines = this.lines;
-    lines.begin(AspifStatement.Rule);
+    lines.add(AspifStatement.Rule);
     lines.add(kind);
     lines.addList(head);
     lines.add(AspifBody.Plain);
@@ -39,7 +36,7 @@ export class AspifWriter implements GroundSink {
 
   weightRule(head: number, bound: number, body: IntVector, weights: ArrayLike<number>): void {
     const lines = this.lines;
-    lines.begin(AspifStatement.Rule);
+    lines.add(AspifStatement.Rule);
     lines.add(HeadKind.Disjunction);
     lines.add(1);
     lines.add(head);
@@ -58,7 +55,7 @@ export class AspifWriter implements GroundSink {
         signedWeights.push(weights[index]);
       }
     });
-    this.lines.begin(AspifStatement.Minimize);
+    this.lines.add(AspifStatement.Minimize);
     this.lines.add(priority);
     this.endWithWeighted(signed, signedWeights);
   }
@@ -99,12 +96,12 @@ export class AspifWriter implements GroundSink {
     this.symbols.clear();
     this.conditions.clear();
     this.lines.line(AspifStatement.End);
-    this.out.flush();
+    this.lines.drain().flush();
   }
 
   private writeDirective(statement: AspifStatement, numbers: readonly number[], list: IntVector): void {
     const lines = this.lines;
-    lines.begin(statement);
+    lines.add(statement);
     for (const number of numbers) lines.add(number);
     lines.addList(list);
     lines.end();
@@ -146,9 +143,9 @@ export class AspifWriter implements GroundSink {
 
   private writeOutput(name: Uint8Array, start: number, end: number, condition: number): void {
     const lines = this.lines;
-    lines.begin(AspifStatement.Output);
+    lines.add(AspifStatement.Output);
     lines.add(end - start);
-    lines.space().bytes(name, start, end);
+    lines.addText(name, start, end);
     lines.add(condition === ALWAYS ? 0 : 1);
     if (condition !== ALWAYS) lines.add(condition);
     lines.end();

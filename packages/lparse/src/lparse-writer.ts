@@ -2,6 +2,7 @@ import {
   type ByteWriter,
   FloatVector,
   IntVector,
+  NEWLINE,
   RegattaError,
   Renumbering,
   type RunContext,
@@ -19,6 +20,7 @@ import { NumberLines } from './number-lines';
 
 /** Heads the integrity constraints; the compute statement forbids it. The program's atoms follow it. */
 const FALSE_ATOM = 1;
+const SPACE = 0x20;
 const USE_ASPIF = 'use --output=aspif';
 
 /** Writes a program of one step in lparse's numerical format, and then flushes `out`. */
@@ -36,7 +38,7 @@ export class LparseWriter implements GroundSink {
   private hasEnded = false;
 
   constructor(
-    private readonly out: ByteWriter,
+    out: ByteWriter,
     private readonly context: RunContext,
   ) {
     this.lines = new NumberLines(out);
@@ -45,11 +47,11 @@ export class LparseWriter implements GroundSink {
   rule(kind: HeadKind, head: IntVector, body: IntVector): void {
     const lines = this.lines;
     if (kind === HeadKind.Disjunction && head.length <= 1) {
-      lines.begin(LparseRule.Basic);
+      lines.add(LparseRule.Basic);
       lines.add(head.length === 0 ? FALSE_ATOM : this.fileAtom(head.data[0]));
     } else {
       if (head.length === 0) return;
-      lines.begin(kind === HeadKind.Choice ? LparseRule.Choice : LparseRule.Disjunctive);
+      lines.add(kind === HeadKind.Choice ? LparseRule.Choice : LparseRule.Disjunctive);
       lines.add(head.length);
       for (let index = 0; index < head.length; index++) lines.add(this.fileAtom(head.data[index]));
     }
@@ -62,7 +64,7 @@ export class LparseWriter implements GroundSink {
     const lines = this.lines;
     let isCardinality = true;
     for (let index = 0; index < body.length; index++) isCardinality &&= weights[index] === 1;
-    lines.begin(isCardinality ? LparseRule.Cardinality : LparseRule.Weight);
+    lines.add(isCardinality ? LparseRule.Cardinality : LparseRule.Weight);
     lines.add(this.fileAtom(head));
     if (isCardinality) this.addSizes(body);
     lines.add(Math.max(bound, 0));
@@ -109,16 +111,18 @@ export class LparseWriter implements GroundSink {
   endStep(names: SymbolNames): void {
     if (this.hasEnded) throw new RegattaError('program', `lparse's format holds only one step; ${USE_ASPIF}`);
     this.hasEnded = true;
-    const { lines, out } = this;
+    const lines = this.lines;
     for (const [, terms] of [...this.costs].sort(([left], [right]) => left - right))
       this.writeMinimize(terms);
     const falseExternals = this.writeExternalRules();
     const named = this.nameAtoms();
     lines.line(LparseRule.End);
+    const out = lines.drain();
     for (let index = 0; index < named.length; index += 2) {
-      lines.begin(named[index]);
-      names.write(named[index + 1], lines.space());
-      lines.end();
+      out.integer(named[index]);
+      out.byte(SPACE);
+      names.write(named[index + 1], out);
+      out.byte(NEWLINE);
     }
     lines.line(0);
     const assumptions = this.assumptions.view();
@@ -128,8 +132,8 @@ export class LparseWriter implements GroundSink {
     );
     this.writeTable('B-', [FALSE_ATOM, ...assumptions.filter((literal) => literal < 0).map(Math.abs)]);
     if (falseExternals.length > 0) this.writeTable('E', falseExternals);
-    out.text('1\n');
-    out.flush();
+    lines.line(1);
+    lines.drain().flush();
   }
 
   private fileAtom(atom: number): number {
@@ -181,7 +185,7 @@ export class LparseWriter implements GroundSink {
       literals.push(ALWAYS);
       weights.push(constant);
     }
-    this.lines.begin(LparseRule.Minimize);
+    this.lines.add(LparseRule.Minimize);
     this.lines.add(0);
     this.addSizes(literals);
     this.addAtoms(literals);
@@ -239,7 +243,7 @@ export class LparseWriter implements GroundSink {
   private writeLink(atom: number, literal: number): void {
     const lines = this.lines;
     const isFact = literal === -FALSE_ATOM;
-    lines.begin(LparseRule.Basic);
+    lines.add(LparseRule.Basic);
     lines.add(atom);
     lines.add(isFact ? 0 : 1);
     lines.add(isFact || literal > 0 ? 0 : 1);
@@ -248,7 +252,7 @@ export class LparseWriter implements GroundSink {
   }
 
   private writeTable(title: string, atoms: Iterable<number>): void {
-    this.out.text(`${title}\n`);
+    this.lines.drain().text(`${title}\n`);
     for (const atom of atoms) this.lines.line(atom);
     this.lines.line(0);
   }

@@ -64,8 +64,23 @@ test('names of any length are measured, across the chunks they are spelled in', 
   ).toBe(true);
 });
 
+function minimizeLine(literals, weights) {
+  const text = writtenText((out) => {
+    const writer = new AspifWriter(out);
+    writer.minimize(0, IntVector.from(literals), weights);
+    writer.endStep();
+  });
+  return text.split('\n')[1];
+}
+
 test('a constant cost is charged to an atom and its negation', () => {
-  expect(writtenText((out) => new AspifWriter(out).minimize(0, IntVector.from([ALWAYS]), [-3]))).toContain(
-    '\n2 0 2 1 -3 -1 -3\n',
-  );
+  expect(minimizeLine([ALWAYS], [-3])).toBe('2 0 2 1 -3 -1 -3');
+});
+
+test('numbers of every length are written exactly, also across chunks', () => {
+  const sizes = Array.from({ length: 16 }, (_, digits) => 10 ** digits).concat(2 ** 31, 2 ** 32, 123_456_789);
+  const some = sizes.flatMap((size) => [size - 1, size, size + 1, -size, 1 - size]);
+  const weights = Array(400).fill(some).flat();
+  const line = minimizeLine(Array(weights.length).fill(1), weights);
+  expect(line === `2 0 ${weights.length} 1 ${weights.join(' 1 ')}`).toBe(true);
 });

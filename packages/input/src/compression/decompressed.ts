@@ -72,7 +72,6 @@ function throughWorker(
     let report = nextReport();
     for (; report.kind === 'hungry'; report = nextReport()) feed();
     if (report.kind !== 'failure') return report.kind === 'data' ? report.bytes : undefined;
-    const problem = `its ${compression} data is cut off or damaged (${report.reason})`;
-    throw new RegattaError('input', `cannot read '${source.name}': ${problem}`);
+    throw new RegattaError('input', `cannot read '${source.name}': ${report.problem}`);
   });
 }

@@ -1,10 +1,15 @@
 import { createGunzip } from 'node:zlib';
 import { pipeline } from 'node:stream/promises';
-import type { ByteSink } from '@regatta/base';
+import { type ByteSink, messageOf } from '@regatta/base';
 import type { Compression } from './protocol';
 
 /** Decompresses every member of an archive; parallel compressors and `cat` make archives of several. */
 type Decompressor = (chunks: AsyncGenerator<Buffer>, emit: ByteSink) => Promise<void>;
+
+/** An archive that may be sound, but is beyond the library. */
+export class Unsupported extends Error {}
+
+const XZ_LIMITS = 'a SHA-256 check, a special filter or a very large dictionary';
 
 export const DECOMPRESSORS: Record<Compression, Decompressor> = { gzip: gunzip, xz: unxz, bzip2: bunzip2 };
 
@@ -50,7 +55,11 @@ async function unxz(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<voi
       },
       { highWaterMark: 0 },
     );
-    for await (const bytes of new XzReadableStream(member)) emit(bytes);
+    try {
+      for await (const bytes of new XzReadableStream(member)) emit(bytes);
+    } catch (error) {
+      throw /code [2346]$/.test(messageOf(error)) ? new Unsupported(XZ_LIMITS) : error;
+    }
   }
 }
 

@@ -8,7 +8,7 @@ export type Report =
   /** The reader answers with more compressed bytes, or with none at their end. */
   | { readonly kind: 'hungry' }
   | { readonly kind: 'end' }
-  | { readonly kind: 'failure'; readonly reason: string };
+  | { readonly kind: 'failure'; readonly problem: string };
 
 /** Places in `Assignment.counters`: how many reports were sent, and how many the reader has taken. */
 export const SENT = 0;

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { workerData } from 'node:worker_threads';
 import { messageOf } from '@regatta/base';
-import { DECOMPRESSORS } from './decompressors';
+import { DECOMPRESSORS, Unsupported } from './decompressors';
 import { type Assignment, type Report, SENT, TAKEN } from './protocol';
 
 /** Bounds the memory that a fast decompressor fills ahead of a slow reader. */
@@ -27,7 +27,11 @@ async function* compressedChunks(): AsyncGenerator<Buffer> {
 }
 
 function fail(error: unknown): void {
-  send({ kind: 'failure', reason: messageOf(error) });
+  const problem =
+    error instanceof Unsupported
+      ? `needs ${error.message}; pipe it through '${compression} -dc'`
+      : `is cut off or damaged (${messageOf(error)})`;
+  send({ kind: 'failure', problem: `its ${compression} data ${problem}` });
 }
 
 // The reader would wait for ever for a thread that had died in silence.
