@@ -1,1 +1,3 @@
-export {};
+export { PREPROCESS_OPTIONS } from './options';
+export { preprocess, type Preprocessed } from './preprocess';
+export type { Needs } from './variables';

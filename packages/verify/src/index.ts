@@ -1,1 +1,2 @@
-export {};
+export { AnswerSetChecker } from './answer-set-checker';
+export { checkFormulaModel } from './formula-checker';

@@ -1,0 +1,35 @@
+import type { RunContext } from '@regatta/base';
+
+/** About a millisecond. */
+const TICKS_BETWEEN_CHECKS = 100_000;
+
+/** Counts work in ticks, each about one visit to a clause, so that a problem is always simplified alike. */
+export class Budget {
+  ticks = 0;
+  private limit = 0;
+  private nextCheck = 0;
+  private readonly deadline: number;
+
+  constructor(
+    private total: number,
+    seconds: number,
+    readonly context: RunContext,
+  ) {
+    this.deadline = Date.now() + 1000 * seconds;
+  }
+
+  /** Gives the next technique at most this share of what is left. */
+  allow(share: number): void {
+    this.limit = this.ticks + share * (this.total - this.ticks);
+  }
+
+  /** Whether the present technique may go on. */
+  lasts(): boolean {
+    if (this.ticks >= this.nextCheck) {
+      this.nextCheck = this.ticks + TICKS_BETWEEN_CHECKS;
+      this.context.checkLimits();
+      if (Date.now() >= this.deadline) this.total = this.limit = 0;
+    }
+    return this.ticks < this.limit;
+  }
+}

@@ -1,0 +1,118 @@
+import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
+import type { Model, Problem } from '@regatta/ir';
+import { Budget } from './budget';
+import { ClauseSet } from './clause-set';
+import { mergeCongruentGates } from './congruence';
+import { Elimination } from './elimination';
+import { GateFinder } from './gate-finder';
+import { substituteCycles } from './implications';
+import { PREPROCESS_OPTIONS, type Effort } from './options';
+import { probe } from './probing';
+import { rebuild } from './rebuild';
+import { Reconstruction } from './reconstruction';
+import { Substitution } from './substitution';
+import { Subsumption } from './subsumption';
+import { Variables, type Needs } from './variables';
+
+export interface Preprocessed {
+  /** Has the variables of the given problem under their old numbers, and maybe more. */
+  readonly problem: Problem;
+  /** Turns a model of `problem` into one of the given problem with the same cost, in place. */
+  readonly restore: (model: Model) => void;
+  /** By the name that `--stats` prints. Empty if nothing was tried. */
+  readonly stats: Readonly<Record<string, number>>;
+}
+
+/** The automatic budget, in ticks for each word of the clauses and in all. */
+const TICKS_PER_WORD = Number(process.env.TPW ?? 60);
+const MOST_TICKS = Number(process.env.MT ?? 40_000_000);
+/** How many clauses an elimination may add, in turn as each allowance stops helping. */
+const ALLOWANCES = (process.env.AL ?? '0,2,8').split(',').map(Number);
+
+/** Simplifies the clauses of a problem to which no further step will add. */
+export function preprocess(
+  problem: Problem,
+  settings: Settings,
+  needs: Needs,
+  context: RunContext,
+): Preprocessed {
+  const effort = resolveOptions(PREPROCESS_OPTIONS, settings).satPrepro;
+  const words = problem.clauses.length;
+  const ticks = effort.isBudgeted ? Math.min(TICKS_PER_WORD * words, MOST_TICKS) : Infinity;
+  // Taking the clauses in and giving them out again must leave something for the work itself.
+  if (effort.rounds === 0 || ticks <= 4 * words) return { problem, restore() {}, stats: {} };
+
+  const budget = new Budget(ticks, effort.seconds, context);
+  const set = new ClauseSet(problem.clauses, new Variables(problem, needs), budget, needs.proof);
+  const reconstruction = new Reconstruction();
+  const stats = new Simplifier(set, reconstruction, effort, needs).run();
+  if (set.isContradictory) set.prove();
+  return { problem: rebuild(problem, set), restore: reconstruction.restore.bind(reconstruction), stats };
+}
+
+class Simplifier {
+  private readonly finder: GateFinder;
+  private readonly substitution: Substitution;
+  private readonly subsumption: Subsumption;
+  private readonly elimination: Elimination;
+  private failedLiterals = 0;
+  private binariesSearched = 0;
+
+  constructor(
+    private readonly set: ClauseSet,
+    reconstruction: Reconstruction,
+    private readonly effort: Effort,
+    needs: Needs,
+  ) {
+    this.finder = new GateFinder(set);
+    this.substitution = new Substitution(set, reconstruction);
+    this.subsumption = new Subsumption(set);
+    this.elimination = new Elimination(set, this.finder, reconstruction, {
+      cutoff: effort.cutoff,
+      keepsModels: needs.models,
+    });
+  }
+
+  run(): Preprocessed['stats'] {
+    const { set, effort } = this;
+    const negligible = effort.isBudgeted ? set.variables.count / 100 : 0;
+    for (let round = 0, allowance = 0; round < effort.rounds && this.mayUse(1); round++) {
+      const before = this.removedVariables();
+      this.runRound(round === 0);
+      if (this.removedVariables() - before > negligible) continue;
+      if (++allowance === ALLOWANCES.length) break;
+      this.elimination.allowExtraClauses(ALLOWANCES[allowance]);
+    }
+    return {
+      'Fixed variables': set.units.length,
+      'Failed literals': this.failedLiterals,
+      'Equivalent variables': this.substitution.count,
+      'Eliminated variables': this.elimination.count,
+      'Subsumed clauses': this.subsumption.subsumed,
+      'Strengthened clauses': this.subsumption.strengthened,
+      'Remaining clauses': set.remaining().length,
+    };
+  }
+
+  private runRound(isFirst: boolean): void {
+    const { set, substitution } = this;
+    if (set.binariesSeen > this.binariesSearched && this.mayUse(1)) {
+      this.binariesSearched = set.binariesSeen;
+      substituteCycles(set, substitution);
+    }
+    if (isFirst && this.mayUse(0.3)) mergeCongruentGates(set, this.finder, substitution);
+    if (isFirst && this.mayUse(0.15)) this.failedLiterals += probe(set);
+    if (this.mayUse(0.3)) this.subsumption.run();
+    if (this.mayUse(0.7)) this.elimination.run();
+  }
+
+  /** Allows the next technique a share of the remaining budget, and says whether it should run. */
+  private mayUse(share: number): boolean {
+    this.set.budget.allow(share);
+    return !this.set.isContradictory && this.set.budget.lasts();
+  }
+
+  private removedVariables(): number {
+    return this.set.units.length + this.substitution.count + this.elimination.count;
+  }
+}

@@ -1,0 +1,52 @@
+import { HARD, Relation, type Formula, type Model, type Terms } from '@regatta/ir';
+import { compareCosts } from './costs';
+
+/** What is wrong with `model` as a solution of `formula` at the given cost, or nothing. */
+export function checkFormulaModel(
+  formula: Formula,
+  model: Model,
+  costs?: readonly bigint[],
+): string | undefined {
+  if (model.length <= formula.variableCount) return 'the model leaves variables without a value';
+  const isTrue = (literal: number) => (model[literal >> 1] === 1) === (literal % 2 === 0);
+
+  function* brokenClauses(clauses: Int32Array): Generator<number> {
+    for (let start = 0, index = 0; start < clauses.length; start += clauses[start] + 1, index++) {
+      let place = start + clauses[start];
+      while (place > start && !isTrue(clauses[place])) place--;
+      if (place === start) yield index;
+    }
+  }
+
+  function sumOf({ coefficients, factors }: Terms, start: number, end: number): bigint {
+    let sum = 0n;
+    for (let term = start; term < end; term++) {
+      const product = factors.items.subarray(factors.starts[term], factors.starts[term + 1]);
+      if (product.every(isTrue)) sum += BigInt(coefficients.get(term));
+    }
+    return sum;
+  }
+
+  for (const index of brokenClauses(formula.clauses)) return `hard clause ${index + 1} is false`;
+  let cost = 0n;
+  for (const index of brokenClauses(formula.softClauses))
+    cost += BigInt(formula.softClauseWeights.get(index));
+
+  const { constraints, objective, top } = formula;
+  for (let index = 0; index < constraints.relations.length; index++) {
+    const sum = sumOf(constraints, constraints.starts[index], constraints.starts[index + 1]);
+    if (relates(sum, constraints.relations[index], BigInt(constraints.bounds.get(index)))) continue;
+    const weight = constraints.weights.get(index);
+    if (weight === HARD) return `constraint ${index + 1} is false`;
+    cost += BigInt(weight);
+  }
+
+  if (objective) cost += sumOf(objective, 0, objective.coefficients.length);
+  if (top !== undefined && cost >= top) return `the cost ${cost} is not below the top weight ${top}`;
+  return compareCosts(costs, objective ? [cost] : []);
+}
+
+function relates(sum: bigint, relation: Relation, bound: bigint): boolean {
+  if (relation === Relation.AtLeast) return sum >= bound;
+  return relation === Relation.AtMost ? sum <= bound : sum === bound;
+}
