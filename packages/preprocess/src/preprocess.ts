@@ -24,10 +24,10 @@ export interface Preprocessed {
 }
 
 /** The automatic budget, in ticks for each word of the clauses and in all. */
-const TICKS_PER_WORD = Number(process.env.TPW ?? 60);
-const MOST_TICKS = Number(process.env.MT ?? 40_000_000);
+const TICKS_PER_WORD = 60;
+const MOST_TICKS = 40_000_000;
 /** How many clauses an elimination may add, in turn as each allowance stops helping. */
-const ALLOWANCES = (process.env.AL ?? '0,2,8').split(',').map(Number);
+const ALLOWANCES = [0, 2, 8];
 
 /** Simplifies the clauses of a problem to which no further step will add. */
 export function preprocess(

@@ -1,13 +1,25 @@
 import { HARD, Relation, type Formula, type Model, type Terms } from '@regatta/ir';
 import { compareCosts } from './costs';
 
+export interface Evaluation {
+  /** Why the model is no solution. */
+  readonly fault?: string;
+  /** Only for a solution of an optimisation problem. */
+  readonly cost?: bigint;
+}
+
 /** What is wrong with `model` as a solution of `formula` at the given cost, or nothing. */
 export function checkFormulaModel(
   formula: Formula,
   model: Model,
   costs?: readonly bigint[],
 ): string | undefined {
-  if (model.length <= formula.variableCount) return 'the model leaves variables without a value';
+  const { fault, cost } = evaluateFormula(formula, model);
+  return fault ?? compareCosts(costs, cost === undefined ? [] : [cost]);
+}
+
+export function evaluateFormula(formula: Formula, model: Model): Evaluation {
+  if (model.length <= formula.variableCount) return { fault: 'the model leaves variables without a value' };
   const isTrue = (literal: number) => (model[literal >> 1] === 1) === (literal % 2 === 0);
 
   function* brokenClauses(clauses: Int32Array): Generator<number> {
@@ -27,7 +39,7 @@ export function checkFormulaModel(
     return sum;
   }
 
-  for (const index of brokenClauses(formula.clauses)) return `hard clause ${index + 1} is false`;
+  for (const index of brokenClauses(formula.clauses)) return { fault: `hard clause ${index + 1} is false` };
   let cost = 0n;
   for (const index of brokenClauses(formula.softClauses))
     cost += BigInt(formula.softClauseWeights.get(index));
@@ -37,13 +49,14 @@ export function checkFormulaModel(
     const sum = sumOf(constraints, constraints.starts[index], constraints.starts[index + 1]);
     if (relates(sum, constraints.relations[index], BigInt(constraints.bounds.get(index)))) continue;
     const weight = constraints.weights.get(index);
-    if (weight === HARD) return `constraint ${index + 1} is false`;
+    if (weight === HARD) return { fault: `constraint ${index + 1} is false` };
     cost += BigInt(weight);
   }
 
   if (objective) cost += sumOf(objective, 0, objective.coefficients.length);
-  if (top !== undefined && cost >= top) return `the cost ${cost} is not below the top weight ${top}`;
-  return compareCosts(costs, objective ? [cost] : []);
+  if (top !== undefined && cost >= top)
+    return { fault: `the cost ${cost} is not below the top weight ${top}` };
+  return objective ? { cost } : {};
 }
 
 function relates(sum: bigint, relation: Relation, bound: bigint): boolean {

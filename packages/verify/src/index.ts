@@ -1,2 +1,2 @@
 export { AnswerSetChecker } from './answer-set-checker';
-export { checkFormulaModel } from './formula-checker';
+export { checkFormulaModel, evaluateFormula, type Evaluation } from './formula-checker';
