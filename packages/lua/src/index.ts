@@ -1,1 +1,2 @@
-export {};
+export type { AssignmentView, GroundAtom } from './libraries/assignment';
+export { loadScripts, type ScriptHost, type Scripts } from './scripts';

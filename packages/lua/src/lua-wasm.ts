@@ -1,0 +1,68 @@
+/** The part of Lua's C interface that we use, as wasmoon's WebAssembly module exports it. */
+
+/** The address of an interpreter or of one of its coroutines. */
+export type State = number;
+
+export const REGISTRY_INDEX = -10000;
+export const GLOBALS_INDEX = -10002;
+export const COUNT_HOOK = 8;
+
+export const enum LuaType {
+  None = -1,
+  Nil,
+  Boolean,
+  LightUserdata,
+  Number,
+  String,
+  Table,
+  Function,
+  Userdata,
+}
+
+export interface LuaWasm {
+  /** Growing the memory replaces both. */
+  readonly HEAPU8: Uint8Array;
+  readonly HEAP32: Int32Array;
+  addFunction(callback: (state: State) => number | void, signature: 'ii' | 'vii'): number;
+  _malloc(size: number): number;
+  _free(address: number): void;
+
+  _luaL_newstate(): State;
+  _luaL_openlibs(state: State): void;
+  _luaL_loadbuffer(state: State, code: number, length: number, name: number): number;
+  _lua_sethook(state: State, hook: number, mask: number, count: number): void;
+  _lua_pcall(state: State, args: number, results: number, handler: number): number;
+  _lua_error(state: State): number;
+
+  _lua_gettop(state: State): number;
+  _lua_settop(state: State, top: number): void;
+  _lua_checkstack(state: State, extra: number): number;
+  _lua_type(state: State, index: number): LuaType;
+  _lua_toboolean(state: State, index: number): number;
+  _lua_tonumber(state: State, index: number): number;
+  _lua_tolstring(state: State, index: number, length: number): number;
+  _lua_touserdata(state: State, index: number): number;
+  _lua_objlen(state: State, index: number): number;
+
+  _lua_pushnil(state: State): void;
+  _lua_pushboolean(state: State, value: number): void;
+  _lua_pushnumber(state: State, value: number): void;
+  _lua_pushlstring(state: State, bytes: number, length: number): void;
+  _lua_pushcclosure(state: State, callback: number, upvalues: number): void;
+  _lua_pushvalue(state: State, index: number): void;
+  _lua_newuserdata(state: State, size: number): number;
+  _lua_createtable(state: State, items: number, fields: number): void;
+  _lua_setmetatable(state: State, index: number): number;
+  _lua_next(state: State, index: number): number;
+  _lua_rawget(state: State, index: number): void;
+  _lua_rawset(state: State, index: number): void;
+  _lua_rawgeti(state: State, index: number, key: number): void;
+  _lua_rawseti(state: State, index: number, key: number): void;
+  _lua_remove(state: State, index: number): void;
+}
+
+/** A fresh instance with a memory of its own. It sees no real file, and no environment variable. */
+export async function loadLuaWasm(): Promise<LuaWasm> {
+  const { LuaApi } = await import('wasmoon-lua5.1');
+  return (await LuaApi.initialize()).module as unknown as LuaWasm;
+}

@@ -1,0 +1,95 @@
+import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
+import type { ExternalFunctions, Script } from '@regatta/grounder';
+import { AssignmentLibrary, type AssignmentView } from './libraries/assignment';
+import { fileLibrary } from './libraries/files';
+import { SANDBOX } from './libraries/sandbox';
+import { SqlLibrary } from './libraries/sql';
+import { VAL_LIBRARY } from './libraries/val';
+import { loadLuaWasm } from './lua-wasm';
+import { type Library, LuaFailure, Machine } from './machine';
+import { ScriptFault, Slot } from './stack';
+
+export interface ScriptHost {
+  /** Its limits stop a script that loops, and it gets what scripts write to `io.stderr`. */
+  readonly context: RunContext;
+  /** Gets what scripts print, line ends included. */
+  print(text: string): void;
+  /** Wraps the run of the scripts' top-level code. */
+  blocking?<Result>(work: () => Result): Result;
+}
+
+type Hook = (view: AssignmentView) => void;
+
+/** A hook is there only if a script defines it. */
+export interface Scripts {
+  readonly functions: ExternalFunctions;
+  readonly onBeginStep?: Hook;
+  readonly onModel?: Hook;
+  readonly onEndStep?: Hook;
+  /** Closes the databases that scripts left open. */
+  close(): void;
+}
+
+/** Runs a program's scripts, in order and in one interpreter. */
+export async function loadScripts(scripts: readonly Script[], host: ScriptHost): Promise<Scripts> {
+  const { context } = host;
+  const [lua, sqlite] = await Promise.all([loadLuaWasm(), import('node-sqlite3-wasm')]);
+  const machine = new Machine(lua, context);
+  const assignment = new AssignmentLibrary();
+  const files = fileLibrary(
+    (text) => host.print(text),
+    (line) => context.warn(line),
+  );
+  const libraries: Library[] = [assignment, new SqlLibrary(sqlite, context), files, SANDBOX];
+  const close = () => libraries.forEach((library) => library.close?.());
+  const located = <Result>(work: () => Result, called?: string): Result => {
+    try {
+      return work();
+    } catch (thrown) {
+      if (thrown instanceof ScriptFault)
+        throw new RegattaError('script', `bad result of @${called}: ${thrown.message}`);
+      throw thrown instanceof LuaFailure ? scriptError(thrown.message, scripts) : thrown;
+    }
+  };
+
+  // The blank lines make Lua count lines as the file does.
+  const runAll = () =>
+    scripts.forEach(({ code, location }, index) =>
+      machine.run('\n'.repeat(location.line - 1) + code, `script ${index + 1}`),
+    );
+  try {
+    machine.install(VAL_LIBRARY, Slot.ValMetatable);
+    for (const library of libraries) machine.install(library);
+    located(() => (host.blocking ? host.blocking(runAll) : runAll()));
+  } catch (thrown) {
+    close();
+    throw thrown;
+  }
+
+  const hook = (name: string): Hook | undefined => {
+    if (!machine.defines(name)) return undefined;
+    return (view) => assignment.during(view, () => machine.isStopped || located(() => machine.notify(name)));
+  };
+  return {
+    functions: { call: (name, args) => located(() => machine.evaluate(name, args), name) },
+    onBeginStep: hook('onBeginStep'),
+    onModel: hook('onModel'),
+    onEndStep: hook('onEndStep'),
+    close,
+  };
+}
+
+/** Turns Lua's `script N:LINE: problem` into the user's file, line and code. */
+function scriptError(message: string, scripts: readonly Script[]): RegattaError {
+  const [, number, line, problem] = /^script (\d+):(\d+): ([^]*)/.exec(message) ?? [];
+  const script = scripts[Number(number) - 1] as Script | undefined;
+  if (!script) return new RegattaError('script', `Lua error: ${message}`);
+  const location = { file: script.location.file, line: Number(line) };
+  const code = script.code.split('\n')[location.line - script.location.line]?.trim().slice(0, 160);
+  const excerpt = code ? `\n    ${code}` : '';
+  return new RegattaError(
+    'script',
+    `Lua error in:\n${formatLocation(location)}: ${problem}${excerpt}`,
+    location,
+  );
+}

@@ -1,0 +1,163 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Stopped, UNLIMITED } from '@regatta/base';
+import { loadScripts } from '../src';
+
+// The interpreter starts with a dynamic import, which jest's module sandbox does not have: Node loads it instead.
+jest.mock('wasmoon-lua5.1', () => {
+  const realProcess = jest.requireActual('node:vm').runInThisContext('process');
+  return realProcess.getBuiltinModule('node:module').createRequire(__filename)('wasmoon-lua5.1');
+});
+
+const fun = (name, ...args) => ({ type: 'function', name, args, negated: false });
+
+async function load(code, context = UNLIMITED) {
+  const printed = [];
+  const scripts = await loadScripts([{ code, location: { file: 'main.lp', line: 10 } }], {
+    context,
+    print: (text) => printed.push(text),
+  });
+  return {
+    ...scripts,
+    call: (name, ...args) => scripts.functions.call(name, args),
+    output: () => printed.join(''),
+  };
+}
+
+let folder;
+let evaluate;
+
+beforeAll(async () => {
+  folder = mkdtempSync(join(tmpdir(), 'regatta-lua-'));
+  const { call } = await load(
+    'function run(code, x) return assert(loadstring("local x = ... " .. code))(x) end',
+  );
+  evaluate = (code, x = 0) => call('run', code, x);
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('values', () => {
+  test.each([
+    ['return 7 / 2', [3]],
+    ['return -0.5', [0]],
+    ['return 2^40', [2 ** 40]],
+    ['return 1 < 2', [1]],
+    ['return "é" .. 4 / 2', ['é2']],
+    ['return {}', []],
+    ['return { 3, "a", Val.new(Val.ID, "a") }', [3, 'a', fun('a')]],
+    ['local t = {} t[3] = 3 t[2] = 2 t[1] = 1 return Val.new(Val.FUNC, "f", t)', [fun('f', 1, 2, 3)]],
+    ['return Val.new(Val.FUNC, { 1, Val.new(Val.SUP) })', [fun('', 1, { type: 'supremum' })]],
+    ['return { Val.cmp(1, Val.new(Val.ID, "a")), Val.cmp("a", Val.new(Val.ID, "b")) }', [-1, 1]],
+    ['return Val.new(Val.ID, "a") == Val.new(Val.ID, "a")', [1]],
+    ['return coroutine.wrap(function() coroutine.yield(Val.new(Val.ID, "c")) end)()', [fun('c')]],
+  ])('%s', (code, expected) => expect(evaluate(code)).toEqual(expected));
+
+  test('a term comes in as a Val', () => {
+    const term = fun('f', 1, 'q"', fun('a'));
+    expect(evaluate('return { tostring(x), x:name(), x:args()[3], x }', term)).toEqual([
+      'f(1,"q\\"",a)',
+      'f',
+      fun('a'),
+      term,
+    ]);
+    expect(evaluate('return Val.type(x) == Val.FUNC and Val.type(x:args()[2]) == Val.STRING', term)).toEqual([
+      1,
+    ]);
+  });
+
+  test.each([
+    ['return nil', /bad result of @run: .* got nil/],
+    ['return 1/0', /Infinity is not an integer/],
+    ['return { {} }', /got a table/],
+    ['return Val.new(Val.ID, "No name")', /no identifier/],
+    ['return Val.args(1)', /expected a constant or a function term/],
+    ['Assignment.begin("p", 1)', /only in onBeginStep/],
+  ])('%s is refused', (code, message) => expect(() => evaluate(code)).toThrow(message));
+});
+
+describe('errors', () => {
+  test('name the line in the file', async () => {
+    const { call } = await load('\nfunction f()\n  error({})\nend\nfunction g() return Val.name(3) end');
+    expect(() => call('f')).toThrow(/main\.lp:12: table.*\n {4}error\(\{\}\)/);
+    expect(() => call('g')).toThrow(/main\.lp:14: expected a constant/);
+    expect(call('absent')).toBeUndefined();
+    await expect(load('\n\nx = = 1')).rejects.toMatchObject({
+      kind: 'script',
+      location: { file: 'main.lp', line: 12 },
+    });
+  });
+
+  test.each([
+    'while true do pcall(function() while true do end end) end',
+    'xpcall(error, function() while true do end end)',
+    'coroutine.wrap(function() while true do end end)()',
+  ])('a limit stops %s', async (code) => {
+    let checks = 0;
+    const checkLimits = () => {
+      if (++checks > 20) throw new Stopped('time');
+    };
+    await expect(load(code, { ...UNLIMITED, checkLimits })).rejects.toBeInstanceOf(Stopped);
+  });
+});
+
+test.each([
+  'os.execute("true")',
+  'io.popen("true")',
+  'require("io").popen("true")',
+  'os.exit(0)',
+  'package.loadlib("x.so", "f")',
+  'require("socket")',
+  'debug.sethook()',
+  'assert(loadstring(string.dump(function() end)))',
+])('the sandbox refuses %s', (code) => expect(() => evaluate(code)).toThrow(/not available to scripts/));
+
+test('hooks read the assignment', async () => {
+  const scripts = await load(`
+    function onModel()
+      Assignment.begin('p', 1)
+      while Assignment.next() do
+        print(Assignment.args()[1], Assignment.isTrue(), Assignment.isFalse(), Assignment.isUndef(), Assignment.level())
+      end
+    end`);
+  const atoms = [0, 1, 2, 3].map((literal) => ({ args: [literal], literal }));
+  scripts.onModel({ atomsOf: () => atoms, truthOf: (literal) => [undefined, true, false][literal] });
+  expect(scripts.output()).toBe(
+    '0\ttrue\tfalse\tfalse\t0\n1\ttrue\tfalse\tfalse\t1\n2\tfalse\ttrue\tfalse\t1\n3\tfalse\tfalse\ttrue\t0\n',
+  );
+  expect(scripts.onEndStep).toBeUndefined();
+});
+
+test('io reads and writes real files', () => {
+  const path = join(folder, 'data.txt');
+  writeFileSync(path, '12 -3.5\nsecond\n\nlast');
+  const read =
+    'local f = io.open(x) local a, b = f:read("*n", "*n") local t = { a, b } for l in f:lines() do t[#t+1] = l end return t';
+  expect(evaluate(read, path)).toEqual([12, -3, '', 'second', '', 'last']);
+  evaluate('local f = io.open(x, "w") f:write("return ", 42) f:close() return 0', path);
+  expect(readFileSync(path, 'utf8')).toBe('return 42');
+  expect(evaluate('return dofile(x)', path)).toEqual([42]);
+  expect(evaluate('return io.open(x .. ".absent") == nil', path)).toEqual([1]);
+});
+
+test('LuaSQL keeps a table in a file from one run to the next', async () => {
+  const code = `
+    local db = require('luasql.sqlite3').sqlite3():connect([[${join(folder, 'runs.db')}]])
+    db:execute('CREATE TABLE IF NOT EXISTS runs (n UNIQUE, note)')
+    local count = db:execute('SELECT count(*) FROM runs'):fetch()
+    print(db:execute('INSERT INTO runs VALUES (' .. count .. ", '" .. db:escape("it's") .. "')"))
+    print(db:execute('INSERT INTO runs VALUES (0, NULL)'))
+    db:setautocommit(false)
+    db:execute('DELETE FROM runs')
+    db:rollback()
+    local row = db:execute('SELECT n + 1, n + 1, NULL, note FROM runs ORDER BY n DESC'):fetch({}, 'na')
+    print(row[1], type(row[2]), row[3], row.note, db:execute('SELECT * FROM runs WHERE 0'):fetch())`;
+  for (const run of [1, 2]) {
+    const scripts = await load(code);
+    scripts.close();
+    expect(scripts.output()).toBe(
+      `1\nnil\tUNIQUE constraint failed: runs.n\n${run}\tnumber\tnil\tit's\tnil\n`,
+    );
+  }
+});
