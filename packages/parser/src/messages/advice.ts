@@ -1,30 +1,9 @@
 /** What a user most likely meant, where a statement is in neither dialect. */
-import { nearestSpelling } from '@regatta/base';
+import { nearestSpelling, pastedCharacterHint } from '@regatta/base';
 import type { Failure } from '../file-parser';
 import { isDigit, isUpper } from '../lexing/characters';
 import { LPARSE_WORDS, VOCABULARIES } from '../lexing/tokens';
 import { decode, textOf } from '../source';
-
-const LOOK_ALIKES: readonly (readonly [characters: string, name: string, meant: string])[] = [
-  ['ˆ', 'a modifier circumflex', '^'],
-  ['˜∼', 'a typographic tilde', '~'],
-  ['“”„″', 'a curly quotation mark', '"'],
-  ['‘’′', 'a curly apostrophe', "'"],
-  ['−', 'a typographic minus sign', '-'],
-  ['‐‑‒–—', 'a dash', '-'],
-  ['∗×', 'a typographic multiplication sign', '*'],
-  ['≤', 'a less-or-equal sign', '<='],
-  ['≥', 'a greater-or-equal sign', '>='],
-  ['≠', 'a not-equal sign', '!='],
-  ['←', 'an arrow', ':-'],
-  ['¬', 'a negation sign', '-'],
-  ['∨∣', 'a typographic bar or wedge', '|'],
-  ['…', 'an ellipsis', '..'],
-  ['ﬁ', 'a ligature', 'fi'],
-  ['ﬂ', 'a ligature', 'fl'],
-  ['ﬀ', 'a ligature', 'ff'],
-  ['ﬃ', 'a ligature', 'ffi'],
-];
 
 const THEORIES = 'Theory atoms (&name{…}) and #theory definitions are not supported.';
 const CONSTRAINT_VARIABLES = 'Constraint variables ($) and #disjoint are not supported.';
@@ -76,10 +55,9 @@ function onKeyword(text: string): string | undefined {
 }
 
 function onCharacter(character: string): string {
+  const pasted = pastedCharacterHint(character);
+  if (pasted) return `${pasted}. Was this text copied from a PDF?`;
   const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
-  const [, name, meant] = LOOK_ALIKES.find(([characters]) => characters.includes(character)) ?? [];
-  if (name)
-    return `'${character}' (${code}) is ${name}, as in text copied from a PDF. Write ${meant} instead.`;
   return `The character ${code} can stand only in a string or a comment.`;
 }
 

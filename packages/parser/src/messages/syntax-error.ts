@@ -40,9 +40,10 @@ function adviceOnDialect(failure: Failure, rival: Failure | undefined): string |
   const { dialect } = failure.lexer;
   const other = dialect === 3 ? 5 : 3;
   const named = `${statementHead(failure)} is the syntax of dialect ${other} (${other === 3 ? 'gringo 3' : 'clingo 5'})`;
-  if (!rival) return `${named}. Use --dialect=${other}, or rewrite it in dialect ${dialect}.`;
+  const lead = failure.mismatch.advice ? `${failure.mismatch.advice}\n${named}` : named;
+  if (!rival) return `${lead}. Use --dialect=${other}, or rewrite it in dialect ${dialect}.`;
   const place = locationOf({ source: rival.lexer.source, start: rival.lexer.start, end: rival.lexer.end });
-  return `${named}, but that dialect cannot read ${formatLocation(place)}.\nAll files of a run must be in one dialect.`;
+  return `${lead}, but that dialect cannot read ${formatLocation(place)}.\nAll files of a run must be in one dialect.`;
 }
 
 function parsesInOtherDialect({ lexer, statementStart }: Failure): boolean {
