@@ -1,0 +1,55 @@
+/** The one table of all options, in groups, and which command takes which. */
+import type { OptionTable } from '@regatta/base';
+import { TRANSLATION_OPTIONS } from '@regatta/completion';
+import { LANGUAGE_OPTIONS } from '@regatta/grounder';
+import { PORTFOLIO_OPTIONS } from '@regatta/portfolio';
+import { PREPROCESS_OPTIONS } from '@regatta/preprocess';
+import { SEARCH_OPTIONS } from '@regatta/solver';
+import {
+  ANSWER_OUTPUT_OPTIONS,
+  CLINGO_OPTIONS,
+  GENERAL_OPTIONS,
+  GROUND_OUTPUT_OPTIONS,
+  GROUNDING_OPTIONS,
+  ICLINGO_OPTIONS,
+} from './general';
+import { CHECKING_OPTIONS, REASONING_OPTIONS } from './reasoning';
+import { FIXED_STEP_OPTIONS, STEP_OPTIONS } from './steps';
+
+export const TOOLS = ['solve', 'gringo', 'clasp', 'clingo', 'iclingo'] as const;
+export type Tool = (typeof TOOLS)[number];
+
+const GROUNDERS: readonly Tool[] = ['solve', 'gringo', 'clingo', 'iclingo'];
+const SOLVERS: readonly Tool[] = ['solve', 'clasp', 'clingo', 'iclingo'];
+
+export interface OptionGroup {
+  readonly title: string;
+  readonly tools: readonly Tool[];
+  readonly options: OptionTable;
+}
+
+export const OPTION_GROUPS: readonly OptionGroup[] = [
+  { title: 'General', tools: TOOLS, options: GENERAL_OPTIONS },
+  { title: 'Grounding', tools: GROUNDERS, options: { ...LANGUAGE_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS } },
+  { title: 'Ground output', tools: GROUNDERS, options: GROUND_OUTPUT_OPTIONS },
+  { title: 'Reasoning', tools: SOLVERS, options: { ...REASONING_OPTIONS, ...CHECKING_OPTIONS } },
+  { title: 'Solver input and output', tools: SOLVERS, options: ANSWER_OUTPUT_OPTIONS },
+  { title: 'Incremental solving', tools: ['solve', 'iclingo'], options: { ...STEP_OPTIONS, ...ICLINGO_OPTIONS } },
+  { title: 'Running as clasp', tools: ['clingo', 'iclingo'], options: CLINGO_OPTIONS },
+  { title: 'Portfolio', tools: SOLVERS, options: PORTFOLIO_OPTIONS },
+  { title: 'Preprocessing', tools: SOLVERS, options: { ...TRANSLATION_OPTIONS, ...PREPROCESS_OPTIONS } },
+  { title: 'Search', tools: SOLVERS, options: SEARCH_OPTIONS },
+];
+
+export function groupsOf(tool: Tool): OptionGroup[] {
+  return OPTION_GROUPS.filter(({ tools }) => tools.includes(tool));
+}
+
+export function optionsOf(tool: Tool): OptionTable {
+  return Object.fromEntries(groupsOf(tool).flatMap(({ options }) => Object.entries(options)));
+}
+
+/** Short flags that only one tool has, with the keys they stand for. */
+export function extraShortsOf(tool: Tool): Readonly<Record<string, string>> {
+  return tool === 'clasp' ? { t: 'threads' } : {};
+}

@@ -1,0 +1,56 @@
+/** The first lane lives on the calling thread, so that a small problem or a single lane needs no worker. */
+import type { LaneSetup, Order, Report } from '../protocol';
+import { Racer, type LaneMaker } from '../racer';
+import type { Link } from './link';
+
+export class LocalLink implements Link {
+  fault: Link['fault'];
+  private readonly racer: Racer;
+  private isListening = false;
+
+  /** Reports go straight to `listener`. What that throws is not the lane's fault, and is passed on. */
+  constructor(setup: LaneSetup, makeLane: LaneMaker, listener: (report: Report) => void) {
+    this.racer = new Racer(setup, makeLane, {
+      isImmediate: true,
+      post: (report) => {
+        this.isListening = true;
+        listener(report);
+        this.isListening = false;
+      },
+    });
+  }
+
+  send(order: Order): void {
+    this.guard(() => this.racer.obey(order));
+  }
+
+  receive(): undefined {
+    return undefined;
+  }
+
+  /** Searches one slice. Returns whether there was anything to do. */
+  work(): boolean {
+    if (this.fault || !this.racer.isUnderWay) return false;
+    this.guard(() => this.racer.searchFreely());
+    return true;
+  }
+
+  isPlainlyExhausted(): boolean {
+    return this.guard(() => this.racer.isPlainlyExhausted()) ?? false;
+  }
+
+  private guard<T>(action: () => T): T | undefined {
+    if (this.fault) return undefined;
+    const wasListening = this.isListening;
+    this.isListening = false;
+    try {
+      return action();
+    } catch (error) {
+      if (this.isListening) throw error;
+      this.fault = { error };
+      return undefined;
+    } finally {
+      this.isListening = wasListening;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+/** Lanes on piscina workers: one thread for each, busy with one task until the pool closes. */
+import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import type { Piscina } from 'piscina';
+import type { Berth, LaneSetup, Order, Report } from '../protocol';
+import type { Bell, Signals } from '../signals';
+import type { Link } from './link';
+
+class WorkerLink implements Link {
+  fault: Link['fault'];
+  private readonly port: MessagePort;
+  private readonly bell: Bell;
+
+  constructor(
+    pool: Piscina<Berth>,
+    private readonly setup: LaneSetup,
+    private readonly signals: Signals,
+  ) {
+    const { port1, port2 } = new MessageChannel();
+    this.port = port1;
+    this.bell = signals.laneBell(setup.index);
+    // piscina's types for this list name a class that Node's own types lack.
+    const options = { transferList: [port2] } as Parameters<typeof pool.run>[1];
+    pool.run({ ...setup, port: port2, signals: signals.words }, options).catch((error: unknown) => {
+      this.fault = { error };
+    });
+  }
+
+  send(order: Order): void {
+    if (this.fault) return;
+    this.port.postMessage(order);
+    this.bell.ring();
+  }
+
+  receive(): Report | undefined {
+    const received = receiveMessageOnPort(this.port);
+    if (!received) return undefined;
+    this.signals.countUnread(this.setup.index, -1);
+    return received.message as Report;
+  }
+}
+
+export interface WorkerPool {
+  readonly links: readonly Link[];
+  close(): Promise<void>;
+}
+
+export async function startWorkers(
+  filename: string,
+  setups: readonly LaneSetup[],
+  signals: Signals,
+): Promise<WorkerPool> {
+  const { Piscina } = await import('piscina');
+  const threads = setups.length;
+  const pool = new Piscina<Berth>({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+  // A thread that dies also rejects its task, which is where its lane is given up.
+  pool.on('error', () => {});
+  return { links: setups.map((setup) => new WorkerLink(pool, setup, signals)), close: () => pool.destroy() };
+}

@@ -1,0 +1,65 @@
+/**
+ * All that the referee and a lane say to each other. Clauses go from lane to lane through shared memory;
+ * everything else is rare, must not be lost, and travels as these messages.
+ */
+import type { MessagePort } from 'node:worker_threads';
+import type { Settings } from '@regatta/base';
+import type { Problem } from '@regatta/ir';
+import type { LaneCounters, Task } from '@regatta/solver';
+import type { ExchangeMemory, Mark } from './exchange/exchange';
+
+/** A stint is one piece of work handed to a lane. Its number tells reports on it from late ones on earlier work. */
+export type Stint = number;
+
+export type Order =
+  | { type: 'load'; problem: Problem; exchange?: ExchangeMemory }
+  | { type: 'forget'; learnt: boolean; heuristic: boolean }
+  | { type: 'begin'; task: Task; wantsModels: boolean }
+  /** Search the whole space, or what is left of it. */
+  | { type: 'search'; stint: Stint; restsAfterModel: boolean }
+  | { type: 'adopt'; stint: Stint; path: Int32Array }
+  | { type: 'rest' }
+  /** Give away a part as soon as there is one. */
+  | { type: 'split' }
+  | { type: 'upperBound'; costs: readonly number[]; inclusive: boolean }
+  | { type: 'lowerBound'; costs: readonly number[] }
+  | { type: 'settle'; shown: readonly number[] }
+  /** In a deterministic race: import up to the marks, and do one round's work. */
+  | { type: 'round'; marks: readonly Mark[] }
+  | { type: 'tally' };
+
+export interface Tally extends LaneCounters {
+  readonly exported: number;
+  readonly imported: number;
+}
+
+/** A model as it travels. Its values are left out when nobody will look at them. */
+export interface Found {
+  readonly model?: Uint8Array;
+  readonly costs: readonly number[];
+}
+
+export type SearchReport =
+  | { type: 'models'; stint: Stint; found: readonly Found[] }
+  | { type: 'part'; stint: Stint; path: Int32Array }
+  | { type: 'lowerBound'; stint: Stint; costs: readonly number[] }
+  | { type: 'exhausted'; stint: Stint }
+  | { type: 'searchLimit'; stint: Stint };
+
+export type Report =
+  | SearchReport
+  | { type: 'roundOver'; mark: Mark }
+  | { type: 'tally'; tally: Tally; wasAsked: boolean };
+
+export interface LaneSetup {
+  readonly index: number;
+  readonly settings: Settings;
+  /** Whether the lane works only when it is ordered to do a round. */
+  readonly isDeterministic: boolean;
+}
+
+/** The one task that a worker thread is given, and runs for as long as the portfolio lives. */
+export interface Berth extends LaneSetup {
+  readonly port: MessagePort;
+  readonly signals: Int32Array;
+}

@@ -1,0 +1,183 @@
+/** Drives one lane, on whichever thread it lives: obeys orders, searches in slices, and reports. */
+import type { Lane, LaneHooks } from '@regatta/solver';
+import { compareCosts } from './costs';
+import { Exchange, NOTHING_WRITTEN, type Mark } from './exchange/exchange';
+import type { Found, LaneSetup, Order, Report, Stint, Tally } from './protocol';
+
+export const SLICE_TICKS = 100_000;
+export const SLICES_PER_ROUND = 10;
+const SLICES_PER_TALLY = 100;
+/** Asking a lane for its ticks is too dear to do after every model. */
+const MODELS_PER_TICK_CHECK = 16;
+const MOST_BATCH_BYTES = 1 << 20;
+
+export type LaneMaker = (hooks: LaneHooks) => Lane;
+
+export interface Postbox {
+  /** Whether reports are dealt with during `post`, so that models need no copy and no batching. */
+  readonly isImmediate: boolean;
+  post(report: Report): void;
+}
+
+export class Racer {
+  private readonly lane: Lane;
+  private exchange: Exchange | undefined;
+  private exported = 0;
+  private imported = 0;
+  private slices = 0;
+
+  private stint: Stint | undefined;
+  private wantsModels = false;
+  private isEnumerating = false;
+  private restsAfterModel = false;
+  private owesPart = false;
+  private reportedLowerBound: readonly number[] | undefined;
+  private batch: Found[] = [];
+  private batchBytes = 0;
+
+  constructor(
+    private readonly setup: LaneSetup,
+    makeLane: LaneMaker,
+    private readonly postbox: Postbox,
+  ) {
+    this.lane = makeLane({
+      onLearnt: (literals, start, end, glue) => {
+        if (this.exchange?.offer(literals, start, end, glue)) this.exported++;
+      },
+    });
+  }
+
+  /** Whether `searchFreely` has something to do. */
+  get isUnderWay(): boolean {
+    return this.stint !== undefined && !this.setup.isDeterministic;
+  }
+
+  obey(order: Order): void {
+    const { lane } = this;
+    switch (order.type) {
+      case 'load':
+        this.exchange = order.exchange && new Exchange(order.exchange, this.setup.index, this.importClause);
+        return lane.load(order.problem);
+      case 'forget':
+        return lane.forget(order);
+      case 'begin':
+        this.wantsModels = order.wantsModels;
+        this.isEnumerating = order.task.goal === 'enumerate';
+        this.reportedLowerBound = undefined;
+        return lane.begin(order.task);
+      case 'search':
+        return this.startStint(order.stint, order.restsAfterModel);
+      case 'adopt':
+        lane.adopt(order.path);
+        return this.startStint(order.stint, false);
+      case 'rest':
+        return this.startStint(undefined, false);
+      case 'split':
+        this.owesPart = true;
+        return;
+      case 'upperBound':
+        return lane.boundCosts(order.costs, order.inclusive);
+      case 'lowerBound':
+        return lane.raiseLowerBound(order.costs);
+      case 'settle':
+        return order.shown.forEach((index) => lane.settleShown(index));
+      case 'round':
+        return this.playRound(order.marks);
+      case 'tally':
+        return this.postbox.post({ type: 'tally', tally: this.tally(), wasAsked: true });
+    }
+  }
+
+  searchFreely(): void {
+    this.exchange?.importNews();
+    this.searchSlice();
+  }
+
+  /** After a model: whether it is plain, with no search, that this lane has no other. */
+  isPlainlyExhausted(): boolean {
+    return this.lane.run(1) === 'exhausted';
+  }
+
+  private startStint(stint: Stint | undefined, restsAfterModel: boolean): void {
+    this.stint = stint;
+    this.restsAfterModel = restsAfterModel;
+    this.owesPart = false;
+  }
+
+  private playRound(marks: readonly Mark[]): void {
+    this.exchange?.importNews(marks);
+    for (let slice = 0; slice < SLICES_PER_ROUND; slice++) this.searchSlice();
+    this.postbox.post({ type: 'roundOver', mark: this.exchange?.mark() ?? NOTHING_WRITTEN });
+  }
+
+  private searchSlice(): void {
+    const { stint } = this;
+    if (stint === undefined) return;
+    this.exchange?.grantSlice();
+    const ending = this.search(stint);
+    this.postBatch(stint);
+    if (this.stint !== stint) return;
+    if (ending === undefined) this.postNews(stint);
+    else {
+      this.stint = undefined;
+      this.postbox.post({ type: ending, stint });
+    }
+  }
+
+  /** Returns how the stint ended, if it did. */
+  private search(stint: Stint): 'exhausted' | 'searchLimit' | undefined {
+    const lastTick = this.lane.counters().ticks + SLICE_TICKS;
+    for (let models = 1; this.stint === stint && this.batchBytes < MOST_BATCH_BYTES; models++) {
+      const outcome = this.lane.run(SLICE_TICKS);
+      if (outcome === 'paused') break;
+      if (outcome !== 'model') return outcome === 'limit' ? 'searchLimit' : outcome;
+      this.takeModel(stint);
+      if (models % MODELS_PER_TICK_CHECK === 0 && this.lane.counters().ticks >= lastTick) break;
+    }
+    return undefined;
+  }
+
+  private takeModel(stint: Stint): void {
+    const { isImmediate } = this.postbox;
+    const costs = this.lane.costs();
+    const model = this.wantsModels ? this.lane.model() : undefined;
+    this.batch.push({ model: isImmediate ? model : model?.slice(), costs });
+    this.batchBytes += 64 + (model?.length ?? 0);
+    if (this.restsAfterModel) this.stint = undefined;
+    // What the lane learns next may rest on this model, so the referee must have it before any other lane does.
+    if (isImmediate || !this.isEnumerating) this.postBatch(stint);
+  }
+
+  private postBatch(stint: Stint): void {
+    const found = this.batch;
+    if (found.length === 0) return;
+    this.batch = [];
+    this.batchBytes = 0;
+    this.postbox.post({ type: 'models', stint, found });
+  }
+
+  private postNews(stint: Stint): void {
+    const path = this.owesPart ? this.lane.split() : undefined;
+    if (path) {
+      this.owesPart = false;
+      this.postbox.post({ type: 'part', stint, path });
+    }
+    const costs = this.lane.lowerBound();
+    if (costs && (!this.reportedLowerBound || compareCosts(costs, this.reportedLowerBound) > 0)) {
+      this.reportedLowerBound = [...costs];
+      this.postbox.post({ type: 'lowerBound', stint, costs: this.reportedLowerBound });
+    }
+    if (++this.slices % SLICES_PER_TALLY === 0) {
+      this.postbox.post({ type: 'tally', tally: this.tally(), wasAsked: false });
+    }
+  }
+
+  private tally(): Tally {
+    return { ...this.lane.counters(), exported: this.exported, imported: this.imported };
+  }
+
+  private readonly importClause = (literals: Int32Array, start: number, end: number, glue: number): void => {
+    this.imported++;
+    this.lane.importClause(literals, start, end, glue);
+  };
+}

@@ -1,0 +1,141 @@
+/** Runs one race: turns the lanes' reports into answers and orders, and knows when it is over. No threads here. */
+import { compareCosts } from '../costs';
+import type { Found, Order, SearchReport } from '../protocol';
+import { judgeFor, type Judge } from './judges';
+import type { RaceRequest, RaceResult } from './request';
+import { Roster, type Dispatch } from './roster';
+
+export class Referee {
+  isOver = false;
+  /** The lane that ended the race. */
+  winner: number | undefined;
+  private readonly judge: Judge;
+  private readonly roster: Roster;
+  private readonly lanes = new Set<number>();
+  private answers = 0;
+  private isComplete = false;
+  private setback: RaceResult['gaveUp'];
+  private upperBound: readonly number[] | undefined;
+  private lowerBound: readonly number[] | undefined;
+
+  constructor(
+    private readonly request: RaceRequest,
+    shown: Int32Array,
+    private readonly dispatch: Dispatch,
+  ) {
+    this.judge = judgeFor(request, shown);
+    this.roster = new Roster(dispatch);
+  }
+
+  /** Whether no lane is searching, although the race is not decided. */
+  get isStalled(): boolean {
+    return !this.isOver && this.roster.busyCount === 0;
+  }
+
+  /** Whether the race ended on a count of answers, with all that is left of the space in the winner's hands. */
+  get winnerHoldsTheRest(): boolean {
+    const { roster } = this;
+    const isShared = roster.isDivided && (roster.busyCount > 1 || roster.hasSpareParts || roster.hasGap);
+    return this.hasEnough && !isShared;
+  }
+
+  result(): RaceResult {
+    const isDecided = this.isComplete || this.hasEnough;
+    return { answers: this.answers, isComplete: this.isComplete, gaveUp: isDecided ? undefined : this.setback };
+  }
+
+  admit(lane: number): void {
+    const { task, costBound, wantsModels } = this.request;
+    const isAboutShown = task.goal === 'brave' || task.goal === 'cautious';
+    const orders: Order[] = [{ type: 'begin', task, wantsModels: wantsModels || isAboutShown }];
+    if (costBound) orders.push({ type: 'upperBound', costs: costBound, inclusive: true });
+    if (this.lowerBound) orders.push({ type: 'lowerBound', costs: this.lowerBound });
+    this.lanes.add(lane);
+    for (const order of [...orders, ...this.judge.briefing()]) this.dispatch(lane, order);
+    this.roster.enlist(lane, task.goal === 'enumerate');
+  }
+
+  dismiss(lane: number, cause: NonNullable<RaceResult['gaveUp']>): void {
+    if (!this.lanes.delete(lane)) return;
+    this.setback ??= cause;
+    this.roster.strikeOff(lane);
+  }
+
+  /** Reports still count once the race is over: a proof of optimality may arrive before the model it rests on. */
+  hear(lane: number, report: SearchReport): void {
+    if (!this.roster.isCurrent(lane, report.stint)) return;
+    switch (report.type) {
+      case 'models':
+        return this.hearModels(lane, report.found);
+      case 'part':
+        return this.roster.receivePart(lane, report.path);
+      case 'lowerBound':
+        return this.hearLowerBound(lane, report.costs);
+      case 'exhausted':
+        return this.hearExhausted(lane);
+      case 'searchLimit':
+        return this.dismiss(lane, 'searchLimit');
+    }
+  }
+
+  private get hasEnough(): boolean {
+    return this.answers >= this.request.mostAnswers;
+  }
+
+  private hearModels(lane: number, models: readonly Found[]): void {
+    for (const found of models) {
+      const ruling = this.judge.rule(found);
+      if (!ruling) continue;
+      if (this.hasEnough) {
+        this.isComplete = false;
+        return;
+      }
+      this.answers++;
+      this.upperBound = found.costs;
+      this.request.onAnswer(ruling.answer);
+      if (this.hasEnough) this.finish(lane);
+      else if (ruling.news) this.tellAll(ruling.news);
+    }
+    const { goal } = this.request.task;
+    if (goal === 'optimise') this.finishIfBoundsMeet(lane);
+    else if (goal === 'enumerate' && !this.isOver && !this.roster.isDivided) this.roster.divide(lane);
+  }
+
+  private hearLowerBound(lane: number, costs: readonly number[]): void {
+    if (this.isOver || this.request.task.goal !== 'optimise') return;
+    if (this.lowerBound && compareCosts(costs, this.lowerBound) <= 0) return;
+    this.lowerBound = costs;
+    this.finishIfBoundsMeet(lane);
+    if (this.isOver) return;
+    this.request.onLowerBound?.(costs);
+    this.tellAll({ type: 'lowerBound', costs });
+  }
+
+  private hearExhausted(lane: number): void {
+    const { roster } = this;
+    if (this.isOver) return;
+    if (roster.isDivided) {
+      roster.release(lane);
+      if (roster.busyCount > 0) return;
+    }
+    this.isComplete = !roster.hasGap;
+    this.finish(lane);
+  }
+
+  private finishIfBoundsMeet(lane: number): void {
+    if (!this.upperBound || !this.lowerBound || compareCosts(this.lowerBound, this.upperBound) < 0) return;
+    this.isComplete = true;
+    this.finish(lane);
+  }
+
+  private finish(lane: number): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.winner = lane;
+    this.tellAll({ type: 'rest' });
+  }
+
+  private tellAll(order: Order): void {
+    for (const lane of this.lanes) this.dispatch(lane, order);
+  }
+}

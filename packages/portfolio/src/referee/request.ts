@@ -1,0 +1,32 @@
+/** What a race is for, and how it went. */
+import type { Model } from '@regatta/ir';
+import type { Task } from '@regatta/solver';
+
+export interface Answer {
+  /** Absent unless the request wants models. Valid only during the call, and the listener's to change. */
+  readonly model?: Model;
+  readonly costs: readonly number[];
+  /** For consequences: 1 for each shown literal in the present estimate. */
+  readonly consequences?: Uint8Array;
+}
+
+export interface RaceRequest {
+  readonly task: Task;
+  /** The race ends after this many answers. */
+  readonly mostAnswers: number;
+  readonly wantsModels: boolean;
+  /** No answer costs more than this. */
+  readonly costBound?: readonly number[];
+  /** While enumerating: no answer costs more than an earlier one. */
+  readonly neverWorse?: boolean;
+  onAnswer(answer: Answer): void;
+  onLowerBound?(costs: readonly number[]): void;
+}
+
+export interface RaceResult {
+  readonly answers: number;
+  /** Whether it is proved that there is no further, or no better, answer. */
+  readonly isComplete: boolean;
+  /** Why the race was given up, if it was. */
+  readonly gaveUp?: 'searchLimit' | 'lostLane';
+}

@@ -1,0 +1,70 @@
+/**
+ * Shared words beside the message ports. Threads that search never return to their event loops, so they poll
+ * their ports between slices; when they have nothing to do they sleep on a bell here.
+ */
+
+const REFEREE_BELL = 0;
+const HALT = 1;
+const LANES = 2;
+const LANE_BELL = 0;
+const UNREAD_REPORTS = 1;
+const WORDS_PER_LANE = 2;
+
+/** A lane that is this far ahead of the reader waits, so that enumeration runs in bounded memory. */
+const MOST_UNREAD_REPORTS = 8;
+
+export class Bell {
+  constructor(
+    private readonly words: Int32Array,
+    private readonly index: number,
+  ) {}
+
+  /** Read this before looking for work, and pass it to `wait` after finding none. */
+  rings(): number {
+    return Atomics.load(this.words, this.index);
+  }
+
+  ring(): void {
+    Atomics.add(this.words, this.index, 1);
+    Atomics.notify(this.words, this.index);
+  }
+
+  wait(rings: number, milliseconds = Infinity): void {
+    Atomics.wait(this.words, this.index, rings, milliseconds);
+  }
+}
+
+export class Signals {
+  readonly refereeBell: Bell;
+
+  constructor(readonly words: Int32Array) {
+    this.refereeBell = new Bell(words, REFEREE_BELL);
+  }
+
+  static allocate(laneCount: number): Signals {
+    const bytes = (LANES + WORDS_PER_LANE * laneCount) * Int32Array.BYTES_PER_ELEMENT;
+    return new Signals(new Int32Array(new SharedArrayBuffer(bytes)));
+  }
+
+  laneBell(lane: number): Bell {
+    return new Bell(this.words, LANES + WORDS_PER_LANE * lane + LANE_BELL);
+  }
+
+  /** Halted lanes keep their state and still obey orders, but do not search. */
+  setHalted(isHalted: boolean): void {
+    Atomics.store(this.words, HALT, Number(isHalted));
+    if (isHalted) return;
+    for (let lane = 0; LANES + WORDS_PER_LANE * lane < this.words.length; lane++) this.laneBell(lane).ring();
+  }
+
+  countUnread(lane: number, change: 1 | -1): void {
+    const before = Atomics.add(this.words, LANES + WORDS_PER_LANE * lane + UNREAD_REPORTS, change);
+    if (change === 1) this.refereeBell.ring();
+    else if (before >= MOST_UNREAD_REPORTS) this.laneBell(lane).ring();
+  }
+
+  maySearch(lane: number): boolean {
+    const unread = Atomics.load(this.words, LANES + WORDS_PER_LANE * lane + UNREAD_REPORTS);
+    return unread < MOST_UNREAD_REPORTS && Atomics.load(this.words, HALT) === 0;
+  }
+}
