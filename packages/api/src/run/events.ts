@@ -1,0 +1,83 @@
+/** What a run tells whoever started it. */
+import type { StopReason } from '@regatta/base';
+import type { Formula, SymbolNames } from '@regatta/ir';
+import type { LaneStatistics } from '@regatta/portfolio';
+
+export type Status = 'SATISFIABLE' | 'UNSATISFIABLE' | 'OPTIMUM FOUND' | 'UNKNOWN';
+export type Stage = 'reading' | 'grounding' | 'preprocessing' | 'solving';
+export type ConsequenceKind = 'brave' | 'cautious';
+
+export interface ProgramSolution {
+  readonly kind: 'program';
+  readonly symbols: Int32Array;
+  readonly names: SymbolNames;
+}
+
+export interface FormulaSolution {
+  readonly kind: 'formula';
+  readonly formula: Formula;
+  readonly model: Uint8Array;
+}
+
+export type Solution = ProgramSolution | FormulaSolution;
+
+export interface RunAnswer {
+  /** Counts from 1 in each step. */
+  readonly number: number;
+  /** Most significant first; empty when nothing is optimised. */
+  readonly costs: readonly bigint[];
+  /** Absent if the listener wants none. */
+  readonly solution?: Solution;
+}
+
+export interface RunOutline {
+  readonly kind: Solution['kind'];
+  readonly isIncremental: boolean;
+  readonly consequences?: ConsequenceKind;
+  /** Whether every answer matters, as in an enumeration, rather than only the last. */
+  readonly listsModels: boolean;
+}
+
+export type StageSeconds = Record<Stage, number>;
+
+export interface StepSummary {
+  readonly step: number;
+  readonly status: Status;
+  readonly answers: number;
+  readonly seconds: StageSeconds;
+  /** What the step added to the problem. */
+  readonly sizes: Readonly<Record<string, number>>;
+  readonly conflicts: number;
+}
+
+export interface RunSummary {
+  /** That of the last step. */
+  readonly status: Status;
+  readonly isComplete: boolean;
+  /** Of all steps. */
+  readonly answers: number;
+  readonly costs?: readonly bigint[];
+  readonly lowerBound?: readonly bigint[];
+  /** Why the run ended early, if it did. */
+  readonly stop?: { readonly reason: StopReason | 'searchLimit' | 'lostLane'; readonly message: string };
+  readonly steps: number;
+  readonly seconds: StageSeconds;
+  readonly sizes: Readonly<Record<string, number>>;
+  /** Empty unless the listener wants statistics. */
+  readonly lanes: readonly LaneStatistics[];
+}
+
+export interface RunListener {
+  readonly wantsSolutions: boolean;
+  readonly wantsStatistics: boolean;
+  /** Once, as soon as the kind of input is known. */
+  onOutline(outline: RunOutline): void;
+  onStage?(stage: Stage): void;
+  /** The problem that is about to be searched. */
+  onSizes?(sizes: Readonly<Record<string, number>>): void;
+  /** May return a function that blocks until the next answer is wanted; no lane searches meanwhile. */
+  onAnswer(answer: RunAnswer): (() => void) | void;
+  onLowerBound?(costs: readonly bigint[]): void;
+  /** After each step that was searched to its end. */
+  onStep?(summary: StepSummary): void;
+}

@@ -1,0 +1,65 @@
+/** Blocking writes to standard output and error: a slow reader slows the run, rather than filling our memory. */
+import { writeSync } from 'node:fs';
+import { ByteWriter, messageOf, RegattaError } from '@regatta/base';
+
+const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
+const RETRY_MILLISECONDS = 1;
+
+/** Whoever read our output has seen enough, as `head` does. */
+export class OutputClosed extends Error {}
+
+function writeFully(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE' || code === 'ECONNRESET' || code === 'EOF') throw new OutputClosed();
+      if (code !== 'EAGAIN' && code !== 'EINTR') {
+        throw new RegattaError('input', `cannot write the output: ${messageOf(error)}`);
+      }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
+}
+
+export function writeOutput(bytes: Uint8Array): void {
+  writeFully(STANDARD_OUTPUT, bytes);
+}
+
+export function writeError(text: string): void {
+  try {
+    writeFully(STANDARD_ERROR, Buffer.from(text));
+  } catch {
+    // With standard error gone there is nowhere to complain, and the results may still be wanted.
+  }
+}
+
+/** Standard output, buffered, but never for longer than one turn of the event loop after `flushSoon`. */
+export class Output extends ByteWriter {
+  private isFlushDue = false;
+  /** A failure of a late flush, which had no caller to throw to. */
+  failure: unknown;
+
+  constructor() {
+    super(writeOutput);
+  }
+
+  line(text = ''): void {
+    this.text(`${text}\n`);
+  }
+
+  flushSoon(): void {
+    if (this.isFlushDue) return;
+    this.isFlushDue = true;
+    setImmediate(() => {
+      this.isFlushDue = false;
+      try {
+        this.flush();
+      } catch (error) {
+        this.failure = error;
+      }
+    });
+  }
+}
