@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+/**
+ * The `regatta` bin. It starts the bundled command line from the V8 code cache that the build leaves beside
+ * it, which saves a short run a good part of its time. V8 ignores a cache that another version of it made.
+ */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+const bundle = join(__dirname, 'cli.cjs');
+const cache = join(__dirname, 'cli.cache');
+
+export const script = new Script(`(function (require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`, {
+  filename: bundle,
+  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+});
+
+script.runInThisContext()(require, __dirname);
