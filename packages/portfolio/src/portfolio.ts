@@ -22,6 +22,8 @@ const REPORTS_PER_TURN = 4;
 export interface PortfolioConfig extends FleetConfig {
   /** How many slices the first lane searches alone. With 0 it waits until the workers are ready. */
   readonly headStart: number;
+  /** Told the conflicts of all lanes now and then. */
+  readonly onConflicts?: (conflicts: number) => void;
 }
 
 export interface LaneStatistics {
@@ -168,6 +170,7 @@ export class Portfolio {
   }
 
   private async passTurn(): Promise<void> {
+    this.config.onConflicts?.(this.conflicts);
     await nextTurn();
     this.turnEnds = performance.now() + TURN_MILLISECONDS;
   }

@@ -70,7 +70,7 @@ export interface RunSummary {
 export interface RunListener {
   readonly wantsSolutions: boolean;
   readonly wantsStatistics: boolean;
-  /** Once, as soon as the kind of input is known. */
+  /** As soon as the kind of input is known, and again when it has been read. */
   onOutline(outline: RunOutline): void;
   onStage?(stage: Stage): void;
   /** The problem that is about to be searched. */
@@ -80,4 +80,7 @@ export interface RunListener {
   onLowerBound?(costs: readonly bigint[]): void;
   /** After each step that was searched to its end. */
   onStep?(summary: StepSummary): void;
+  /** Now and then during a search. */
+  onConflicts?(conflicts: number): void;
+  onEnd(summary: RunSummary): void;
 }

@@ -3,7 +3,7 @@ import type { Model } from '@regatta/ir';
 import type { Task } from '@regatta/solver';
 
 export interface Answer {
-  /** Absent unless the request wants models. Valid only during the call, and the listener's to change. */
+  /** Absent unless the request wants models. Valid only during the call. */
   readonly model?: Model;
   readonly costs: readonly number[];
   /** For consequences: 1 for each shown literal in the present estimate. */

@@ -1,0 +1,78 @@
+/** From the reasoning options to the races that a step needs. */
+import { RegattaError, resolveOptions, type Settings } from '@regatta/base';
+import type { Task } from '@regatta/solver';
+import { REASONING_OPTIONS } from '../options/reasoning';
+import type { ConsequenceKind } from './events';
+
+export interface Reasoning {
+  /** Absent if the user did not say. */
+  readonly mostAnswers?: number;
+  readonly project: boolean;
+  readonly consequences?: ConsequenceKind;
+  readonly optimisation: 'opt' | 'all' | 'enum' | 'optN' | 'ignore';
+  readonly costBound?: readonly bigint[];
+  readonly recordsSolutions: boolean;
+}
+
+export interface Leg {
+  readonly goal: Task['goal'];
+  readonly mostAnswers: number;
+  readonly neverWorse?: boolean;
+  /** Its answers are only a means to the next leg. */
+  readonly isSilent?: boolean;
+  /** Searching it to the end proves its last answer optimal; a later leg then keeps to that cost. */
+  readonly provesOptimum?: boolean;
+}
+
+function onlyOne<T>(choices: readonly (readonly [flag: string, value: T | false | undefined])[]): T | undefined {
+  const made = choices.flatMap(([flag, value]) => (value ? [{ flag, value }] : []));
+  const other = made.find(({ value }) => value !== made[0].value);
+  if (other) throw new RegattaError('option', `Options '${made[0].flag}' and '${other.flag}' contradict each other`);
+  return made[0]?.value;
+}
+
+export function reasoningOf(settings: Settings): Reasoning {
+  const { number, project, brave, cautious, enumMode, optAll, optIgnore, optMode, optValue } = resolveOptions(
+    REASONING_OPTIONS,
+    settings,
+  );
+  const consequences = onlyOne<ConsequenceKind>([
+    ['brave', brave && 'brave'],
+    ['cautious', cautious && 'cautious'],
+    ['enum-mode', (enumMode === 'brave' || enumMode === 'cautious') && enumMode],
+  ]);
+  const optimisation = onlyOne<Reasoning['optimisation']>([
+    ['opt-all', optAll && 'all'],
+    ['opt-ignore', optIgnore && 'ignore'],
+    ['opt-mode', optMode?.name],
+  ]);
+  return {
+    mostAnswers: number === 0 ? Infinity : number,
+    project,
+    consequences,
+    optimisation: optimisation ?? 'opt',
+    costBound: onlyOne([
+      ['opt-value', optValue],
+      ['opt-mode', optMode?.bound],
+    ]),
+    recordsSolutions: enumMode === 'record',
+  };
+}
+
+export function legsOf({ mostAnswers, consequences, optimisation }: Reasoning, hasObjective: boolean): Leg[] {
+  const allByDefault = mostAnswers ?? Infinity;
+  const toOptimum: Leg = { goal: 'optimise', mostAnswers: Infinity, provesOptimum: true };
+  const optimises = hasObjective && optimisation !== 'enum';
+  if (consequences) {
+    const narrowing: Leg = { goal: consequences, mostAnswers: allByDefault };
+    return optimises ? [{ ...toOptimum, isSilent: true }, narrowing] : [narrowing];
+  }
+  if (!optimises) return [{ goal: 'enumerate', mostAnswers: mostAnswers ?? 1 }];
+  if (optimisation === 'optN') return [toOptimum, { goal: 'enumerate', mostAnswers: allByDefault }];
+  if (optimisation === 'opt') return [{ ...toOptimum, mostAnswers: allByDefault }];
+  return [{ goal: 'enumerate', mostAnswers: allByDefault, neverWorse: true, provesOptimum: true }];
+}
+
+export function listsModels(legs: readonly Leg[]): boolean {
+  return legs.some(({ goal, mostAnswers }) => goal === 'enumerate' && mostAnswers > 1);
+}

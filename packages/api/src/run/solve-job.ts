@@ -1,0 +1,150 @@
+/** A whole run: reads the input, then grounds, translates and searches it step by step. */
+import { RegattaError, resolveOptions, Stopped } from '@regatta/base';
+import type { ProofLog } from '@regatta/ir';
+import { Portfolio } from '@regatta/portfolio';
+import { CHECKING_OPTIONS } from '../options/reasoning';
+import { openSubject } from '../subjects/open-subject';
+import type { Subject } from '../subjects/subject';
+import { isAllocationFailure } from '../watchdog';
+import { chooseLanes, portfolioConfig } from './configure-portfolio';
+import type { RunListener, RunOutline, RunSummary } from './events';
+import type { Host, Job } from './job';
+import { OutputFile } from './output-file';
+import { legsOf, listsModels, reasoningOf, type Reasoning } from './plan';
+import { StepSearch, type SearchSetting } from './step-search';
+import { Stopwatch } from './stopwatch';
+
+const SETBACKS = {
+  searchLimit: 'the search limit was reached',
+  lostLane: 'a lane failed, so its part of the search space was not searched',
+};
+
+class Run {
+  private readonly reasoning: Reasoning;
+  private readonly stopwatch: Stopwatch;
+  private readonly sizes: Record<string, number> = {};
+  private subject: Subject | undefined;
+  private portfolio: Portfolio | undefined;
+  private proofFile: OutputFile | undefined;
+  private search: StepSearch | undefined;
+  private earlierAnswers = 0;
+  private earlierConflicts = 0;
+  private steps = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly host: Host,
+    private readonly listener: RunListener,
+  ) {
+    this.reasoning = reasoningOf(job.settings);
+    this.stopwatch = new Stopwatch((stage) => listener.onStage?.(stage));
+  }
+
+  async perform(): Promise<void> {
+    const { job, host, listener, reasoning } = this;
+    const lanes = chooseLanes(job, host.context);
+    this.stopwatch.enter('reading');
+    const subject = (this.subject = await openSubject(job, host, this.stopwatch, (kind) => this.outline(kind)));
+    this.outline(subject.kind, subject);
+    const proof = this.openProof(subject);
+    const onConflicts = (conflicts: number): void => listener.onConflicts?.(conflicts);
+    const portfolio = (this.portfolio = new Portfolio({ ...portfolioConfig(job, lanes, proof), onConflicts }, host.context));
+    const setting = { portfolio, reasoning, listener, host, isIncremental: subject.isIncremental };
+    while (subject.hasStep(this.search?.status)) {
+      await this.takeStep(subject, setting, proof);
+      if (this.search?.gaveUp) return;
+    }
+  }
+
+  async summarise(stopped?: Stopped): Promise<RunSummary> {
+    const { search, portfolio } = this;
+    const gaveUp = search?.gaveUp && { reason: search.gaveUp, message: SETBACKS[search.gaveUp] };
+    const seconds = this.stopwatch.total();
+    return {
+      status: search?.status ?? 'UNKNOWN',
+      isComplete: search?.isComplete ?? false,
+      answers: this.earlierAnswers + (search?.answers ?? 0),
+      costs: search?.costs,
+      lowerBound: search?.lowerBound,
+      stop: stopped ? { reason: stopped.reason, message: stopped.message } : gaveUp,
+      steps: this.subject?.stepCount ?? 0,
+      seconds,
+      sizes: this.sizes,
+      lanes: portfolio && this.listener.wantsStatistics ? await portfolio.statistics(stopped !== undefined) : [],
+    };
+  }
+
+  async close(): Promise<void> {
+    const closing = this.portfolio?.close();
+    this.subject?.close();
+    this.proofFile?.close();
+    await closing;
+  }
+
+  private outline(kind: RunOutline['kind'], subject?: Subject): void {
+    const { reasoning } = this;
+    const hasObjective = subject?.formula?.objective !== undefined && reasoning.optimisation !== 'ignore';
+    this.listener.onOutline({
+      kind,
+      isIncremental: subject?.isIncremental ?? false,
+      consequences: reasoning.consequences,
+      listsModels: listsModels(legsOf(reasoning, hasObjective)),
+    });
+  }
+
+  private openProof(subject: Subject): ProofLog | undefined {
+    const { proof: path } = resolveOptions(CHECKING_OPTIONS, this.job.settings);
+    if (path === undefined) return undefined;
+    if (!subject.proofLog) throw new RegattaError('option', '--proof needs a formula in DIMACS CNF');
+    this.proofFile = new OutputFile(path);
+    return subject.proofLog(this.proofFile.out);
+  }
+
+  private async takeStep(subject: Subject, setting: SearchSetting, proof?: ProofLog): Promise<void> {
+    const { host, listener, stopwatch } = this;
+    const { portfolio } = setting;
+    this.earlierAnswers += this.search?.answers ?? 0;
+    this.search = undefined;
+    const step = host.blocking(() => subject.nextStep());
+    const search = (this.search = new StepSearch(step, setting));
+    await portfolio.prepareFor(step.problem);
+    // A later step may mention any variable, so an incremental problem keeps them all.
+    if (!subject.isIncremental) host.blocking(() => search.preprocess(this.job.settings, proof));
+    for (const [name, size] of Object.entries(search.sizes)) this.sizes[name] = (this.sizes[name] ?? 0) + size;
+    listener.onSizes?.(search.sizes);
+    step.hooks?.onBegin?.();
+
+    stopwatch.enter('solving');
+    if (this.steps++ > 0 && subject.forgets) portfolio.forget(subject.forgets.learnt, subject.forgets.heuristic);
+    await portfolio.load(search.problem);
+    await search.run();
+    step.hooks?.onEnd?.();
+
+    if (listener.wantsStatistics) await portfolio.statistics(false);
+    const { status, answers, sizes } = search;
+    const conflicts = portfolio.conflicts - this.earlierConflicts;
+    this.earlierConflicts += conflicts;
+    listener.onStep?.({ step: step.number, status, answers, seconds: stopwatch.lap(), sizes, conflicts });
+  }
+}
+
+/**
+ * A limit ends the run with a summary, and a fault with a `RegattaError`. The listener gets the summary before
+ * the threads are ended, which takes a moment.
+ */
+export async function solveJob(job: Job, host: Host, listener: RunListener): Promise<void> {
+  const run = new Run(job, host, listener);
+  try {
+    const stopped = await run.perform().then(
+      () => undefined,
+      (error: unknown) => {
+        if (isAllocationFailure(error)) return new Stopped('memory');
+        if (error instanceof Stopped) return error;
+        throw error;
+      },
+    );
+    listener.onEnd(await run.summarise(stopped));
+  } finally {
+    await run.close();
+  }
+}

@@ -1,0 +1,135 @@
+/** The search of one step: preprocessing, the races of its legs, and turning models into the user's answers. */
+import { RegattaError, type Settings } from '@regatta/base';
+import { levelBounds, userCosts, type CostScale, type Model, type Problem, type ProofLog } from '@regatta/ir';
+import type { Answer, Portfolio, RaceResult } from '@regatta/portfolio';
+import { preprocess } from '@regatta/preprocess';
+import type { Step } from '../subjects/subject';
+import type { RunListener, Status } from './events';
+import type { Host } from './job';
+import { legsOf, listsModels, type Leg, type Reasoning } from './plan';
+
+const NO_OBJECTIVE = { starts: Int32Array.of(0), items: new Int32Array(), weights: new Float64Array() };
+
+export interface SearchSetting {
+  readonly portfolio: Portfolio;
+  readonly reasoning: Reasoning;
+  readonly listener: RunListener;
+  readonly host: Host;
+  readonly isIncremental: boolean;
+}
+
+export class StepSearch {
+  readonly legs: readonly Leg[];
+  readonly sizes: Record<string, number>;
+  problem: Problem;
+  answers = 0;
+  isComplete = false;
+  gaveUp: RaceResult['gaveUp'];
+  costs: readonly bigint[] | undefined;
+  lowerBound: readonly bigint[] | undefined;
+  private readonly costScale: CostScale;
+  private isSatisfiable = false;
+  private isOptimal = false;
+  private levelCosts: readonly number[] | undefined;
+  private restore: ((model: Model) => void) | undefined;
+  /** Whether preprocessing may have dropped models, so that finding no second one proves nothing. */
+  private mayLackModels = false;
+
+  constructor(
+    private readonly step: Step,
+    private readonly setting: SearchSetting,
+  ) {
+    const ignoresCosts = setting.reasoning.optimisation === 'ignore';
+    this.costScale = ignoresCosts ? [] : step.costScale;
+    this.problem = ignoresCosts ? { ...step.problem, objective: NO_OBJECTIVE } : step.problem;
+    this.legs = legsOf(setting.reasoning, this.costScale.length > 0);
+    this.sizes = { ...step.sizes };
+  }
+
+  get status(): Status {
+    if (this.isOptimal) return 'OPTIMUM FOUND';
+    return this.isSatisfiable ? 'SATISFIABLE' : this.isComplete ? 'UNSATISFIABLE' : 'UNKNOWN';
+  }
+
+  preprocess(settings: Settings, proof?: ProofLog): void {
+    const { reasoning, host } = this.setting;
+    const enumerates = listsModels(this.legs);
+    const needs = {
+      models: enumerates && !reasoning.project,
+      projection: enumerates && reasoning.project,
+      shown: reasoning.consequences !== undefined,
+      proof,
+    };
+    const { problem, restore, stats } = preprocess(this.problem, settings, needs, host.context);
+    this.mayLackModels = !enumerates && problem.variableCount > 1;
+    this.problem = problem;
+    this.restore = restore;
+    Object.assign(this.sizes, stats);
+  }
+
+  async run(): Promise<void> {
+    const { reasoning, host } = this.setting;
+    if (reasoning.costBound && this.costScale.length === 0) {
+      host.context.warn('% warning: there is nothing to optimise, so the bound on costs has no effect');
+    }
+    let costBound: readonly number[] | undefined =
+      reasoning.costBound && this.costScale.length > 0 ? levelBounds(this.costScale, reasoning.costBound) : undefined;
+    for (const leg of this.legs) {
+      this.isComplete = false;
+      const result = await this.race(leg, costBound);
+      const isUnproven = leg.goal === 'enumerate' && result.answers > 0 && this.mayLackModels;
+      this.isComplete = result.isComplete && !isUnproven;
+      this.gaveUp = result.gaveUp;
+      if (!this.isComplete || !this.isSatisfiable) return;
+      this.isOptimal ||= leg.provesOptimum === true;
+      costBound = this.levelCosts;
+    }
+  }
+
+  private race(leg: Leg, costBound: readonly number[] | undefined): Promise<RaceResult> {
+    const { portfolio, reasoning, listener, isIncremental } = this.setting;
+    const { goal, mostAnswers, neverWorse } = leg;
+    const { check, hooks } = this.step;
+    const wantsModels = !leg.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
+    const hasSequel = isIncremental || leg !== this.legs.at(-1);
+    let number = 0;
+    return portfolio.race({
+      task: { goal, project: reasoning.project && goal === 'enumerate', hasSequel },
+      mostAnswers,
+      wantsModels,
+      costBound,
+      neverWorse,
+      onAnswer: (answer) => {
+        this.isSatisfiable = true;
+        this.levelCosts = answer.costs;
+        this.costs = this.costScale.length > 0 ? userCosts(this.costScale, answer.costs) : undefined;
+        if (!leg.isSilent) this.announce(answer, ++number);
+      },
+      onLowerBound: (costs) => {
+        if (!costs.every(Number.isFinite)) return;
+        this.lowerBound = userCosts(this.costScale, costs);
+        listener.onLowerBound?.(this.lowerBound);
+      },
+    });
+  }
+
+  private announce({ model: found, consequences }: Answer, number: number): void {
+    const { step, costs } = this;
+    const { listener, portfolio } = this.setting;
+    const model = found && this.restored(found);
+    const fault = model && step.check?.(model, costs);
+    if (fault !== undefined) throw new RegattaError('internal', `an answer failed its check: ${fault}`);
+    const solution =
+      model && listener.wantsSolutions ? (consequences ? step.consequences(consequences) : step.solution(model)) : undefined;
+    this.answers++;
+    const wait = listener.onAnswer({ number, costs: costs ?? [], solution });
+    if (model) step.hooks?.onModel?.(model);
+    if (wait) portfolio.haltDuring(wait);
+  }
+
+  private restored(found: Model): Model {
+    const model = found.slice();
+    this.restore?.(model);
+    return model;
+  }
+}

@@ -1,0 +1,54 @@
+import { resolveOptions, type ByteSource, type RunContext, type Settings } from '@regatta/base';
+import { DratWriter, readDimacs } from '@regatta/dimacs';
+import { encodeFormula, type Formula } from '@regatta/ir';
+import { readOpb } from '@regatta/opb';
+import { checkFormulaModel } from '@regatta/verify';
+import { CHECKING_OPTIONS } from '../options/reasoning';
+import type { Stopwatch } from '../run/stopwatch';
+import type { Step, Subject } from './subject';
+
+export function readFormula(source: ByteSource, format: 'cnf' | 'wcnf' | 'opb', context: RunContext): Formula {
+  return format === 'opb' ? readOpb(source, context) : readDimacs(source, format, context);
+}
+
+export class FormulaSubject implements Subject {
+  readonly kind = 'formula';
+  readonly isIncremental = false;
+  readonly proofLog: Subject['proofLog'];
+  stepCount = 0;
+
+  constructor(
+    readonly formula: Formula,
+    private readonly settings: Settings,
+    private readonly context: RunContext,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    if (formula.format === 'cnf') this.proofLog = (out) => new DratWriter(out, formula);
+  }
+
+  hasStep(): boolean {
+    return this.stepCount === 0;
+  }
+
+  nextStep(): Step {
+    const { formula } = this;
+    const { verify } = resolveOptions(CHECKING_OPTIONS, this.settings);
+    this.stopwatch.enter('preprocessing');
+    return {
+      ...encodeFormula(formula, this.context),
+      number: ++this.stepCount,
+      sizes: {},
+      solution: (model) => ({ kind: 'formula', formula, model }),
+      consequences(estimate) {
+        const model = new Uint8Array(estimate.length + 1);
+        model.set(estimate, 1);
+        return { kind: 'formula', formula, model };
+      },
+      check: verify ? (model, costs) => checkFormulaModel(formula, model, costs) : undefined,
+    };
+  }
+
+  close(): void {
+    // The formula was read whole, so nothing is open.
+  }
+}

@@ -1,0 +1,71 @@
+import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
+import { TRANSLATION_OPTIONS, Translator } from '@regatta/completion';
+import { GroundProgram, holds } from '@regatta/ir';
+import { AnswerSetChecker } from '@regatta/verify';
+import { CHECKING_OPTIONS } from '../options/reasoning';
+import type { Solution, Status } from '../run/events';
+import type { Stopwatch } from '../run/stopwatch';
+import type { GroundSource } from './ground-source';
+import type { Step, Subject } from './subject';
+
+/** A logic program: each ground step is translated, and its models are read as answer sets. */
+export class ProgramSubject implements Subject {
+  readonly kind = 'program';
+  readonly isIncremental: boolean;
+  readonly forgets: Subject['forgets'];
+  private readonly translator: Translator;
+  private readonly checker: AnswerSetChecker | undefined;
+
+  constructor(
+    readonly source: GroundSource,
+    settings: Settings,
+    context: RunContext,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    const { verify, suppModels } = resolveOptions({ ...CHECKING_OPTIONS, ...TRANSLATION_OPTIONS }, settings);
+    this.isIncremental = source.isIncremental;
+    this.forgets = source.forgets;
+    this.translator = new Translator(settings, source.isIncremental, context);
+    if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels });
+  }
+
+  get stepCount(): number {
+    return this.source.stepCount;
+  }
+
+  hasStep(lastStatus: Status | undefined): boolean {
+    return this.source.hasStep(lastStatus);
+  }
+
+  nextStep(): Step {
+    const { checker, source } = this;
+    const ground = new GroundProgram();
+    const number = source.writeStep(ground);
+    const { names } = ground;
+    if (!names) throw new Error('the ground step has not ended');
+    this.stopwatch.enter('preprocessing');
+    checker?.addStep(ground);
+    const { problem, costScale, shownSymbols, literalOf, stats } = this.translator.translate(ground);
+    const { shown } = problem;
+    const selected = new Int32Array(shown.length);
+    const solutionWith = (isIn: (index: number) => boolean): Solution => {
+      let count = 0;
+      for (let index = 0; index < shown.length; index++) if (isIn(index)) selected[count++] = shownSymbols[index];
+      return { kind: 'program', symbols: selected.slice(0, count), names };
+    };
+    return {
+      number,
+      problem,
+      costScale,
+      sizes: stats,
+      solution: (model) => solutionWith((index) => holds(model, shown[index])),
+      consequences: (estimate) => solutionWith((index) => estimate[index] === 1),
+      check: checker && ((model, costs) => checker.check((atom) => holds(model, literalOf(atom)), costs)),
+      hooks: source.hooks?.(literalOf),
+    };
+  }
+
+  close(): void {
+    this.source.close();
+  }
+}

@@ -1,0 +1,39 @@
+/** Whatever is being solved, as a series of steps. Most inputs have just one. */
+import type { ByteWriter } from '@regatta/base';
+import type { CostScale, Formula, Model, Problem, ProofLog } from '@regatta/ir';
+import type { Solution, Status } from '../run/events';
+
+export interface StepHooks {
+  readonly onBegin?: () => void;
+  readonly onModel?: (model: Model) => void;
+  readonly onEnd?: () => void;
+}
+
+export interface Step {
+  readonly number: number;
+  readonly problem: Problem;
+  readonly costScale: CostScale;
+  readonly sizes: Readonly<Record<string, number>>;
+  solution(model: Model): Solution;
+  /** `estimate` has a 1 for each of the problem's shown literals that is a consequence. */
+  consequences(estimate: Uint8Array): Solution;
+  /** With `--verify`: what is wrong with the model or its costs, if anything. */
+  readonly check?: (model: Model, costs?: readonly bigint[]) => string | undefined;
+  readonly hooks?: StepHooks;
+}
+
+export interface Subject {
+  readonly kind: Solution['kind'];
+  readonly isIncremental: boolean;
+  readonly formula?: Formula;
+  /** The steps so far, those that were only grounded included. */
+  readonly stepCount: number;
+  /** What the lanes drop between steps. */
+  readonly forgets?: { readonly learnt: boolean; readonly heuristic: boolean };
+  /** Present where a proof can be written. */
+  readonly proofLog?: (out: ByteWriter) => ProofLog;
+  /** Whether there is a step after one that ended with `lastStatus`. */
+  hasStep(lastStatus: Status | undefined): boolean;
+  nextStep(): Step;
+  close(): void;
+}
