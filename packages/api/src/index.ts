@@ -1,1 +1,15 @@
-export {};
+/** What the command line and the benchmark runner build on. The public library is `library/index.ts`. */
+export { DEFAULT_PORTFOLIO, type LaneStatistics } from '@regatta/portfolio';
+export { SEARCH_OPTIONS } from '@regatta/solver';
+export { checkFormulaAnswer } from './check-formula-answer';
+export { parseArguments, splitWords, type Arguments } from './options/arguments';
+export { ANSWER_OUTPUT_OPTIONS, CLINGO_OPTIONS, GENERAL_OPTIONS, ICLINGO_OPTIONS } from './options/general';
+export { formatPortfolio } from './options/portfolio-file';
+export { groupsOf, OPTION_GROUPS, TOOLS, type Tool } from './options/table';
+export { usageOf } from './options/usage';
+export type * from './run/events';
+export { groundFormatOf, groundJob, simplifyJob } from './run/ground-job';
+export type { Host, Job } from './run/job';
+export { solutionWords, writeValueLines } from './run/solutions';
+export { solveJob } from './run/solve-job';
+export { Watchdog } from './watchdog';

@@ -140,6 +140,13 @@ export class GroundProgram implements GroundSink {
     this.names = names;
   }
 
+  /** Hands over what has been stored, and starts empty for the next step. */
+  take(): GroundProgram {
+    const taken = Object.assign(new GroundProgram(), this);
+    Object.assign(this, new GroundProgram(), { projected: undefined, names: undefined });
+    return taken;
+  }
+
   /** Gives every statement to `sink`, kind by kind, and ends its step if this one has ended. */
   replay(sink: GroundSink): void {
     this.replayRules(sink);

@@ -105,7 +105,7 @@ class Run {
     const { portfolio } = setting;
     this.earlierAnswers += this.search?.answers ?? 0;
     this.search = undefined;
-    const step = host.blocking(() => subject.nextStep());
+    const step = subject.nextStep();
     const search = (this.search = new StepSearch(step, setting));
     await portfolio.prepareFor(step.problem);
     // A later step may mention any variable, so an incremental problem keeps them all.

@@ -4,6 +4,7 @@ import { encodeFormula, type Formula } from '@regatta/ir';
 import { readOpb } from '@regatta/opb';
 import { checkFormulaModel } from '@regatta/verify';
 import { CHECKING_OPTIONS } from '../options/reasoning';
+import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { Step, Subject } from './subject';
 
@@ -20,7 +21,7 @@ export class FormulaSubject implements Subject {
   constructor(
     readonly formula: Formula,
     private readonly settings: Settings,
-    private readonly context: RunContext,
+    private readonly host: Host,
     private readonly stopwatch: Stopwatch,
   ) {
     if (formula.format === 'cnf') this.proofLog = (out) => new DratWriter(out, formula);
@@ -35,7 +36,7 @@ export class FormulaSubject implements Subject {
     const { verify } = resolveOptions(CHECKING_OPTIONS, this.settings);
     this.stopwatch.enter('preprocessing');
     return {
-      ...encodeFormula(formula, this.context),
+      ...this.host.blocking(() => encodeFormula(formula, this.host.context)),
       number: ++this.stepCount,
       sizes: {},
       solution: (model) => ({ kind: 'formula', formula, model }),

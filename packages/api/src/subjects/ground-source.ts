@@ -1,17 +1,16 @@
 /** Where the steps of a ground program come from: the grounder, or a file in lparse or aspif. */
-import type { RunContext } from '@regatta/base';
 import type { Input } from '@regatta/input';
-import type { GroundSink } from '@regatta/ir';
+import { GroundProgram } from '@regatta/ir';
 import { AspifReader, LparseReader } from '@regatta/lparse';
 import type { Status } from '../run/events';
+import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { StepHooks, Subject } from './subject';
 
 export interface GroundSource extends Pick<Subject, 'isIncremental' | 'stepCount' | 'forgets' | 'close'> {
   hasStep(lastStatus: Status | undefined): boolean;
-  /** Gives the next step to `sink`, and returns its number. */
-  writeStep(sink: GroundSink): number;
-  /** The script hooks for the step just written. `literalOf` takes a program literal to the solver's. */
+  nextStep(): { number: number; ground: GroundProgram };
+  /** The script hooks for the latest step. `literalOf` takes a program literal to the solver's. */
   hooks?(literalOf: (programLiteral: number) => number): StepHooks | undefined;
 }
 
@@ -22,9 +21,10 @@ export class GroundFile implements GroundSource {
   constructor(
     private readonly input: Input,
     format: 'lparse' | 'aspif',
-    context: RunContext,
+    private readonly host: Host,
     private readonly stopwatch: Stopwatch,
   ) {
+    const { context } = host;
     this.reader = format === 'lparse' ? new LparseReader(input, context) : new AspifReader(input, context);
   }
 
@@ -33,13 +33,14 @@ export class GroundFile implements GroundSource {
   }
 
   hasStep(): boolean {
-    return this.reader.hasStep();
+    return this.host.blocking(() => this.reader.hasStep());
   }
 
-  writeStep(sink: GroundSink): number {
+  nextStep(): { number: number; ground: GroundProgram } {
     if (this.stepCount > 0) this.stopwatch.enter('reading');
-    this.reader.readStep(sink);
-    return ++this.stepCount;
+    const ground = new GroundProgram();
+    this.host.blocking(() => this.reader.readStep(ground));
+    return { number: ++this.stepCount, ground };
   }
 
   close(): void {

@@ -1,9 +1,10 @@
-import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
+import { resolveOptions, type Settings } from '@regatta/base';
 import { TRANSLATION_OPTIONS, Translator } from '@regatta/completion';
-import { GroundProgram, holds } from '@regatta/ir';
+import { holds } from '@regatta/ir';
 import { AnswerSetChecker } from '@regatta/verify';
 import { CHECKING_OPTIONS } from '../options/reasoning';
 import type { Solution, Status } from '../run/events';
+import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { GroundSource } from './ground-source';
 import type { Step, Subject } from './subject';
@@ -17,12 +18,13 @@ export class ProgramSubject implements Subject {
   private readonly checker: AnswerSetChecker | undefined;
 
   constructor(
-    readonly source: GroundSource,
+    private readonly source: GroundSource,
     settings: Settings,
-    context: RunContext,
+    private readonly host: Host,
     private readonly stopwatch: Stopwatch,
   ) {
     const { verify, suppModels } = resolveOptions({ ...CHECKING_OPTIONS, ...TRANSLATION_OPTIONS }, settings);
+    const { context } = host;
     this.isIncremental = source.isIncremental;
     this.forgets = source.forgets;
     this.translator = new Translator(settings, source.isIncremental, context);
@@ -39,13 +41,14 @@ export class ProgramSubject implements Subject {
 
   nextStep(): Step {
     const { checker, source } = this;
-    const ground = new GroundProgram();
-    const number = source.writeStep(ground);
+    const { number, ground } = source.nextStep();
     const { names } = ground;
     if (!names) throw new Error('the ground step has not ended');
     this.stopwatch.enter('preprocessing');
-    checker?.addStep(ground);
-    const { problem, costScale, shownSymbols, literalOf, stats } = this.translator.translate(ground);
+    const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
+ checker?.addStep(ground);
+ return this.translator.translate(ground);
+});
     const { shown } = problem;
     const selected = new Int32Array(shown.length);
     const solutionWith = (isIn: (index: number) => boolean): Solution => {

@@ -5,6 +5,7 @@ import { ByteWriter, messageOf, RegattaError } from '@regatta/base';
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 const RETRY_MILLISECONDS = 1;
+const NEWLINE = 0x0a;
 
 /** Whoever read our output has seen enough, as `head` does. */
 export class OutputClosed extends Error {}
@@ -24,8 +25,8 @@ function writeFully(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-export function writeOutput(bytes: Uint8Array): void {
-  writeFully(STANDARD_OUTPUT, bytes);
+export function writeOutput(text: string): void {
+  writeFully(STANDARD_OUTPUT, Buffer.from(text));
 }
 
 export function writeError(text: string): void {
@@ -36,30 +37,19 @@ export function writeError(text: string): void {
   }
 }
 
-/** Standard output, buffered, but never for longer than one turn of the event loop after `flushSoon`. */
 export class Output extends ByteWriter {
-  private isFlushDue = false;
-  /** A failure of a late flush, which had no caller to throw to. */
-  failure: unknown;
+  /** Whether what has been flushed ends with a whole line. */
+  isAtLineStart = true;
 
-  constructor() {
-    super(writeOutput);
+  constructor(beforeWrite: () => void) {
+    super((chunk) => {
+      beforeWrite();
+      writeFully(STANDARD_OUTPUT, chunk);
+      this.isAtLineStart = chunk.at(-1) === NEWLINE;
+    });
   }
 
   line(text = ''): void {
     this.text(`${text}\n`);
-  }
-
-  flushSoon(): void {
-    if (this.isFlushDue) return;
-    this.isFlushDue = true;
-    setImmediate(() => {
-      this.isFlushDue = false;
-      try {
-        this.flush();
-      } catch (error) {
-        this.failure = error;
-      }
-    });
   }
 }

@@ -1,0 +1,33 @@
+/** Checks the `v` lines that some solver printed against the formula's file. */
+import { RegattaError, UNLIMITED } from '@regatta/base';
+import { detectFormat } from '@regatta/input';
+import type { Formula } from '@regatta/ir';
+import { evaluateFormula } from '@regatta/verify';
+import { isPseudoBoolean, trueNames } from './run/solutions';
+import { readFormula } from './subjects/formula-subject';
+import { consume, open } from './subjects/inputs';
+
+function readFormulaFile(path: string): Formula {
+  return consume(open(path, UNLIMITED), (input) => {
+    const format = detectFormat(input, { programs: false });
+    if (format === 'cnf' || format === 'wcnf' || format === 'opb') return readFormula(input, format, UNLIMITED);
+    throw new RegattaError('input', `${path} is not a formula`);
+  });
+}
+
+/** MaxSAT solvers may print one string of bits instead of literals. */
+function literalsOf(formula: Formula, words: readonly string[]): readonly string[] {
+  const isBits = formula.format.startsWith('wcnf') && words.length === 1 && /^[01]+$/.test(words[0]);
+  if (isBits) return Array.from(words[0], (bit, index) => `${bit === '1' ? '' : '-'}${index + 1}`);
+  return isPseudoBoolean(formula) ? words : words.filter((word) => word !== '0');
+}
+
+/** A variable that the words leave out counts as false. */
+export function checkFormulaAnswer(path: string, valueWords: readonly string[]): { fault?: string; cost?: bigint } {
+  const formula = readFormulaFile(path);
+  const literals = new Set(literalsOf(formula, valueWords));
+  const names = trueNames({ kind: 'formula', formula, model: new Uint8Array(formula.variableCount + 1).fill(1) });
+  const twofold = names.find((name) => literals.has(name) && (literals.has(`-${name}`) || literals.has(`~${name}`)));
+  if (twofold !== undefined) return { fault: `${twofold} is given both values` };
+  return evaluateFormula(formula, Uint8Array.from(['', ...names], (name, variable) => Number(variable === 0 || literals.has(name))));
+}

@@ -1,0 +1,86 @@
+/** Program text made ready for grounding: parsed, with its scripts running and the grounder's reports set up. */
+import { existsSync } from 'node:fs';
+import { formatLocation, RegattaError, resolveOptions, Stopped } from '@regatta/base';
+import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
+import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
+import type { Scripts } from '@regatta/lua';
+import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
+import { FIXED_STEP_OPTIONS } from '../options/steps';
+import type { Host, Job } from '../run/job';
+import { OutputFile } from '../run/output-file';
+import { isAllocationFailure } from '../watchdog';
+import { readWhole, type SourceText } from './inputs';
+import { ruleReport } from './rule-report';
+
+const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS };
+
+async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): Promise<Scripts | undefined> {
+  if (scripts.length === 0) return undefined;
+  if (resolveOptions(OPTIONS, job.settings).noScripts) {
+    const { location } = scripts[0];
+    throw new RegattaError('script', `${formatLocation(location)}: the program has a script, and scripts are not allowed`, location);
+  }
+  const { loadScripts } = await import('@regatta/lua');
+  return loadScripts(scripts, host);
+}
+
+export class Grounding {
+  private grounder: Grounder | undefined;
+
+  private constructor(
+    readonly loaded: LoadedProgram,
+    readonly scripts: Scripts | undefined,
+    private readonly job: Job,
+    private readonly host: Host,
+  ) {}
+
+  static async open(sources: readonly SourceText[], job: Job, host: Host): Promise<Grounding> {
+    const { context } = host;
+    const { depGraph } = resolveOptions(OPTIONS, job.settings);
+    const readInclude = (path: string) => (existsSync(path) ? readWhole(path, context).bytes : undefined);
+    const environment = { facts: job.facts, constants: job.constants, ...(job.allowsIncludes && { readInclude }) };
+    const loaded = host.blocking(() => loadProgram(sources, job.settings, environment, context));
+    if (depGraph !== undefined) {
+      const file = new OutputFile(depGraph);
+      writeDependencyGraph(loaded.program, file.out);
+      file.close();
+    }
+    return new Grounding(loaded, await startScripts(loaded, job, host), job, host);
+  }
+
+  /** Makes the one grounder of this program. */
+  start(target: GroundTarget): Grounder {
+    const { job, host, scripts } = this;
+    const { shift, verbose } = resolveOptions(OPTIONS, job.settings);
+    const functions: ExternalFunctions = {
+      call: (name, args) => job.functions?.call(name, args) ?? scripts?.functions.call(name, args),
+    };
+    const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
+    return (this.grounder = new Grounder(this.loaded.program, target, { shift, functions, trace }, host.context));
+  }
+
+  groundInOnePass(grounder: Grounder): void {
+    const { ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
+    if (ibase && ifixed !== undefined) throw new RegattaError('option', "Options 'ibase' and 'ifixed' contradict each other");
+    this.watched(() => grounder.groundAll({ steps: ifixed, baseOnly: ibase }));
+  }
+
+  /** The grounder names the growing rule when it sees a limit itself; this adds it where the end came from outside. */
+  watched(ground: () => void): void {
+    try {
+      this.host.blocking(ground);
+    } catch (error) {
+      const isUnexplained = error instanceof Stopped && error.detail === undefined;
+      const reason = isUnexplained ? error.reason : isAllocationFailure(error) ? 'memory' : undefined;
+      const rule = this.grounder?.currentRule;
+      if (!reason || !rule) throw error;
+      throw new Stopped(reason, `while grounding:\n${formatLocation(rule.location)}: ${rule.text}`);
+    }
+  }
+
+  close(): void {
+    const { gstats } = resolveOptions(OPTIONS, this.job.settings);
+    if (gstats && this.grounder) for (const line of ruleReport(this.grounder.statistics())) this.host.report(line);
+    this.scripts?.close();
+  }
+}

@@ -1,0 +1,71 @@
+/** Tells what the inputs are, and reads them as that. */
+import { RegattaError, resolveOptions } from '@regatta/base';
+import { detectFormat, type Input } from '@regatta/input';
+import type { Formula } from '@regatta/ir';
+import { ANSWER_OUTPUT_OPTIONS } from '../options/general';
+import type { Solution } from '../run/events';
+import type { Host, Job } from '../run/job';
+import type { Stopwatch } from '../run/stopwatch';
+import { FormulaSubject, readFormula } from './formula-subject';
+import { GroundFile, type GroundSource } from './ground-source';
+import { Grounding } from './grounding';
+import { consume, open, textOf, type SourceText } from './inputs';
+import { ProgramSubject } from './program-subject';
+import { ProgramText } from './program-text';
+import type { Subject } from './subject';
+
+type Format = ReturnType<typeof detectFormat>;
+
+export type Reading =
+  | { readonly kind: 'text'; readonly sources: readonly SourceText[] }
+  | { readonly kind: 'ground'; readonly input: Input; readonly format: 'lparse' | 'aspif' }
+  | { readonly kind: 'formula'; readonly formula: Formula };
+
+function formatOf(input: Input, { expects, settings }: Job): Format {
+  const { dimacs } = resolveOptions(ANSWER_OUTPUT_OPTIONS, settings);
+  if (dimacs) return 'cnf';
+  return expects === 'program' ? 'program' : detectFormat(input, { programs: expects === 'anything' });
+}
+
+/** `onKind` is told early, so that a run that is stopped while it reads can still answer in the right format. */
+export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution['kind']) => void): Reading {
+  if (job.formula) return { kind: 'formula', formula: job.formula };
+  const sources: SourceText[] = [];
+  for (const spec of job.inputs) {
+    const input = open(spec, context);
+    const format = formatOf(input, job);
+    if (format === 'program') {
+      sources.push(consume(input, textOf));
+    } else if (job.inputs.length > 1) {
+      input.close();
+      throw new RegattaError('input', `${input.name} is in ${format} format, which cannot be combined with other files`);
+    } else if (format === 'lparse' || format === 'aspif') {
+      return { kind: 'ground', input, format };
+    } else {
+      onKind?.('formula');
+      return { kind: 'formula', formula: consume(input, () => readFormula(input, format, context)) };
+    }
+  }
+  return { kind: 'text', sources };
+}
+
+export async function openGroundSource(
+  reading: Exclude<Reading, { kind: 'formula' }>,
+  job: Job,
+  host: Host,
+  stopwatch: Stopwatch,
+): Promise<GroundSource> {
+  if (reading.kind === 'ground') return new GroundFile(reading.input, reading.format, host, stopwatch);
+  return new ProgramText(await Grounding.open(reading.sources, job, host), job.settings, host, stopwatch);
+}
+
+export async function openSubject(
+  job: Job,
+  host: Host,
+  stopwatch: Stopwatch,
+  onKind: (kind: Solution['kind']) => void,
+): Promise<Subject> {
+  const reading = host.blocking(() => readInputs(job, host, onKind));
+  if (reading.kind === 'formula') return new FormulaSubject(reading.formula, job.settings, host, stopwatch);
+  return new ProgramSubject(await openGroundSource(reading, job, host, stopwatch), job.settings, host, stopwatch);
+}

@@ -1,0 +1,70 @@
+import type { Settings } from '@regatta/base';
+import type { Grounder } from '@regatta/grounder';
+import { ALWAYS, FALSE_LITERAL, GroundProgram, holds, TRUE_LITERAL, type Model } from '@regatta/ir';
+import type { AssignmentView } from '@regatta/lua';
+import type { Status } from '../run/events';
+import type { Host } from '../run/job';
+import type { Stopwatch } from '../run/stopwatch';
+import type { GroundSource } from './ground-source';
+import type { Grounding } from './grounding';
+import { steppingOf, type Stepping } from './stepping';
+import type { StepHooks } from './subject';
+
+/** Ground steps that come from the grounder. */
+export class ProgramText implements GroundSource {
+  readonly isIncremental: boolean;
+  readonly forgets: GroundSource['forgets'];
+  stepCount = 0;
+  private readonly stepping: Stepping | undefined;
+  private readonly collected = new GroundProgram();
+  private readonly grounder: Grounder;
+
+  constructor(
+    private readonly grounding: Grounding,
+    settings: Settings,
+    private readonly host: Host,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    this.stepping = steppingOf(grounding.loaded, settings);
+    this.isIncremental = this.stepping !== undefined;
+    this.forgets = this.stepping?.forgets;
+    this.grounder = grounding.start({ sink: this.collected });
+  }
+
+  hasStep(lastStatus: Status | undefined): boolean {
+    return this.stepping ? this.stepping.goesOn(this.stepCount, lastStatus) : this.stepCount === 0;
+  }
+
+  nextStep(): { number: number; ground: GroundProgram } {
+    const { grounding, grounder, stepping } = this;
+    this.stopwatch.enter('grounding');
+    this.stepCount = Math.max(this.stepCount + 1, stepping?.firstSolved ?? 1);
+    const number = stepping ? grounder.firstStep + this.stepCount - 1 : 1;
+    if (stepping) grounding.watched(() => grounder.groundStep(number));
+    else grounding.groundInOnePass(grounder);
+    return { number, ground: this.collected.take() };
+  }
+
+  hooks(literalOf: (programLiteral: number) => number): StepHooks | undefined {
+    const { scripts } = this.grounding;
+    if (!scripts) return undefined;
+    const viewOf = (model?: Model): AssignmentView => ({
+      atomsOf: (name, arity) => this.grounder.atomsOf(name, arity),
+      truthOf(programLiteral) {
+        const literal = programLiteral === ALWAYS ? TRUE_LITERAL : literalOf(programLiteral);
+        if (model) return holds(model, literal);
+        return literal === TRUE_LITERAL ? true : literal === FALSE_LITERAL ? false : undefined;
+      },
+    });
+    const { onBeginStep, onModel, onEndStep } = scripts;
+    return {
+      onBegin: onBeginStep && (() => this.host.blocking(() => onBeginStep(viewOf()))),
+      onModel: onModel && ((model) => this.host.blocking(() => onModel(viewOf(model)))),
+      onEnd: onEndStep && (() => this.host.blocking(() => onEndStep(viewOf()))),
+    };
+  }
+
+  close(): void {
+    this.grounding.close();
+  }
+}

@@ -1,0 +1,39 @@
+/** The command line's entry point: picks the command, and turns whatever goes wrong into a message. */
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { TOOLS, type Tool } from '@regatta/api';
+import { bundlePath, messageOf, Stopped } from '@regatta/base';
+import { runTool } from './commands';
+import { OutputClosed, writeError } from './terminal/streams';
+
+function toolNamed(name: string | undefined): Tool | undefined {
+  return TOOLS.find((tool) => tool === name);
+}
+
+/** `bench` is a bundle of its own, so that solving does not pay for loading it. */
+function runBench(words: string[]): Promise<number> {
+  const path = bundlePath('bench.cjs');
+  return (createRequire(path)(path) as typeof import('./bench/main')).runBenchCommand(words);
+}
+
+async function main(startedAs: string, words: string[]): Promise<number> {
+  const linked = toolNamed(basename(startedAs));
+  if (linked) return runTool(linked, words);
+  if (words[0] === 'bench') return runBench(words.slice(1));
+  const named = toolNamed(words[0]);
+  return named ? runTool(named, words.slice(1)) : runTool('solve', words);
+}
+
+function reportFailure(error: unknown): number {
+  if (error instanceof OutputClosed) return 0;
+  // By name, since the other bundle has its own copy of the class.
+  const isExpected = error instanceof Stopped || (error instanceof Error && error.name === 'RegattaError');
+  writeError(`ERROR: ${isExpected ? '' : 'unexpected failure: '}${messageOf(error)}\n`);
+  return 1;
+}
+
+process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+
+void main(process.argv[1], process.argv.slice(2))
+  .catch(reportFailure)
+  .then((exitCode) => (process.exitCode = exitCode));
