@@ -71,7 +71,7 @@ export interface RunListener {
   readonly wantsSolutions: boolean;
   readonly wantsStatistics: boolean;
   /** As soon as the kind of input is known, and again when it has been read. */
-  onOutline(outline: RunOutline): void;
+  onOutline?(outline: RunOutline): void;
   onStage?(stage: Stage): void;
   /** The problem that is about to be searched. */
   onSizes?(sizes: Readonly<Record<string, number>>): void;

@@ -84,7 +84,7 @@ class Run {
   private outline(kind: RunOutline['kind'], subject?: Subject): void {
     const { reasoning } = this;
     const hasObjective = subject?.formula?.objective !== undefined && reasoning.optimisation !== 'ignore';
-    this.listener.onOutline({
+    this.listener.onOutline?.({
       kind,
       isIncremental: subject?.isIncremental ?? false,
       consequences: reasoning.consequences,
