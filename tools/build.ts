@@ -1,19 +1,28 @@
-/** Bundles the command line and the worker threads into `dist/`. */
-import { existsSync } from 'node:fs';
+/** Bundles the command line, the library and their worker threads into `dist/`. */
+import { chmodSync, existsSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { dependencies } from '../package.json';
+import { writeCodeCache } from './build/code-cache';
+import { writeLibraryEntries } from './build/library-types';
 
 const ENTRY_POINTS: Record<string, string> = {
-  regatta: 'packages/cli/src/main.ts',
+  regatta: 'packages/cli/src/launcher.ts',
+  cli: 'packages/cli/src/main.ts',
+  index: 'packages/api/src/library/index.ts',
+  'call-worker': 'packages/api/src/library/worker/main.ts',
   'lane-worker': 'packages/portfolio/src/worker/main.ts',
   'decompress-worker': 'packages/input/src/compression/worker.ts',
 };
+
+rmSync('dist', { recursive: true, force: true });
 
 buildSync({
   entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   bundle: true,
-  packages: 'external',
+  // What only some runs need is loaded by those runs; the argument parser, which all need, is bundled.
+  external: Object.keys(dependencies).filter((name) => name !== 'yargs-parser'),
   platform: 'node',
   target: 'node20',
   format: 'cjs',
@@ -22,3 +31,7 @@ buildSync({
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
 });
+
+chmodSync('dist/regatta.cjs', 0o755);
+writeLibraryEntries();
+writeCodeCache();

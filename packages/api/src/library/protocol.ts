@@ -1,13 +1,13 @@
 /** What the caller's thread and the thread of a call say to each other. */
 import type { ErrorKind, Location, Settings } from '@regatta/base';
 import type { GroundFormat } from '../run/ground-job';
-import type { FormulaData, Integer, Outcome, Term } from './types';
+import type { FormulaData, FunctionTerm, Integer, Outcome, Term } from './types';
 
 export interface Request {
   readonly input: string | FormulaData;
   readonly settings: Settings;
-  readonly facts: readonly Term[];
-  readonly constants: Readonly<Record<string, Term>>;
+  readonly facts: readonly FunctionTerm[];
+  readonly constants: ReadonlyMap<string, Term>;
   readonly functionNames: readonly string[];
   readonly allowsIncludes: boolean;
   /** Grounds only, to this format. */

@@ -43,10 +43,10 @@ export function factsOf({ facts = {} }: ProgramOptions): FunctionTerm[] {
   });
 }
 
-export function constantsOf({ constants = {} }: ProgramOptions): Record<string, Term> {
+export function constantsOf({ constants = {} }: ProgramOptions): Map<string, Term> {
   const entries = Object.entries(objectAt('constants', constants)).map(([name, value]) => {
     checkName('constants', name);
     return [name, termOf(`constants.${name}`, value)] as const;
   });
-  return Object.fromEntries(entries);
+  return new Map(entries);
 }

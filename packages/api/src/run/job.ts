@@ -1,6 +1,6 @@
 /** What a run is given. */
 import type { RunContext, Settings } from '@regatta/base';
-import type { ExternalFunctions, TermValue } from '@regatta/grounder';
+import type { ExternalFunctions, FunctionValue, TermValue } from '@regatta/grounder';
 import type { Formula } from '@regatta/ir';
 
 /** A path, with `-` for standard input, or content that is at hand. */
@@ -16,8 +16,8 @@ export interface Job {
   /** How many lanes race if the settings do not say. */
   readonly defaultThreads: number;
   readonly allowsIncludes: boolean;
-  readonly facts?: readonly TermValue[];
-  readonly constants?: Readonly<Record<string, TermValue>>;
+  readonly facts?: readonly FunctionValue[];
+  readonly constants?: ReadonlyMap<string, TermValue>;
   readonly functions?: ExternalFunctions;
 }
 

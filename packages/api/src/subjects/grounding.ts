@@ -21,7 +21,7 @@ async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): P
     throw new RegattaError('script', `${formatLocation(location)}: the program has a script, and scripts are not allowed`, location);
   }
   const { loadScripts } = await import('@regatta/lua');
-  return loadScripts(scripts, host);
+  return loadScripts(scripts, { context: host.context, print: (text) => host.print(text), blocking: (work) => host.blocking(work) });
 }
 
 export class Grounding {
@@ -56,7 +56,7 @@ export class Grounding {
       call: (name, args) => job.functions?.call(name, args) ?? scripts?.functions.call(name, args),
     };
     const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
-    return (this.grounder = new Grounder(this.loaded.program, target, { shift, functions, trace }, host.context));
+    return (this.grounder = new Grounder(this.loaded.program, target, { shift, functions, trace }, this.loaded.context));
   }
 
   groundInOnePass(grounder: Grounder): void {

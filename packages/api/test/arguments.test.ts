@@ -1,0 +1,62 @@
+import { formatPortfolio, parseArguments, parsePortfolio, splitWords, TOOLS } from '../src';
+import { optionsOf } from '../src/options/table';
+
+const parse = (line, tool = 'clingo') => parseArguments(splitWords(line), tool);
+
+test.each([
+  ['a.lp 3 - --heur VSIDS', { number: '3', heuristic: 'VSIDS' }, ['a.lp', '-']],
+  ['-n0 -j 2 --eq -1', { number: '0', threads: '2', eq: '-1' }, []],
+  ['--models=2 --parallel-mode=4', { number: '2', threads: '4' }, []],
+  ['--verbose 2 --quiet=1', { verbose: '3', number: '2', quiet: '1' }, []],
+  ['-c n=1 --const m=2', { const: 'n=1\nm=2' }, []],
+  [`-c 's="a b"'`, { const: 's="a b"' }, []],
+  [`'--const=s="a"'`, { const: 's="a"' }, []],
+  ['--seed=1 --seed=2 --no-lookback', { seed: '2', noLookback: 'yes' }, []],
+  ['-f a.lp -- --b 7', { file: 'a.lp' }, ['a.lp', '--b', '7']],
+])('reads %s', (line, settings, files) => {
+  expect(parse(line)).toEqual({ settings, files });
+});
+
+test('-t is --text, but --threads for clasp', () => {
+  expect(parse('-t').settings).toEqual({ text: 'yes' });
+  expect(parse('-t4', 'clasp').settings).toEqual({ threads: '4' });
+});
+
+test.each([
+  ['--foo', 'unknown option: foo'],
+  ['--constructor', 'unknown option: constructor'],
+  ['-Z', 'unknown option: Z'],
+  ['--imax=3', 'unknown option: imax'],
+  ['--opt-', /ambiguous option: 'opt-' could be:\n {2}opt-all\n/],
+  ['--rand-freq=2', "'2': invalid value for Option 'rand-freq'"],
+  ['--seed', "'': invalid value for Option 'seed'"],
+  ['--threads=0', "invalid value for Option 'threads'"],
+])('refuses %s', (line, message) => {
+  expect(() => parse(line)).toThrow(message);
+});
+
+test.each(TOOLS)('no two options of %s share a short flag', (tool) => {
+  const shorts = Object.values(optionsOf(tool)).flatMap(({ short }) => short ?? []);
+  expect(shorts).toEqual([...new Set(shorts)]);
+});
+
+describe('a portfolio file', () => {
+  test('has a lane on each line', () => {
+    const lanes = parsePortfolio('p.txt', '# mine\n\n[a b]: --heu=Vsids -r 256 --opt-heu\n [plain] :\n');
+    expect(lanes).toEqual([
+      { name: 'a b', settings: { heuristic: 'Vsids', restarts: '256', optHeu: 'yes' } },
+      { name: 'plain', settings: {} },
+    ]);
+    expect(parsePortfolio('again.txt', formatPortfolio(lanes))).toEqual(lanes);
+  });
+
+  test.each([
+    ['[a]:\n--seed=2', "p.txt:2: expected '[name]: options'"],
+    ['[a]: --heuristic=x', "p.txt:1: 'x': invalid value"],
+    ['[a]: --eq=0', 'p.txt:1: --eq is the same for all lanes'],
+    ['[a]: vsids', "p.txt:1: expected an option, not 'vsids'"],
+    ['# nothing', 'p.txt: no lane'],
+  ])('%j is refused', (text, message) => {
+    expect(() => parsePortfolio('p.txt', text)).toThrow(message);
+  });
+});

@@ -1,0 +1,104 @@
+import { spawnSync } from 'node:child_process';
+import { answers, ground, RegattaError, solve } from '../packages/api/src/library';
+import { fewestHomeless, pigeons, queens, RUNAWAY } from './support/programs';
+import { ROOT, scratchFolder } from './support/regatta';
+
+const scratch = scratchFolder();
+const atomsOf = (result) => result.answers.map(({ atoms }) => atoms.toSorted().join(' ')).sort();
+
+test('solves a program, with atoms as text and as terms', async () => {
+  const result = await solve('-p(1,"a",(b,),#sup). {q}.', { models: 0 });
+  expect(result).toMatchObject({ status: 'SATISFIABLE', complete: true, stats: { models: 2 } });
+  expect(atomsOf(result)).toEqual(['-p(1,"a",(b,),#sup)', '-p(1,"a",(b,),#sup) q']);
+  const b = { type: 'function', name: 'b', args: [], negated: false };
+  const args = [1, 'a', { ...b, name: '', args: [b] }, { type: 'supremum' }];
+  expect(result.answers[0].terms).toContainEqual({ type: 'function', name: 'p', negated: true, args });
+});
+
+test('facts and constants stay data, whatever they hold', async () => {
+  const text = '"). evil. p("\n\\ é';
+  const facts = { p: [text], edge: [[1, { name: 'red' }]] };
+  const result = await solve('#const n = 1. q(X,n) :- p(X). #show q/2. #show edge/2.', { facts, constants: { n: -5 } });
+  const [{ terms, atoms }] = result.answers;
+  expect(atoms).toHaveLength(2);
+  expect(atoms).toContain('edge(1,red)');
+  expect(terms.find(({ name }) => name === 'q').args).toEqual([text, -5]);
+});
+
+test('functions, also asynchronous ones, stand behind @', async () => {
+  const functions = { twice: (n) => 2 * n, upTo: async (n) => Array.from({ length: n }, (_, index) => index) };
+  expect(atomsOf(await solve('p(@twice(4)). q(@upTo(2)).', { functions }))).toEqual(['p(8) q(0) q(1)']);
+});
+
+test('solves formulas given as data, with exact costs', async () => {
+  expect(atomsOf(await solve({ clauses: [[1, 2], [-1]] }, { models: 0 }))).toEqual(['2']);
+  const constraints = [{ terms: [[1, 1], [1, 2]], relation: '>=', bound: 1 }];
+  const result = await solve({ constraints, minimize: [[10n ** 20n + 1n, 1], [10n ** 20n, 2]] });
+  expect(result).toMatchObject({ status: 'OPTIMUM FOUND', cost: [10n ** 20n] });
+  expect(result.answers.at(-1).terms).toEqual([2]);
+});
+
+test('takes search options and threads', async () => {
+  const { stats } = await solve(queens(8), { models: 0, threads: 2, headStart: 0, heuristic: 'Vmtf' });
+  expect([stats.models, stats.lanes.length]).toEqual([92, 2]);
+});
+
+test('grounds to each format', async () => {
+  expect(await ground('p(1..n).', { constants: { n: 2 } })).toBe('p(1).\np(2).\n');
+  expect(atomsOf(await solve(await ground('{a}.', { format: 'aspif' }), { models: 0 }))).toEqual(['', 'a']);
+});
+
+test('an iterator searches no further than it is read', async () => {
+  let models = 0;
+  const script = '#begin_lua\nfunction onModel() print("model") end\n#end_lua.';
+  const iterator = answers(`${script} {p(1..60)}.`, { allowScripts: true, onMessage: () => models++ });
+  for (let read = 0; read < 3; read++) await iterator.next();
+  await new Promise((resolve) => setTimeout(resolve, 100));
+  await iterator.next();
+  await iterator.return();
+  expect(models).toBe(4);
+});
+
+test.each([
+  ['grounding', RUNAWAY],
+  ['solving', pigeons(20)],
+])('a signal stops %s, while other calls go on', async (_, program) => {
+  const controller = new AbortController();
+  const endless = solve(program, { signal: controller.signal, threads: 2, satPrepro: 'no' });
+  expect((await solve(queens(6), { models: 0 })).answers).toHaveLength(4);
+  controller.abort('enough');
+  await expect(endless).rejects.toBe('enough');
+});
+
+test('a time limit gives the best answer so far', async () => {
+  const result = await solve(fewestHomeless(16), { timeLimit: 2, optStrategy: 'bb', satPrepro: 'no' });
+  expect(result).toMatchObject({ status: 'SATISFIABLE', complete: false, stopped: 'the time limit was reached' });
+  expect(result.cost).toEqual(result.answers.at(-1).cost);
+});
+
+test.each([
+  ['a.\nb :- .(', {}, { kind: 'syntax', location: expect.objectContaining({ line: 2 }) }],
+  ['p(X).', {}, { kind: 'program', location: expect.objectContaining({ line: 1 }) }],
+  ['#begin_lua\nx = 1\n#end_lua.', {}, { kind: 'script' }],
+  [`#include "${scratch('secret.lp', 'secret.')}".`, {}, { message: expect.stringContaining('#include') }],
+  ['a.', { modles: 0 }, { kind: 'option', message: 'unknown option: modles' }],
+  ['a.', { heuristic: 'x' }, { kind: 'option' }],
+  ['a.', { facts: { p: [1.5] } }, { kind: 'input', message: expect.stringContaining('facts.p[0]') }],
+  ['a.', { facts: { 'p. q': [1] } }, { kind: 'input' }],
+  ['p(@f()).', { functions: { f: () => JSON.parse('{') } }, { kind: 'script', cause: expect.anything() }],
+  [{ clauses: [[1], [0]] }, {}, { kind: 'input', message: expect.stringContaining('clauses[1]') }],
+])('%j with %j is refused with a typed error', async (problem, options, expected) => {
+  const error = await solve(problem, options).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(RegattaError);
+  expect(error).toMatchObject(expected);
+});
+
+test('includes a file when the caller allows it', async () => {
+  expect(atomsOf(await solve(`#include "${scratch('open.lp', 'open.')}".`, { allowIncludes: true }))).toEqual(['open']);
+});
+
+test('the process exits although an iterator was abandoned', () => {
+  const code = `import { answers } from 'regatta'; console.log((await answers('a. {p(1..60)}. #show a/0.').next()).value.atoms[0]);`;
+  const options = { cwd: ROOT, encoding: 'utf8', timeout: 30_000 };
+  expect(spawnSync(process.execPath, ['--input-type=module', '--eval', code], options)).toMatchObject({ status: 0, stdout: 'a\n' });
+});

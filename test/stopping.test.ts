@@ -1,0 +1,51 @@
+import { fewestHomeless, pigeons, RUNAWAY } from './support/programs';
+import { costsIn, regatta, regattaUntil } from './support/regatta';
+
+test.each(['SIGINT', 'SIGTERM'])('%s ends a race with the best answer so far', async (signal) => {
+  const args = '--threads=2 --head-start=0 --opt-strategy=bb --stats';
+  const run = await regattaUntil(args, fewestHomeless(20), /Optimization: 1\n/, (child) => child.kill(signal));
+  expect(run).toMatchObject({ exit: 2, stderr: '% stopped: the run was interrupted\n' });
+  expect(run.stdout).toMatch(/Optimization: 1\nSATISFIABLE\n\nModels {6}: \d+\+/);
+});
+
+test('a time limit prints the best model of a formula after its verdict', () => {
+  const holes = 16;
+  const variable = (pigeon, hole) => pigeon * holes + hole + 1;
+  const lines = [];
+  for (let pigeon = 0; pigeon <= holes; pigeon++) {
+    lines.push(`1 ${Array.from({ length: holes }, (_, hole) => variable(pigeon, hole)).join(' ')} 0`);
+    for (let hole = 0; hole < holes; hole++) {
+      for (let other = 0; other < pigeon; other++) lines.push(`h -${variable(pigeon, hole)} -${variable(other, hole)} 0`);
+    }
+  }
+  const { exit, stdout } = regatta('clasp --time-limit=2 --opt-strategy=bb --sat-prepro=no', `${lines.join('\n')}\n`);
+  expect(exit).toBe(10);
+  expect(stdout).toMatch(/^o \d+\n[^]*s SATISFIABLE\nv [01]+\n$/);
+});
+
+test('a time limit without an answer is unknown', () => {
+  const { exit, stdout, stderr } = regatta('clingo --time-limit=0.5 --sat-prepro=no', pigeons(20));
+  expect([exit, costsIn(stdout)]).toEqual([0, []]);
+  expect(stdout).toMatch(/^UNKNOWN\n/);
+  expect(stderr).toContain('the time limit was reached');
+});
+
+test.each([
+  ['--time-limit=1', 'time limit'],
+  ['--memory-limit=150', 'memory limit'],
+])('%s names the rule that was growing', (limit, words) => {
+  const { exit, stdout, stderr } = regatta(limit, RUNAWAY);
+  expect([exit, stdout.split('\n')[0]]).toEqual([2, 'UNKNOWN']);
+  expect(stderr).toMatch(new RegExp(`${words}[^]*:2:[^]*n\\(X\\+1\\)`));
+});
+
+test('SIGINT breaks into grounding', async () => {
+  const interruptSoon = (child) => setTimeout(() => child.kill('SIGINT'), 500);
+  const run = await regattaUntil('solve --verbose=1', RUNAWAY, /grounding/, interruptSoon);
+  expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1\)/) });
+});
+
+test('a closed pipe ends an endless enumeration quietly', async () => {
+  const run = await regattaUntil('0 -j2', '{p(1..100)}.', /Answer: 5000\n/, (child) => child.stdout.destroy());
+  expect(run).toMatchObject({ exit: 0, stderr: '' });
+});
