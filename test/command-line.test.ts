@@ -23,14 +23,18 @@ test.each([
 });
 
 test('prints answers as the guide does, with a plus while there may be more', () => {
-  expect(regatta('clingo', '1 {a,b} 1.').stdout).toMatch(/^Answer: 1\n[ab]\nSATISFIABLE\n\nModels {6}: 1\+\nTime/);
+  expect(regatta('clingo', '1 {a,b} 1.').stdout).toMatch(
+    /^Answer: 1\n[ab]\nSATISFIABLE\n\nModels {6}: 1\+\nTime/,
+  );
   expect(regatta('clingo 0', '1 {a,b} 1.').stdout).toContain('Models      : 2\n');
   expect(regatta('clingo', 'a.').stdout).toContain('Models      : 1\n');
 });
 
 test('a link named after a tool is that tool', () => {
   symlinkSync(BIN, scratch('gringo'));
-  expect(spawnSync(scratch('gringo'), ['-t'], { input: 'p(1..2).', encoding: 'utf8' }).stdout).toBe('p(1).\np(2).\n');
+  expect(spawnSync(scratch('gringo'), ['-t'], { input: 'p(1..2).', encoding: 'utf8' }).stdout).toBe(
+    'p(1).\np(2).\n',
+  );
 });
 
 test.each(['--lparse', '--output=intermediate'])('gringo %s pipes into clasp', (format) => {
@@ -91,7 +95,10 @@ test('--outf=2 prints JSON, in which atoms stay text', () => {
   const program = String.raw`p("a\"b\\"). {q}. :~ not q. [7]`;
   const { Result, Call, Models, Lanes } = JSON.parse(regatta('clingo --outf=2 --stats', program).stdout);
   expect(Result).toBe('OPTIMUM FOUND');
-  expect(Call[0].Witnesses.at(-1)).toEqual({ Value: expect.arrayContaining(['q', String.raw`p("a\"b\\")`]), Costs: [0] });
+  expect(Call[0].Witnesses.at(-1)).toEqual({
+    Value: expect.arrayContaining(['q', String.raw`p("a\"b\\")`]),
+    Costs: [0],
+  });
   expect(Models).toMatchObject({ More: 'no', Optimum: 'yes', Costs: [0] });
   expect(Lanes).toEqual([expect.objectContaining({ Name: 'default', Winner: true, Imported: 0 })]);
 });
@@ -109,7 +116,10 @@ test('a formula is answered as the competitions ask', () => {
 });
 
 test('--gstats and --dep-graph describe the grounding', () => {
-  const { stderr } = regatta(['gringo', '--gstats', `--dep-graph=${scratch('g.dot')}`], 'p(1..9).\nq(X,Y) :- p(X), p(Y).');
+  const { stderr } = regatta(
+    ['gringo', '--gstats', `--dep-graph=${scratch('g.dot')}`],
+    'p(1..9).\nq(X,Y) :- p(X), p(Y).',
+  );
   expect(stderr.split('\n')[1]).toMatch(/ 81 .*:2: q\(X,Y\)/);
   expect(readFileSync(scratch('g.dot'), 'utf8')).toMatch(/^digraph[^]*q\/2/);
 });

@@ -10,11 +10,14 @@ describe.each([
   [2, ''],
   [5, '--deterministic'],
 ])('%i lanes %s', (threads, mode) => {
-  test.each(['', '--solution-recording'])('share an enumeration %s with no answer lost or repeated', (how) => {
-    const { stdout } = race(threads, `0 --stats ${mode} ${how}`, queens(9));
-    expect(new Set(answersIn(stdout)).size).toBe(352);
-    expect(stdout).toContain('Models      : 352\n');
-  });
+  test.each(['', '--solution-recording'])(
+    'share an enumeration %s with no answer lost or repeated',
+    (how) => {
+      const { stdout } = race(threads, `0 --stats ${mode} ${how}`, queens(9));
+      expect(new Set(answersIn(stdout)).size).toBe(352);
+      expect(stdout).toContain('Models      : 352\n');
+    },
+  );
 
   test('share a projected enumeration', () => {
     const program = `${queens(10).replace('#show q/2.', '')} #show. #show q(R,C) : q(R,C), R < 4.`;
@@ -36,7 +39,9 @@ describe.each([
   });
 
   test('go on from step to step', () => {
-    expect(race(threads, `${mode} --verify ${example('sailing-steps.lp')}`).stdout).toContain('Total Steps : 21\n');
+    expect(race(threads, `${mode} --verify ${example('sailing-steps.lp')}`).stdout).toContain(
+      'Total Steps : 21\n',
+    );
   });
 });
 
@@ -51,12 +56,15 @@ test('lanes import what the others export, unless sharing is off', () => {
   const args = '-j2 --deterministic --sat-prepro=no';
   const lanes = lanesOf(args, pigeons(8));
   expect(lanes.filter(({ Winner }) => Winner)).toHaveLength(1);
-  for (const { Imported, Exported, Useful } of lanes) expect(Math.min(Imported, Exported, Useful)).toBeGreaterThan(0);
+  for (const { Imported, Exported, Useful } of lanes)
+    expect(Math.min(Imported, Exported, Useful)).toBeGreaterThan(0);
   expect(lanesOf(`${args} --share=no`, pigeons(8)).map(({ Imported }) => Imported)).toEqual([0, 0]);
 });
 
 test('ten deterministic runs are identical but for times', () => {
-  const runs = Array.from({ length: 10 }, () => race(3, '--deterministic --stats=2 --sat-prepro=no', fewestHomeless(7)));
+  const runs = Array.from({ length: 10 }, () =>
+    race(3, '--deterministic --stats=2 --sat-prepro=no', fewestHomeless(7)),
+  );
   const untimed = runs.map(({ stdout }) => stdout.replace(/\d+\.\d{3}/g, ''));
   expect(untimed[0]).toContain('OPTIMUM FOUND');
   expect(new Set(untimed).size).toBe(1);

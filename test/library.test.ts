@@ -18,7 +18,10 @@ test('solves a program, with atoms as text and as terms', async () => {
 test('facts and constants stay data, whatever they hold', async () => {
   const text = '"). evil. p("\n\\ é';
   const facts = { p: [text], edge: [[1, { name: 'red' }]] };
-  const result = await solve('#const n = 1. q(X,n) :- p(X). #show q/2. #show edge/2.', { facts, constants: { n: -5 } });
+  const result = await solve('#const n = 1. q(X,n) :- p(X). #show q/2. #show edge/2.', {
+    facts,
+    constants: { n: -5 },
+  });
   const [{ terms, atoms }] = result.answers;
   expect(atoms).toHaveLength(2);
   expect(atoms).toContain('edge(1,red)');
@@ -26,14 +29,32 @@ test('facts and constants stay data, whatever they hold', async () => {
 });
 
 test('functions, also asynchronous ones, stand behind @', async () => {
-  const functions = { twice: (n) => 2 * n, upTo: async (n) => Array.from({ length: n }, (_, index) => index) };
+  const functions = {
+    twice: (n) => 2 * n,
+    upTo: async (n) => Array.from({ length: n }, (_, index) => index),
+  };
   expect(atomsOf(await solve('p(@twice(4)). q(@upTo(2)).', { functions }))).toEqual(['p(8) q(0) q(1)']);
 });
 
 test('solves formulas given as data, with exact costs', async () => {
   expect(atomsOf(await solve({ clauses: [[1, 2], [-1]] }, { models: 0 }))).toEqual(['2']);
-  const constraints = [{ terms: [[1, 1], [1, 2]], relation: '>=', bound: 1 }];
-  const result = await solve({ constraints, minimize: [[10n ** 20n + 1n, 1], [10n ** 20n, 2]] });
+  const constraints = [
+    {
+      terms: [
+        [1, 1],
+        [1, 2],
+      ],
+      relation: '>=',
+      bound: 1,
+    },
+  ];
+  const result = await solve({
+    constraints,
+    minimize: [
+      [10n ** 20n + 1n, 1],
+      [10n ** 20n, 2],
+    ],
+  });
   expect(result).toMatchObject({ status: 'OPTIMUM FOUND', cost: [10n ** 20n] });
   expect(result.answers.at(-1).terms).toEqual([2]);
 });
@@ -72,7 +93,11 @@ test.each([
 
 test('a time limit gives the best answer so far', async () => {
   const result = await solve(fewestHomeless(16), { timeLimit: 2, optStrategy: 'bb', satPrepro: 'no' });
-  expect(result).toMatchObject({ status: 'SATISFIABLE', complete: false, stopped: 'the time limit was reached' });
+  expect(result).toMatchObject({
+    status: 'SATISFIABLE',
+    complete: false,
+    stopped: 'the time limit was reached',
+  });
   expect(result.cost).toEqual(result.answers.at(-1).cost);
 });
 
@@ -94,11 +119,16 @@ test.each([
 });
 
 test('includes a file when the caller allows it', async () => {
-  expect(atomsOf(await solve(`#include "${scratch('open.lp', 'open.')}".`, { allowIncludes: true }))).toEqual(['open']);
+  expect(atomsOf(await solve(`#include "${scratch('open.lp', 'open.')}".`, { allowIncludes: true }))).toEqual(
+    ['open'],
+  );
 });
 
 test('the process exits although an iterator was abandoned', () => {
   const code = `import { answers } from 'regatta'; console.log((await answers('a. {p(1..60)}. #show a/0.').next()).value.atoms[0]);`;
   const options = { cwd: ROOT, encoding: 'utf8', timeout: 30_000 };
-  expect(spawnSync(process.execPath, ['--input-type=module', '--eval', code], options)).toMatchObject({ status: 0, stdout: 'a\n' });
+  expect(spawnSync(process.execPath, ['--input-type=module', '--eval', code], options)).toMatchObject({
+    status: 0,
+    stdout: 'a\n',
+  });
 });

@@ -33,7 +33,10 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   test('links only to files that exist', () => {
-    const targets = Array.from(text.replace(/```[^]*?```|`.*?`/g, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, path]) => path);
+    const targets = Array.from(
+      text.replace(/```[^]*?```|`.*?`/g, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+      ([, path]) => path,
+    );
     expect(targets.filter((path) => !existsSync(join(ROOT, dirname(page), path)))).toEqual([]);
   });
 
@@ -46,7 +49,11 @@ describe.each(PAGES)('%s', (page) => {
       const filesSoFar = [...files];
       test(command, () => {
         for (const file of filesSoFar) scratch(file.name, file.content);
-        const { stdout } = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], { cwd: scratch(), env, encoding: 'utf8' });
+        const { stdout } = spawnSync('sh', ['-c', `exec 2>&1; ${command}`], {
+          cwd: scratch(),
+          env,
+          encoding: 'utf8',
+        });
         expect(stdout).toMatch(patternOf(expectedLines));
         if (!expectedLines.join().includes('ERROR')) expect(stdout).not.toMatch(/ERROR|not found/);
       });

@@ -3,7 +3,9 @@ import { costsIn, regatta, regattaUntil } from './support/regatta';
 
 test.each(['SIGINT', 'SIGTERM'])('%s ends a race with the best answer so far', async (signal) => {
   const args = '--threads=2 --head-start=0 --opt-strategy=bb --stats';
-  const run = await regattaUntil(args, fewestHomeless(20), /Optimization: 1\n/, (child) => child.kill(signal));
+  const run = await regattaUntil(args, fewestHomeless(20), /Optimization: 1\n/, (child) =>
+    child.kill(signal),
+  );
   expect(run).toMatchObject({ exit: 2, stderr: '% stopped: the run was interrupted\n' });
   expect(run.stdout).toMatch(/Optimization: 1\nSATISFIABLE\n\nModels {6}: \d+\+/);
 });
@@ -15,10 +17,14 @@ test('a time limit prints the best model of a formula after its verdict', () => 
   for (let pigeon = 0; pigeon <= holes; pigeon++) {
     lines.push(`1 ${Array.from({ length: holes }, (_, hole) => variable(pigeon, hole)).join(' ')} 0`);
     for (let hole = 0; hole < holes; hole++) {
-      for (let other = 0; other < pigeon; other++) lines.push(`h -${variable(pigeon, hole)} -${variable(other, hole)} 0`);
+      for (let other = 0; other < pigeon; other++)
+        lines.push(`h -${variable(pigeon, hole)} -${variable(other, hole)} 0`);
     }
   }
-  const { exit, stdout } = regatta('clasp --time-limit=2 --opt-strategy=bb --sat-prepro=no', `${lines.join('\n')}\n`);
+  const { exit, stdout } = regatta(
+    'clasp --time-limit=2 --opt-strategy=bb --sat-prepro=no',
+    `${lines.join('\n')}\n`,
+  );
   expect(exit).toBe(10);
   expect(stdout).toMatch(/^o \d+\n[^]*s SATISFIABLE\nv [01]+\n$/);
 });
@@ -46,6 +52,8 @@ test('SIGINT breaks into grounding', async () => {
 });
 
 test('a closed pipe ends an endless enumeration quietly', async () => {
-  const run = await regattaUntil('0 -j2', '{p(1..100)}.', /Answer: 5000\n/, (child) => child.stdout.destroy());
+  const run = await regattaUntil('0 -j2', '{p(1..100)}.', /Answer: 5000\n/, (child) =>
+    child.stdout.destroy(),
+  );
   expect(run).toMatchObject({ exit: 0, stderr: '' });
 });

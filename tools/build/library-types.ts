@@ -16,5 +16,8 @@ export function writeLibraryEntries(): void {
     const { outputText } = transpileDeclaration(readFileSync(path, 'utf8'), {});
     writeFileSync(`dist/types/${name}.d.ts`, outputText.replace('@regatta/base', './errors'));
   }
-  writeFileSync('dist/index.mjs', "import library from './index.cjs';\nexport const { solve, answers, ground, RegattaError } = library;\n");
+  writeFileSync(
+    'dist/index.mjs',
+    "import library from './index.cjs';\nexport const { solve, answers, ground, RegattaError } = library;\n",
+  );
 }

@@ -6,15 +6,21 @@ const ORIGIN = 'Written from the option table by `npm run options`; do not edit.
 
 function optionRow([key, option]: [string, Option<unknown>]): string {
   const { value, description } = usageOf(option);
-  const others = [...(option.aliases ?? []).map((alias) => `--${alias}`), ...(option.short ? [`-${option.short}`] : [])];
+  const others = [
+    ...(option.aliases ?? []).map((alias) => `--${alias}`),
+    ...(option.short ? [`-${option.short}`] : []),
+  ];
   const names = [`--${flagOf(key)}${value}`, ...others].map((name) => `\`${name}\``).join(', ');
   return `| ${[names, description.replaceAll('*', '\\*')].map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 }
 
 function groupSection({ title, tools, options }: OptionGroup): string {
-  const takers = tools.length === TOOLS.length ? 'every command' : tools.map((tool) => `\`${tool}\``).join(', ');
+  const takers =
+    tools.length === TOOLS.length ? 'every command' : tools.map((tool) => `\`${tool}\``).join(', ');
   const rows = Object.entries(options).map(optionRow);
-  return [`## ${title}`, '', `For ${takers}.`, '', '| Option | Meaning |', '| --- | --- |', ...rows].join('\n');
+  return [`## ${title}`, '', `For ${takers}.`, '', '| Option | Meaning |', '| --- | --- |', ...rows].join(
+    '\n',
+  );
 }
 
 function optionsPage(): string {

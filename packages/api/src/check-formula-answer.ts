@@ -10,7 +10,8 @@ import { consume, open } from './subjects/inputs';
 function readFormulaFile(path: string): Formula {
   return consume(open(path, UNLIMITED), (input) => {
     const format = detectFormat(input, { programs: false });
-    if (format === 'cnf' || format === 'wcnf' || format === 'opb') return readFormula(input, format, UNLIMITED);
+    if (format === 'cnf' || format === 'wcnf' || format === 'opb')
+      return readFormula(input, format, UNLIMITED);
     throw new RegattaError('input', `${path} is not a formula`);
   });
 }
@@ -23,11 +24,23 @@ function literalsOf(formula: Formula, words: readonly string[]): readonly string
 }
 
 /** A variable that the words leave out counts as false. */
-export function checkFormulaAnswer(path: string, valueWords: readonly string[]): { fault?: string; cost?: bigint } {
+export function checkFormulaAnswer(
+  path: string,
+  valueWords: readonly string[],
+): { fault?: string; cost?: bigint } {
   const formula = readFormulaFile(path);
   const literals = new Set(literalsOf(formula, valueWords));
-  const names = trueNames({ kind: 'formula', formula, model: new Uint8Array(formula.variableCount + 1).fill(1) });
-  const twofold = names.find((name) => literals.has(name) && (literals.has(`-${name}`) || literals.has(`~${name}`)));
+  const names = trueNames({
+    kind: 'formula',
+    formula,
+    model: new Uint8Array(formula.variableCount + 1).fill(1),
+  });
+  const twofold = names.find(
+    (name) => literals.has(name) && (literals.has(`-${name}`) || literals.has(`~${name}`)),
+  );
   if (twofold !== undefined) return { fault: `${twofold} is given both values` };
-  return evaluateFormula(formula, Uint8Array.from(['', ...names], (name, variable) => Number(variable === 0 || literals.has(name))));
+  return evaluateFormula(
+    formula,
+    Uint8Array.from(['', ...names], (name, variable) => Number(variable === 0 || literals.has(name))),
+  );
 }

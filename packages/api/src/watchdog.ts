@@ -58,5 +58,8 @@ export class Watchdog implements RunContext {
 
 /** Whether `error` is how V8 refuses to make an array, a string or a map that large. */
 export function isAllocationFailure(error: unknown): boolean {
-  return error instanceof RangeError && /allocation failed|Invalid (typed )?array|string length|maximum size/.test(error.message);
+  return (
+    error instanceof RangeError &&
+    /allocation failed|Invalid (typed )?array|string length|maximum size/.test(error.message)
+  );
 }

@@ -1,8 +1,14 @@
 import { ByteWriter, IntVector, Random, writtenText } from '../src';
 
 test('a byte writer formats integers of every length', () => {
-  const magnitudes = Array.from({ length: 16 }, (_, exponent) => 10 ** exponent).flatMap((power) => [power - 1, power]);
-  const values = [...magnitudes, 2 ** 31 - 1, 2 ** 31, Number.MAX_SAFE_INTEGER].flatMap((value) => [value, -value]);
+  const magnitudes = Array.from({ length: 16 }, (_, exponent) => 10 ** exponent).flatMap((power) => [
+    power - 1,
+    power,
+  ]);
+  const values = [...magnitudes, 2 ** 31 - 1, 2 ** 31, Number.MAX_SAFE_INTEGER].flatMap((value) => [
+    value,
+    -value,
+  ]);
   expect(values.map((value) => writtenText((out) => out.integer(value)))).toEqual(values.map(String));
 });
 

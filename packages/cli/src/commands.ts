@@ -41,7 +41,9 @@ async function solve(tool: Tool, job: Job, terminal: Terminal): Promise<number> 
   let { settings } = job;
   const steps = tool === 'iclingo' && !resolveOptions(OPTIONS, settings).clingo;
   if (steps && settings.ifixed !== undefined) {
-    terminal.report('% warning: iclingo steps, so --ifixed has no effect; add --clingo to solve that step alone');
+    terminal.report(
+      '% warning: iclingo steps, so --ifixed has no effect; add --clingo to solve that step alone',
+    );
     settings = { ...settings, ifixed: undefined };
   }
   const files = job.inputs.map((input) => (input === '-' ? 'stdin' : String(input)));
@@ -53,7 +55,10 @@ async function solve(tool: Tool, job: Job, terminal: Terminal): Promise<number> 
 async function perform(tool: Tool, job: Job): Promise<number> {
   const { pre, outf } = resolveOptions(OPTIONS, job.settings);
   const format = groundFormatOf(job.settings) ?? (tool === 'gringo' ? 'smodels' : undefined);
-  const terminal = new Terminal(job.settings, pre || outf === '2' || (format !== undefined && format !== 'text'));
+  const terminal = new Terminal(
+    job.settings,
+    pre || outf === '2' || (format !== undefined && format !== 'text'),
+  );
   try {
     if (pre) await simplifyJob(job, terminal, terminal.out);
     else if (format) await groundJob(job, terminal, format, terminal.out);

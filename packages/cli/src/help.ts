@@ -25,7 +25,11 @@ export async function helpFor(tool: Tool): Promise<string> {
   const synopsis = `regatta ${tool === 'solve' ? '[solve]' : tool} ${tool === 'gringo' ? '' : '[N] '}[OPTION...] [FILE...]`;
   const input = 'No file, or -, reads standard input. Long options may be abbreviated.';
   const page = yargs([])
-    .usage([`Usage: ${synopsis}`, `${PURPOSES[tool]}\n${input}`, ...(tool === 'solve' ? [COMMANDS] : [])].join('\n\n'))
+    .usage(
+      [`Usage: ${synopsis}`, `${PURPOSES[tool]}\n${input}`, ...(tool === 'solve' ? [COMMANDS] : [])].join(
+        '\n\n',
+      ),
+    )
     .detectLocale(false)
     .help(false)
     .version(false)
@@ -35,7 +39,10 @@ export async function helpFor(tool: Tool): Promise<string> {
       const { value, description } = usageOf(option);
       page.option(flagOf(key), {
         group: `${title}:`,
-        alias: [...(option.short ?? (tool === 'clasp' && key === 'threads' ? 't' : '')), ...(option.aliases ?? [])],
+        alias: [
+          ...(option.short ?? (tool === 'clasp' && key === 'threads' ? 't' : '')),
+          ...(option.aliases ?? []),
+        ],
         description: value === '' ? description : `${value}  ${description}`,
       });
     }

@@ -84,7 +84,11 @@ export class Reporter implements RunListener {
 
   /** Made late, when the kind of input is known and no error can come before its first line any more. */
   private get printer(): Printer {
-    const Format = this.isJson ? JsonPrinter : this.outline.kind === 'formula' ? FormulaPrinter : ProgramPrinter;
+    const Format = this.isJson
+      ? JsonPrinter
+      : this.outline.kind === 'formula'
+        ? FormulaPrinter
+        : ProgramPrinter;
     return (this.madePrinter ??= new Format(this.terminal.out, this.outline, this.style));
   }
 

@@ -58,10 +58,13 @@ export class Fleet {
     private readonly context: RunContext,
   ) {
     const { lanes, proof } = config;
-    const makeLane: LaneMaker = (hooks) => createLane(lanes[0].settings, { ...(lanes.length > 1 && hooks), proof });
+    const makeLane: LaneMaker = (hooks) =>
+      createLane(lanes[0].settings, { ...(lanes.length > 1 && hooks), proof });
     this.records = lanes.map(({ name }) => ({ name, mark: NOTHING_WRITTEN }));
     this.signals = Signals.allocate(lanes.length);
-    this.local = new LocalLink(this.setupOf(0), config.makeLocalLane ?? makeLane, (report) => this.deliver(0, report));
+    this.local = new LocalLink(this.setupOf(0), config.makeLocalLane ?? makeLane, (report) =>
+      this.deliver(0, report),
+    );
     this.links = [this.local];
   }
 
@@ -77,7 +80,11 @@ export class Fleet {
   async launch(): Promise<void> {
     if (this.isLaunched) return;
     const setups = this.records.slice(1).map((_, index) => this.setupOf(index + 1));
-    this.pool = await startWorkers(this.config.workerFile ?? bundlePath('lane-worker.cjs'), setups, this.signals);
+    this.pool = await startWorkers(
+      this.config.workerFile ?? bundlePath('lane-worker.cjs'),
+      setups,
+      this.signals,
+    );
     for (const link of this.pool.links) {
       this.links.push(link);
       for (const order of this.backlog) link.send(order);
@@ -125,7 +132,11 @@ export class Fleet {
   }
 
   private setupOf(index: number): LaneSetup {
-    return { index, settings: this.config.lanes[index].settings, isDeterministic: this.config.isDeterministic };
+    return {
+      index,
+      settings: this.config.lanes[index].settings,
+      isDeterministic: this.config.isDeterministic,
+    };
   }
 
   private deliver(lane: number, report: Report): void {

@@ -5,7 +5,9 @@ import { DEFAULT_PORTFOLIO } from './default-portfolio';
 import type { LaneConfig } from './fleet';
 
 function searchSettingsOf(settings: Settings): Settings {
-  return Object.fromEntries(Object.entries(settings).filter(([key, text]) => key in SEARCH_OPTIONS && text !== undefined));
+  return Object.fromEntries(
+    Object.entries(settings).filter(([key, text]) => key in SEARCH_OPTIONS && text !== undefined),
+  );
 }
 
 function areCompatible(settings: Settings): boolean {
@@ -39,7 +41,11 @@ export function lineUp(threads: number, settings: Settings, chosen?: readonly La
     checkSearchSettings(merged);
     // Lanes with the same options must still not do the same search.
     const keepsSeed = lap === 0 && config.settings.seed !== undefined && common.seed === undefined;
-    const seed = (resolveOptions({ seed: SEARCH_OPTIONS.seed }, merged).seed + (keepsSeed ? 0 : index)) % 2 ** 31;
-    return { name: lap === 0 ? config.name : `${config.name}-${lap + 1}`, settings: { ...merged, seed: String(seed) } };
+    const seed =
+      (resolveOptions({ seed: SEARCH_OPTIONS.seed }, merged).seed + (keepsSeed ? 0 : index)) % 2 ** 31;
+    return {
+      name: lap === 0 ? config.name : `${config.name}-${lap + 1}`,
+      settings: { ...merged, seed: String(seed) },
+    };
   });
 }

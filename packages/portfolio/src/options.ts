@@ -12,7 +12,13 @@ const shareLimits: ValueType<ShareLimits | 'no'> = {
   parse(text) {
     if (['no', 'none', 'off'].includes(text)) return 'no';
     const given = shareNumbers.parse(text);
-    return given && { glue: given[0], size: given[1] ?? DEFAULT_SHARING.size, budget: given[2] ?? DEFAULT_SHARING.budget };
+    return (
+      given && {
+        glue: given[0],
+        size: given[1] ?? DEFAULT_SHARING.size,
+        budget: given[2] ?? DEFAULT_SHARING.budget,
+      }
+    );
   },
 };
 
@@ -35,7 +41,9 @@ export const PORTFOLIO_OPTIONS = {
     default: Object.values(DEFAULT_SHARING).join(),
     help: 'Share units, binary clauses and clauses up to this glue and size, within BUDGET literals per 100,000 ticks',
   },
-  deterministic: flag('Exchange at fixed amounts of work, so that answers and counters are the same in every run'),
+  deterministic: flag(
+    'Exchange at fixed amounts of work, so that answers and counters are the same in every run',
+  ),
   headStart: {
     type: integer(),
     default: '10',

@@ -51,7 +51,8 @@ export class Portfolio {
 
   /** Starts the workers ahead of time if `problem`, or what preprocessing leaves of it, is going to need them. */
   async prepareFor(problem: Problem): Promise<void> {
-    if (this.config.headStart === 0 || problem.clauses.length >= LARGE_PROBLEM_WORDS) await this.fleet.launch();
+    if (this.config.headStart === 0 || problem.clauses.length >= LARGE_PROBLEM_WORDS)
+      await this.fleet.launch();
   }
 
   /** Adds the problem, or its next step, to every lane. */

@@ -47,9 +47,7 @@ export type SearchReport =
   | { type: 'searchLimit'; stint: Stint };
 
 export type Report =
-  | SearchReport
-  | { type: 'roundOver'; mark: Mark }
-  | { type: 'tally'; tally: Tally; wasAsked: boolean };
+  SearchReport | { type: 'roundOver'; mark: Mark } | { type: 'tally'; tally: Tally; wasAsked: boolean };
 
 export interface LaneSetup {
   readonly index: number;

@@ -7,7 +7,9 @@ import { numberedClause } from './fixtures/numbered-clause';
 
 function readAll(reader) {
   const clauses = [];
-  reader.read(reader.published(), Infinity, (literals, start, end) => clauses.push([...literals.subarray(start, end)]));
+  reader.read(reader.published(), Infinity, (literals, start, end) =>
+    clauses.push([...literals.subarray(start, end)]),
+  );
   return clauses;
 }
 
@@ -38,7 +40,8 @@ test('no clause is torn when a real thread races round a tiny ring', async () =>
   const reader = new RingReader(ring, new Int32Array(32));
   const seen = { whole: 0, torn: 0, gaps: 0, last: -1 };
   const check = (literals, start, end, number) => {
-    const isWhole = numberedClause(number).join() === literals.subarray(start, end).join() && number > seen.last;
+    const isWhole =
+      numberedClause(number).join() === literals.subarray(start, end).join() && number > seen.last;
     seen[isWhole ? 'whole' : 'torn']++;
     if (number !== seen.last + 1) seen.gaps++;
     seen.last = number;
@@ -53,7 +56,9 @@ describe('an exchange', () => {
     const memory = allocateExchange(2, 50_000, limits);
     const received = [];
     const sender = new Exchange(memory, 0, () => {});
-    const receiver = new Exchange(memory, 1, (literals, start, end) => received.push([...literals.subarray(start, end)]));
+    const receiver = new Exchange(memory, 1, (literals, start, end) =>
+      received.push([...literals.subarray(start, end)]),
+    );
     sender.importNews();
     sender.grantSlice();
     const offer = (glue, ...literals) => sender.offer(Int32Array.from(literals), 0, literals.length, glue);
@@ -62,10 +67,19 @@ describe('an exchange', () => {
 
   test('keeps to its limits of glue, size and budget', () => {
     const { receiver, received, offer } = pair({ glue: 2, size: 3, budget: 6 });
-    const offers = [offer(3, 2, 4, 6), offer(2, 2, 4, 6, 8), offer(2, 2, 4, 8), offer(9, 3, 5), offer(1, 3, 7)];
+    const offers = [
+      offer(3, 2, 4, 6),
+      offer(2, 2, 4, 6, 8),
+      offer(2, 2, 4, 8),
+      offer(9, 3, 5),
+      offer(1, 3, 7),
+    ];
     expect(offers).toEqual([false, false, true, true, false]);
     receiver.importNews();
-    expect(received).toEqual([[2, 4, 8], [3, 5]]);
+    expect(received).toEqual([
+      [2, 4, 8],
+      [3, 5],
+    ]);
   });
 
   test('loses no unit, and sends none twice', () => {

@@ -33,22 +33,31 @@ async function enumerate(...settings) {
   try {
     await portfolio.load(builder.build());
     const task = { goal: 'enumerate', project: false, hasSequel: false };
-    return { ...(await portfolio.race({ task, mostAnswers: Infinity, wantsModels: false, onAnswer() {} })), warnings };
+    return {
+      ...(await portfolio.race({ task, mostAnswers: Infinity, wantsModels: false, onAnswer() {} })),
+      warnings,
+    };
   } finally {
     await portfolio.close();
   }
 }
 
-test.each(['throw', 'allocate', 'die'])('the others finish the race when a worker fails by %s', async (fault) => {
-  expect(await enumerate({}, { fault })).toMatchObject({
-    answers: 2 ** FREE_VARIABLES,
-    isComplete: true,
-    warnings: [expect.stringContaining('lane lane1 failed')],
-  });
-});
+test.each(['throw', 'allocate', 'die'])(
+  'the others finish the race when a worker fails by %s',
+  async (fault) => {
+    expect(await enumerate({}, { fault })).toMatchObject({
+      answers: 2 ** FREE_VARIABLES,
+      isComplete: true,
+      warnings: [expect.stringContaining('lane lane1 failed')],
+    });
+  },
+);
 
 test('the workers finish the race when the first lane fails', async () => {
-  expect(await enumerate({ fault: 'throw' }, {})).toMatchObject({ answers: 2 ** FREE_VARIABLES, isComplete: true });
+  expect(await enumerate({ fault: 'throw' }, {})).toMatchObject({
+    answers: 2 ** FREE_VARIABLES,
+    isComplete: true,
+  });
 });
 
 test('an enumeration that lost a part never claims to be complete', async () => {

@@ -2,7 +2,9 @@ import { DEFAULT_PORTFOLIO, lineUp } from '../src';
 
 test('search options of the command line apply to every lane, and no others do', () => {
   const lanes = lineUp(8, { heuristic: 'Vmtf', number: '0' });
-  expect(lanes.map(({ settings }) => [settings.heuristic, settings.number])).toEqual(Array(8).fill(['Vmtf', undefined]));
+  expect(lanes.map(({ settings }) => [settings.heuristic, settings.number])).toEqual(
+    Array(8).fill(['Vmtf', undefined]),
+  );
 });
 
 test('lanes beyond the portfolio repeat it with other seeds', () => {

@@ -21,7 +21,10 @@ test('a model that another lane has overtaken is dropped', () => {
   find(1, [2, 5]);
   find(1, [3, 0]);
   find(1, [2, 4]);
-  expect(answers).toEqual([[2, 5], [2, 4]]);
+  expect(answers).toEqual([
+    [2, 5],
+    [2, 4],
+  ]);
   expect(orders[0].at(-1)).toEqual({ type: 'upperBound', costs: [2, 4], inclusive: false });
 });
 
@@ -67,5 +70,8 @@ test('cautious consequences only shrink', () => {
   find(0, [], Uint8Array.of(1, 1, 1));
   find(1, [], Uint8Array.of(1, 0, 1));
   find(0, [], Uint8Array.of(1, 0, 1));
-  expect(answers).toEqual([[1, 1], [0, 1]]);
+  expect(answers).toEqual([
+    [1, 1],
+    [0, 1],
+  ]);
 });

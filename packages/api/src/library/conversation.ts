@@ -7,7 +7,11 @@ import { termsOf } from './values';
 
 type Produce = Extract<Notice, { type: 'answers' | 'text' }>;
 
-async function callFunction({ functions = {} }: ProgramOptions, name: string, args: readonly Term[]): Promise<Term[]> {
+async function callFunction(
+  { functions = {} }: ProgramOptions,
+  name: string,
+  args: readonly Term[],
+): Promise<Term[]> {
   let values;
   try {
     values = await functions[name](...args);
@@ -17,7 +21,10 @@ async function callFunction({ functions = {} }: ProgramOptions, name: string, ar
   return termsOf(`the result of @${name}`, values);
 }
 
-export async function* converse(request: Request, options: ProgramOptions): AsyncGenerator<Produce, Outcome | undefined> {
+export async function* converse(
+  request: Request,
+  options: ProgramOptions,
+): AsyncGenerator<Produce, Outcome | undefined> {
   options.signal?.throwIfAborted();
   const thread = new CallThread(request, options.signal);
   try {

@@ -54,7 +54,10 @@ export async function* answers(
   options: SolveOptions = {},
 ): AsyncGenerator<Answer, Outcome, undefined> {
   const request = solveRequest(problem, options);
-  return yield* search({ ...request, settings: { number: '0', ...request.settings }, isPaced: true }, options);
+  return yield* search(
+    { ...request, settings: { number: '0', ...request.settings }, isPaced: true },
+    options,
+  );
 }
 
 /** The ground program. A limit rejects with a `RegattaError`, as a fault does. */

@@ -18,7 +18,9 @@ const GROUND_FORMATS = new Map<string, GroundFormat>([
 ]);
 
 function settingsOf(options: ProgramOptions, table: OptionTable): Settings {
-  const given = Object.entries(options).filter(([key, value]) => value !== undefined && !OWN_KEYS.includes(key));
+  const given = Object.entries(options).filter(
+    ([key, value]) => value !== undefined && !OWN_KEYS.includes(key),
+  );
   const entries = given.map(([key, value]) => {
     if (!Object.hasOwn(table, key)) throw new RegattaError('option', `unknown option: ${key}`);
     const text = typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value);

@@ -11,7 +11,7 @@ function unescape(text: string): string {
 export function parseTerm(text: string): Term {
   const whole: Term[] = [];
   const open = [whole];
-  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < text.length; ) {
+  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < text.length;) {
     const match = TOKEN.exec(text);
     const siblings = open.at(-1);
     if (!match || !siblings) return text;

@@ -14,7 +14,8 @@ export interface FunctionTerm {
 export type Term = number | string | FunctionTerm | { readonly type: 'infimum' | 'supremum' };
 
 /** A term to pass in: any `Term`, or one written short, as `{ name: 'red' }`. */
-export type Value = Term | { readonly name: string; readonly args?: readonly Value[]; readonly negated?: boolean };
+export type Value =
+  Term | { readonly name: string; readonly args?: readonly Value[]; readonly negated?: boolean };
 
 /** Stands behind `@name(…)`. An array gives one instance for each of its values. */
 export type ExternalFunction = {

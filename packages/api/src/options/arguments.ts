@@ -58,7 +58,11 @@ export function parseOptions(
 ): { settings: Settings; operands: string[]; literalOperands: string[] } {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
   const spelt = words.map((word, index) => (index < end ? spellOut(word, table, extraShorts) : word));
-  const { _: operands, '--': literalOperands = [], ...given } = yargsParser(spelt, {
+  const {
+    _: operands,
+    '--': literalOperands = [],
+    ...given
+  } = yargsParser(spelt, {
     string: Object.keys(table),
     configuration: PARSER_CONFIGURATION,
   });
@@ -80,7 +84,11 @@ export function parseArguments(words: readonly string[], tool: Tool = 'solve'): 
   const count = operands.findLast(isCount);
   return {
     settings: count === undefined ? settings : { ...settings, number: count },
-    files: [...(settings.file?.split('\n') ?? []), ...operands.filter((word) => !isCount(word)), ...literalOperands],
+    files: [
+      ...(settings.file?.split('\n') ?? []),
+      ...operands.filter((word) => !isCount(word)),
+      ...literalOperands,
+    ],
   };
 }
 

@@ -20,7 +20,10 @@ const megabytes: ValueType<number> = {
 };
 
 export const LIMIT_OPTIONS = {
-  timeLimit: { type: { ...decimal(), syntax: 'SECONDS' }, help: 'Stop after this much wall time; 0 sets no limit' },
+  timeLimit: {
+    type: { ...decimal(), syntax: 'SECONDS' },
+    help: 'Stop after this much wall time; 0 sets no limit',
+  },
   memoryLimit: {
     type: megabytes,
     help: "Stop when the process holds this many megabytes (or gigabytes, as in 2G). Without it: most of the machine's memory",
@@ -36,7 +39,12 @@ export const GENERAL_OPTIONS = {
     short: 'V',
     help: 'Report on standard error: 0 no progress line, 1 stages, 2 sizes and bounds too, 3 rules as they are grounded too',
   },
-  file: { type: fileName, short: 'f', repeatable: true, help: 'Read FILE, as when it is named without an option' },
+  file: {
+    type: fileName,
+    short: 'f',
+    repeatable: true,
+    help: 'Read FILE, as when it is named without an option',
+  },
   ...LIMIT_OPTIONS,
 } satisfies OptionTable;
 

@@ -15,7 +15,10 @@ function parseLane(line: string): LaneConfig {
   if (stray !== undefined) throw new RegattaError('option', `expected an option, not '${stray}'`);
   const common = Object.keys(settings).find((key) => !(key in LANE_OPTIONS));
   if (common !== undefined) {
-    throw new RegattaError('option', `--${flagOf(common)} is the same for all lanes: give it on the command line`);
+    throw new RegattaError(
+      'option',
+      `--${flagOf(common)} is the same for all lanes: give it on the command line`,
+    );
   }
   checkSearchSettings(settings);
   return { name: name.trim(), settings };
@@ -33,7 +36,8 @@ export function parsePortfolio(file: string, text: string): LaneConfig[] {
       throw new RegattaError('option', `${formatLocation(location)}: ${error.message}`, location);
     }
   });
-  if (lanes.length === 0) throw new RegattaError('option', `${file}: no lane; expected lines of '[name]: options'`);
+  if (lanes.length === 0)
+    throw new RegattaError('option', `${file}: no lane; expected lines of '[name]: options'`);
   return lanes;
 }
 

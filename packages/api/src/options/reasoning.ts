@@ -34,7 +34,10 @@ export const REASONING_OPTIONS = {
     help: 'Enumerate by backtracking (bt) or as --solution-recording does, or compute consequences',
   },
   optAll: flag('After an answer, also enumerate those that cost the same'),
-  optValue: { type: costs, help: 'Find only answers that cost at most this, most significant priority first' },
+  optValue: {
+    type: costs,
+    help: 'Find only answers that cost at most this, most significant priority first',
+  },
   optIgnore: flag('Ignore all optimisation statements'),
   optMode: {
     type: optimisationMode,
@@ -43,6 +46,11 @@ export const REASONING_OPTIONS = {
 } satisfies OptionTable;
 
 export const CHECKING_OPTIONS = {
-  verify: flag('Check each answer and its cost, with code that shares nothing with the search, before it is printed'),
-  proof: { type: fileName, help: 'Write a DRAT proof for an unsatisfiable CNF to FILE. The run then has one lane' },
+  verify: flag(
+    'Check each answer and its cost, with code that shares nothing with the search, before it is printed',
+  ),
+  proof: {
+    type: fileName,
+    help: 'Write a DRAT proof for an unsatisfiable CNF to FILE. The run then has one lane',
+  },
 } satisfies OptionTable;

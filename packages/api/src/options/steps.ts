@@ -14,7 +14,11 @@ export const STEP_OPTIONS = {
     help: 'Stop after a step with an answer (SAT, unless the program says otherwise) or with none',
   },
   iquery: { type: integer(1), help: 'Only ground the steps before step N, and start solving there' },
-  ilearnt: { type: oneOf('keep', 'forget'), default: 'keep', help: 'What becomes of learnt clauses between steps' },
+  ilearnt: {
+    type: oneOf('keep', 'forget'),
+    default: 'keep',
+    help: 'What becomes of learnt clauses between steps',
+  },
   iheuristic: {
     type: oneOf('keep', 'forget'),
     default: 'forget',

@@ -30,11 +30,19 @@ export interface OptionGroup {
 
 export const OPTION_GROUPS: readonly OptionGroup[] = [
   { title: 'General', tools: TOOLS, options: GENERAL_OPTIONS },
-  { title: 'Grounding', tools: GROUNDERS, options: { ...LANGUAGE_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS } },
+  {
+    title: 'Grounding',
+    tools: GROUNDERS,
+    options: { ...LANGUAGE_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS },
+  },
   { title: 'Ground output', tools: GROUNDERS, options: GROUND_OUTPUT_OPTIONS },
   { title: 'Reasoning', tools: SOLVERS, options: { ...REASONING_OPTIONS, ...CHECKING_OPTIONS } },
   { title: 'Solver input and output', tools: SOLVERS, options: ANSWER_OUTPUT_OPTIONS },
-  { title: 'Incremental solving', tools: ['solve', 'iclingo'], options: { ...STEP_OPTIONS, ...ICLINGO_OPTIONS } },
+  {
+    title: 'Incremental solving',
+    tools: ['solve', 'iclingo'],
+    options: { ...STEP_OPTIONS, ...ICLINGO_OPTIONS },
+  },
   { title: 'Running as clasp', tools: ['clingo', 'iclingo'], options: CLINGO_OPTIONS },
   { title: 'Portfolio', tools: SOLVERS, options: PORTFOLIO_OPTIONS },
   { title: 'Preprocessing', tools: SOLVERS, options: { ...TRANSLATION_OPTIONS, ...PREPROCESS_OPTIONS } },

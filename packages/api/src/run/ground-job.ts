@@ -31,7 +31,8 @@ function targetOf(format: GroundFormat, out: ByteWriter, context: RunContext): G
 
 export async function groundJob(job: Job, host: Host, format: GroundFormat, out: ByteWriter): Promise<void> {
   const reading = host.blocking(() => readInputs(job, host));
-  if (reading.kind !== 'text') throw new RegattaError('input', 'only the text of a logic program can be grounded');
+  if (reading.kind !== 'text')
+    throw new RegattaError('input', 'only the text of a logic program can be grounded');
   const grounding = await Grounding.open(reading.sources, job, host);
   try {
     grounding.groundInOnePass(grounding.start(targetOf(format, out, host.context)));
@@ -44,12 +45,16 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
 /** For `--pre`. */
 export async function simplifyJob(job: Job, host: Host, out: ByteWriter): Promise<void> {
   const reading = host.blocking(() => readInputs(job, host));
-  if (reading.kind === 'formula') throw new RegattaError('option', '--pre needs a logic program, not a formula');
+  if (reading.kind === 'formula')
+    throw new RegattaError('option', '--pre needs a logic program, not a formula');
   const source = await openGroundSource(reading, job, host, new Stopwatch());
   try {
-    if (source.isIncremental) throw new RegattaError('option', '--pre needs a program of one step; see --ifixed');
+    if (source.isIncremental)
+      throw new RegattaError('option', '--pre needs a program of one step; see --ifixed');
     const { ground } = source.nextStep();
-    host.blocking(() => writeSimplified(ground, job.settings, host.context, new LparseWriter(out, host.context)));
+    host.blocking(() =>
+      writeSimplified(ground, job.settings, host.context, new LparseWriter(out, host.context)),
+    );
   } finally {
     source.close();
   }

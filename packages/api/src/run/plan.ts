@@ -25,10 +25,13 @@ export interface Leg {
 }
 
 /** The one value that the given flags agree on. */
-export function onlyOne<T>(choices: readonly (readonly [flag: string, value: T | false | undefined])[]): T | undefined {
+export function onlyOne<T>(
+  choices: readonly (readonly [flag: string, value: T | false | undefined])[],
+): T | undefined {
   const made = choices.flatMap(([flag, value]) => (value ? [{ flag, value }] : []));
   const other = made.find(({ value }) => value !== made[0].value);
-  if (other) throw new RegattaError('option', `Options '${made[0].flag}' and '${other.flag}' contradict each other`);
+  if (other)
+    throw new RegattaError('option', `Options '${made[0].flag}' and '${other.flag}' contradict each other`);
   return made[0]?.value;
 }
 

@@ -42,7 +42,9 @@ function variablesOf({ formula, model }: FormulaSolution, onlyTrue: boolean): In
 /** The shown atoms of an answer set, or the true variables of a model. */
 export function trueNames(solution: Solution): string[] {
   if (solution.kind === 'program') return atomTexts(solution);
-  return textsOf(variablesOf(solution, true), (variable, out) => writeVariableName(solution.formula, variable, out));
+  return textsOf(variablesOf(solution, true), (variable, out) =>
+    writeVariableName(solution.formula, variable, out),
+  );
 }
 
 /** A witness of the JSON output: atoms, signed DIMACS numbers, or signed OPB names. */
@@ -51,7 +53,10 @@ export function solutionWords(solution: Solution): (string | number)[] {
   const { formula, model } = solution;
   const variables = variablesOf(solution, false);
   if (!isPseudoBoolean(formula)) {
-    return Array.from(variables, (variable) => (model[variable] === 1 ? 1 : -1) * inputNumberOf(formula, variable));
+    return Array.from(
+      variables,
+      (variable) => (model[variable] === 1 ? 1 : -1) * inputNumberOf(formula, variable),
+    );
   }
   return textsOf(variables, (variable, out) => {
     if (model[variable] === 0) out.text('-');

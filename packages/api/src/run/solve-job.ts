@@ -44,11 +44,16 @@ class Run {
     const { job, host, listener, reasoning } = this;
     const lanes = chooseLanes(job, host.context);
     this.stopwatch.enter('reading');
-    const subject = (this.subject = await openSubject(job, host, this.stopwatch, (kind) => this.outline(kind)));
+    const subject = (this.subject = await openSubject(job, host, this.stopwatch, (kind) =>
+      this.outline(kind),
+    ));
     this.outline(subject.kind, subject);
     const proof = this.openProof(subject);
     const onConflicts = (conflicts: number): void => listener.onConflicts?.(conflicts);
-    const portfolio = (this.portfolio = new Portfolio({ ...portfolioConfig(job, lanes, proof), onConflicts }, host.context));
+    const portfolio = (this.portfolio = new Portfolio(
+      { ...portfolioConfig(job, lanes, proof), onConflicts },
+      host.context,
+    ));
     const setting = { portfolio, reasoning, listener, host, isIncremental: subject.isIncremental };
     while (subject.hasStep(this.search?.status)) {
       await this.takeStep(subject, setting, proof);
@@ -70,7 +75,8 @@ class Run {
       steps: this.subject?.stepCount ?? 0,
       seconds,
       sizes: this.sizes,
-      lanes: portfolio && this.listener.wantsStatistics ? await portfolio.statistics(stopped !== undefined) : [],
+      lanes:
+        portfolio && this.listener.wantsStatistics ? await portfolio.statistics(stopped !== undefined) : [],
     };
   }
 
@@ -110,12 +116,14 @@ class Run {
     await portfolio.prepareFor(step.problem);
     // A later step may mention any variable, so an incremental problem keeps them all.
     if (!subject.isIncremental) host.blocking(() => search.preprocess(this.job.settings, proof));
-    for (const [name, size] of Object.entries(search.sizes)) this.sizes[name] = (this.sizes[name] ?? 0) + size;
+    for (const [name, size] of Object.entries(search.sizes))
+      this.sizes[name] = (this.sizes[name] ?? 0) + size;
     listener.onSizes?.(search.sizes);
     step.hooks?.onBegin?.();
 
     stopwatch.enter('solving');
-    if (this.steps++ > 0 && subject.forgets) portfolio.forget(subject.forgets.learnt, subject.forgets.heuristic);
+    if (this.steps++ > 0 && subject.forgets)
+      portfolio.forget(subject.forgets.learnt, subject.forgets.heuristic);
     await portfolio.load(search.problem);
     await search.run();
     step.hooks?.onEnd?.();

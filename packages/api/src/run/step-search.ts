@@ -73,7 +73,9 @@ export class StepSearch {
       host.context.warn('% warning: there is nothing to optimise, so the bound on costs has no effect');
     }
     let costBound: readonly number[] | undefined =
-      reasoning.costBound && this.costScale.length > 0 ? levelBounds(this.costScale, reasoning.costBound) : undefined;
+      reasoning.costBound && this.costScale.length > 0
+        ? levelBounds(this.costScale, reasoning.costBound)
+        : undefined;
     for (const leg of this.legs) {
       this.isComplete = false;
       const result = await this.race(leg, costBound);
@@ -90,7 +92,8 @@ export class StepSearch {
     const { portfolio, reasoning, listener, isIncremental } = this.setting;
     const { goal, mostAnswers, neverWorse } = leg;
     const { check, hooks } = this.step;
-    const wantsModels = !leg.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
+    const wantsModels =
+      !leg.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
     const hasSequel = isIncremental || leg !== this.legs.at(-1);
     let number = 0;
     return portfolio.race({
@@ -120,7 +123,11 @@ export class StepSearch {
     const fault = model && step.check?.(model, costs);
     if (fault !== undefined) throw new RegattaError('internal', `an answer failed its check: ${fault}`);
     const solution =
-      model && listener.wantsSolutions ? (consequences ? step.consequences(consequences) : step.solution(model)) : undefined;
+      model && listener.wantsSolutions
+        ? consequences
+          ? step.consequences(consequences)
+          : step.solution(model)
+        : undefined;
     this.answers++;
     const wait = listener.onAnswer({ number, costs: costs ?? [], solution });
     if (model) step.hooks?.onModel?.(model);

@@ -8,7 +8,11 @@ import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { Step, Subject } from './subject';
 
-export function readFormula(source: ByteSource, format: 'cnf' | 'wcnf' | 'opb', context: RunContext): Formula {
+export function readFormula(
+  source: ByteSource,
+  format: 'cnf' | 'wcnf' | 'opb',
+  context: RunContext,
+): Formula {
   return format === 'opb' ? readOpb(source, context) : readDimacs(source, format, context);
 }
 

@@ -1,8 +1,8 @@
 /** Program text made ready for grounding: parsed, with its scripts running and the grounder's reports set up. */
 import { existsSync } from 'node:fs';
 import { formatLocation, RegattaError, resolveOptions, Stopped } from '@regatta/base';
-import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
-import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
+import * as grounders from '@regatta/grounder';
+import type { ExternalFunctions, Grounder, GroundTarget, LoadedProgram } from '@regatta/grounder';
 import type { Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
@@ -18,10 +18,18 @@ async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): P
   if (scripts.length === 0) return undefined;
   if (resolveOptions(OPTIONS, job.settings).noScripts) {
     const { location } = scripts[0];
-    throw new RegattaError('script', `${formatLocation(location)}: the program has a script, and scripts are not allowed`, location);
+    throw new RegattaError(
+      'script',
+      `${formatLocation(location)}: the program has a script, and scripts are not allowed`,
+      location,
+    );
   }
   const { loadScripts } = await import('@regatta/lua');
-  return loadScripts(scripts, { context: host.context, print: (text) => host.print(text), blocking: (work) => host.blocking(work) });
+  return loadScripts(scripts, {
+    context: host.context,
+    print: (text) => host.print(text),
+    blocking: (work) => host.blocking(work),
+  });
 }
 
 export class Grounding {
@@ -38,11 +46,15 @@ export class Grounding {
     const { context } = host;
     const { depGraph } = resolveOptions(OPTIONS, job.settings);
     const readInclude = (path: string) => (existsSync(path) ? readWhole(path, context).bytes : undefined);
-    const environment = { facts: job.facts, constants: job.constants, ...(job.allowsIncludes && { readInclude }) };
-    const loaded = host.blocking(() => loadProgram(sources, job.settings, environment, context));
+    const environment = {
+      facts: job.facts,
+      constants: job.constants,
+      ...(job.allowsIncludes && { readInclude }),
+    };
+    const loaded = host.blocking(() => grounders.loadProgram(sources, job.settings, environment, context));
     if (depGraph !== undefined) {
       const file = new OutputFile(depGraph);
-      writeDependencyGraph(loaded.program, file.out);
+      grounders.writeDependencyGraph(loaded.program, file.out);
       file.close();
     }
     return new Grounding(loaded, await startScripts(loaded, job, host), job, host);
@@ -56,12 +68,18 @@ export class Grounding {
       call: (name, args) => job.functions?.call(name, args) ?? scripts?.functions.call(name, args),
     };
     const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
-    return (this.grounder = new Grounder(this.loaded.program, target, { shift, functions, trace }, this.loaded.context));
+    return (this.grounder = new grounders.Grounder(
+      this.loaded.program,
+      target,
+      { shift, functions, trace },
+      this.loaded.context,
+    ));
   }
 
   groundInOnePass(grounder: Grounder): void {
     const { ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
-    if (ibase && ifixed !== undefined) throw new RegattaError('option', "Options 'ibase' and 'ifixed' contradict each other");
+    if (ibase && ifixed !== undefined)
+      throw new RegattaError('option', "Options 'ibase' and 'ifixed' contradict each other");
     this.watched(() => grounder.groundAll({ steps: ifixed, baseOnly: ibase }));
   }
 
@@ -80,7 +98,8 @@ export class Grounding {
 
   close(): void {
     const { gstats } = resolveOptions(OPTIONS, this.job.settings);
-    if (gstats && this.grounder) for (const line of ruleReport(this.grounder.statistics())) this.host.report(line);
+    if (gstats && this.grounder)
+      for (const line of ruleReport(this.grounder.statistics())) this.host.report(line);
     this.scripts?.close();
   }
 }

@@ -38,7 +38,10 @@ export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution
       sources.push(consume(input, textOf));
     } else if (job.inputs.length > 1) {
       input.close();
-      throw new RegattaError('input', `${input.name} is in ${format} format, which cannot be combined with other files`);
+      throw new RegattaError(
+        'input',
+        `${input.name} is in ${format} format, which cannot be combined with other files`,
+      );
     } else if (format === 'lparse' || format === 'aspif') {
       return { kind: 'ground', input, format };
     } else {
@@ -67,5 +70,10 @@ export async function openSubject(
 ): Promise<Subject> {
   const reading = host.blocking(() => readInputs(job, host, onKind));
   if (reading.kind === 'formula') return new FormulaSubject(reading.formula, job.settings, host, stopwatch);
-  return new ProgramSubject(await openGroundSource(reading, job, host, stopwatch), job.settings, host, stopwatch);
+  return new ProgramSubject(
+    await openGroundSource(reading, job, host, stopwatch),
+    job.settings,
+    host,
+    stopwatch,
+  );
 }

@@ -46,14 +46,15 @@ export class ProgramSubject implements Subject {
     if (!names) throw new Error('the ground step has not ended');
     this.stopwatch.enter('preprocessing');
     const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
- checker?.addStep(ground);
- return this.translator.translate(ground);
-});
+      checker?.addStep(ground);
+      return this.translator.translate(ground);
+    });
     const { shown } = problem;
     const selected = new Int32Array(shown.length);
     const solutionWith = (isIn: (index: number) => boolean): Solution => {
       let count = 0;
-      for (let index = 0; index < shown.length; index++) if (isIn(index)) selected[count++] = shownSymbols[index];
+      for (let index = 0; index < shown.length; index++)
+        if (isIn(index)) selected[count++] = shownSymbols[index];
       return { kind: 'program', symbols: selected.slice(0, count), names };
     };
     return {

@@ -15,9 +15,15 @@ export interface Stepping {
 /** Nothing for a program that is solved in one pass. */
 export function steppingOf({ program, incmode }: LoadedProgram, settings: Settings): Stepping | undefined {
   const options = resolveOptions({ ...STEP_OPTIONS, ...FIXED_STEP_OPTIONS, ...ICLINGO_OPTIONS }, settings);
-  const isFixed = options.ibase || options.ifixed !== undefined || (options.clingo && program.stepping === 'iclingo');
+  const isFixed =
+    options.ibase || options.ifixed !== undefined || (options.clingo && program.stepping === 'iclingo');
   if (program.stepping === 'none' || isFixed) return undefined;
-  const { imin = incmode?.imin ?? 0, imax = incmode?.imax ?? Infinity, istop = incmode?.istop ?? 'SAT', iquery } = options;
+  const {
+    imin = incmode?.imin ?? 0,
+    imax = incmode?.imax ?? Infinity,
+    istop = incmode?.istop ?? 'SAT',
+    iquery,
+  } = options;
   if (iquery !== undefined && iquery > imax) {
     throw new RegattaError('option', `--iquery=${iquery} lies beyond the last step, which is step ${imax}`);
   }

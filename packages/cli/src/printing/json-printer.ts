@@ -39,7 +39,9 @@ export class JsonPrinter extends Printer {
   protected printAnswer({ solution, costs }: RunAnswer, parts: AnswerParts): void {
     if (!solution || this.style.answers === Amount.None) return;
     this.out.text(this.witnesses++ === 0 ? `${this.openCall()}\n      "Witnesses": [` : ',');
-    this.out.text(`\n        ${toJson({ Value: solutionWords(solution), Costs: parts.costs ? costs : undefined })}`);
+    this.out.text(
+      `\n        ${toJson({ Value: solutionWords(solution), Costs: parts.costs ? costs : undefined })}`,
+    );
   }
 
   protected printStep(): void {
@@ -61,7 +63,11 @@ export class JsonPrinter extends Printer {
         Lower: isComplete ? undefined : lowerBound,
       },
       Calls: this.calls,
-      Time: { Total: rounded(process.uptime()), Solve: rounded(seconds.solving), CPU: rounded((user + system) / 1e6) },
+      Time: {
+        Total: rounded(process.uptime()),
+        Solve: rounded(seconds.solving),
+        CPU: rounded((user + system) / 1e6),
+      },
       ...(this.style.statistics > 0 && statisticsOf(summary)),
     });
     this.out.text(`\n  ],\n  ${members.join(',\n  ')}\n}\n`);

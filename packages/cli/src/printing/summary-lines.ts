@@ -39,15 +39,33 @@ export function searchCounts(lanes: readonly LaneStatistics[]): Record<string, n
   for (const { tally } of lanes) {
     if (!tally) continue;
     const { decisions, conflicts, propagations, restarts, ticks, details } = tally;
-    const counts = { Choices: decisions, Conflicts: conflicts, Propagations: propagations, Restarts: restarts, Ticks: ticks };
-    for (const [name, count] of Object.entries({ ...details, ...counts })) totals[name] = (totals[name] ?? 0) + count;
+    const counts = {
+      Choices: decisions,
+      Conflicts: conflicts,
+      Propagations: propagations,
+      Restarts: restarts,
+      Ticks: ticks,
+    };
+    for (const [name, count] of Object.entries({ ...details, ...counts }))
+      totals[name] = (totals[name] ?? 0) + count;
   }
   return totals;
 }
 
 function statisticLines({ lanes, sizes }: RunSummary, level: number): string[] {
-  const byLane = level < 2 ? [] : lanes.flatMap((lane) => ['', `[${lane.name}]`, ...countLines(searchCounts([lane]), '  ')]);
-  return ['', ...countLines(searchCounts(lanes)), '', ...countLines(sizes), '', ...laneTable(lanes), ...byLane];
+  const byLane =
+    level < 2
+      ? []
+      : lanes.flatMap((lane) => ['', `[${lane.name}]`, ...countLines(searchCounts([lane]), '  ')]);
+  return [
+    '',
+    ...countLines(searchCounts(lanes)),
+    '',
+    ...countLines(sizes),
+    '',
+    ...laneTable(lanes),
+    ...byLane,
+  ];
 }
 
 export function summaryLines(summary: RunSummary, outline: RunOutline, statistics: number): string[] {

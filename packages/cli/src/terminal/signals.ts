@@ -26,7 +26,8 @@ export class Interrupts {
     try {
       return this.callWork.runInThisContext({ breakOnSigint: true, displayErrors: false }) as T;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
+      if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
+        throw error;
       this.isInterrupted = true;
       throw new Stopped('interrupt');
     } finally {

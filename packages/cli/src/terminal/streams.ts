@@ -11,7 +11,7 @@ const NEWLINE = 0x0a;
 export class OutputClosed extends Error {}
 
 function writeFully(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; ) {
+  for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {

@@ -29,7 +29,11 @@ export interface Mark {
 
 export const NOTHING_WRITTEN: Mark = { ring: 0, units: 0 };
 
-export function allocateExchange(laneCount: number, variableCount: number, limits: ShareLimits): ExchangeMemory {
+export function allocateExchange(
+  laneCount: number,
+  variableCount: number,
+  limits: ShareLimits,
+): ExchangeMemory {
   return {
     limits,
     rings: Array.from({ length: laneCount }, () => allocateRing(RING_WORDS)),

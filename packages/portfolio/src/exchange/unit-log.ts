@@ -5,7 +5,9 @@ const COUNT = 0;
 const HEADER_WORDS = 1;
 
 export function allocateUnitLog(variableCount: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer((HEADER_WORDS + 2 * variableCount) * Int32Array.BYTES_PER_ELEMENT));
+  return new Int32Array(
+    new SharedArrayBuffer((HEADER_WORDS + 2 * variableCount) * Int32Array.BYTES_PER_ELEMENT),
+  );
 }
 
 export class UnitWriter {

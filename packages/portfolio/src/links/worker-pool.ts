@@ -51,7 +51,12 @@ export async function startWorkers(
 ): Promise<WorkerPool> {
   const { Piscina } = await import('piscina');
   const threads = setups.length;
-  const pool = new Piscina<Berth>({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+  const pool = new Piscina<Berth>({
+    filename,
+    minThreads: threads,
+    maxThreads: threads,
+    recordTiming: false,
+  });
   // A thread that dies also rejects its task, which is where its lane is given up.
   pool.on('error', () => {});
   return { links: setups.map((setup) => new WorkerLink(pool, setup, signals)), close: () => pool.destroy() };

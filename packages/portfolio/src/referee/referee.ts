@@ -41,7 +41,11 @@ export class Referee {
 
   result(): RaceResult {
     const isDecided = this.isComplete || this.hasEnough;
-    return { answers: this.answers, isComplete: this.isComplete, gaveUp: isDecided ? undefined : this.setback };
+    return {
+      answers: this.answers,
+      isComplete: this.isComplete,
+      gaveUp: isDecided ? undefined : this.setback,
+    };
   }
 
   admit(lane: number): void {

@@ -41,9 +41,15 @@ export class Call implements Host, RunListener {
       await (groundFormat ? this.ground(groundFormat) : solveJob(this.job(), this, this));
       this.post({ type: 'done', outcome: this.outcome });
     } catch (error) {
-      const { kind, location } = error instanceof RegattaError ? error : { kind: undefined, location: undefined };
+      const { kind, location } =
+        error instanceof RegattaError ? error : { kind: undefined, location: undefined };
       const message = messageOf(error);
-      this.post({ type: 'failed', kind: kind ?? (error instanceof Stopped ? 'limit' : 'internal'), message, location });
+      this.post({
+        type: 'failed',
+        kind: kind ?? (error instanceof Stopped ? 'limit' : 'internal'),
+        message,
+        location,
+      });
     }
   }
 
@@ -96,7 +102,9 @@ export class Call implements Host, RunListener {
 
   private ground(format: GroundFormat): Promise<void> {
     const decoder = new TextDecoder();
-    const out = new ByteWriter((chunk) => this.post({ type: 'text', text: decoder.decode(chunk, { stream: true }) }));
+    const out = new ByteWriter((chunk) =>
+      this.post({ type: 'text', text: decoder.decode(chunk, { stream: true }) }),
+    );
     return groundJob(this.job(), this, format, out);
   }
 

@@ -26,7 +26,8 @@ function weightAt(place: string, value: Integer): Integer {
 function literalsAt(place: string, literals: readonly number[]): IntVector {
   for (const literal of listAt(place, literals)) {
     const isLiteral = Number.isInteger(literal) && literal !== 0 && Math.abs(literal) <= LARGEST_VARIABLE;
-    if (!isLiteral) throw badValue(place, `a variable from 1 to ${LARGEST_VARIABLE} or its negative`, literal);
+    if (!isLiteral)
+      throw badValue(place, `a variable from 1 to ${LARGEST_VARIABLE} or its negative`, literal);
   }
   return IntVector.from(literals);
 }
@@ -50,7 +51,10 @@ export function formulaOf(data: FormulaData): Formula {
   for (const [index, soft] of listAt('softClauses', softClauses ?? []).entries()) {
     const place = `softClauses[${index}]`;
     checkKeys(place, soft, ['weight', 'clause']);
-    builder.addSoftClause(weightAt(`${place}.weight`, soft.weight), literalsAt(`${place}.clause`, soft.clause));
+    builder.addSoftClause(
+      weightAt(`${place}.weight`, soft.weight),
+      literalsAt(`${place}.clause`, soft.clause),
+    );
   }
   for (const [index, constraint] of listAt('constraints', constraints).entries()) {
     const place = `constraints[${index}]`;
@@ -62,8 +66,11 @@ export function formulaOf(data: FormulaData): Formula {
     const cost = weight === undefined ? HARD : weightAt(`${place}.weight`, weight);
     builder.endConstraint(relation, integerAt(`${place}.bound`, bound), cost);
   }
-  addTerms('minimize', minimize ?? [], (coefficient, factors) => builder.addObjectiveTerm(coefficient, factors));
-  if (minimize || softClauses || constraints.some(({ weight }) => weight !== undefined)) builder.requireObjective();
+  addTerms('minimize', minimize ?? [], (coefficient, factors) =>
+    builder.addObjectiveTerm(coefficient, factors),
+  );
+  if (minimize || softClauses || constraints.some(({ weight }) => weight !== undefined))
+    builder.requireObjective();
   // Called CNF so that variables keep their bare numbers as names.
   return builder.build('cnf');
 }

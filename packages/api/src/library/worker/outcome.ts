@@ -6,7 +6,16 @@ export function costOf(costs: readonly bigint[] | undefined): Integer[] | undefi
   return costs.map((cost) => (Number.isSafeInteger(Number(cost)) ? Number(cost) : cost));
 }
 
-export function outcomeOf({ status, costs, isComplete, stop, answers, steps, seconds, lanes }: RunSummary): Outcome {
+export function outcomeOf({
+  status,
+  costs,
+  isComplete,
+  stop,
+  answers,
+  steps,
+  seconds,
+  lanes,
+}: RunSummary): Outcome {
   const total = (counter: 'conflicts' | 'decisions'): number =>
     lanes.reduce((sum, { tally }) => sum + (tally?.[counter] ?? 0), 0);
   return {
