@@ -49,7 +49,7 @@ export async function startWorkers(
   setups: readonly LaneSetup[],
   signals: Signals,
 ): Promise<WorkerPool> {
-  const { Piscina } = await import('piscina');
+  const { default: Piscina } = await import('piscina');
   const threads = setups.length;
   const pool = new Piscina<Berth>({
     filename,
