@@ -30,6 +30,7 @@ export class Racer {
   private wantsModels = false;
   private isEnumerating = false;
   private restsAfterModel = false;
+  private hasFoundModel = false;
   private owesPart = false;
   private reportedLowerBound: readonly number[] | undefined;
   private batch: Found[] = [];
@@ -101,6 +102,7 @@ export class Racer {
   private startStint(stint: Stint | undefined, restsAfterModel: boolean): void {
     this.stint = stint;
     this.restsAfterModel = restsAfterModel;
+    this.hasFoundModel = false;
     this.owesPart = false;
   }
 
@@ -145,7 +147,10 @@ export class Racer {
     this.batchBytes += 64 + (model?.length ?? 0);
     if (this.restsAfterModel) this.stint = undefined;
     // What the lane learns next may rest on this model, so the referee must have it before any other lane does.
-    if (isImmediate || !this.isEnumerating) this.postBatch(stint);
+    // Within a part only the first matters: it tells the referee that no other lane can start that part afresh.
+    const isUrgent = !this.isEnumerating || !this.hasFoundModel;
+    this.hasFoundModel = true;
+    if (isImmediate || isUrgent) this.postBatch(stint);
   }
 
   private postBatch(stint: Stint): void {

@@ -61,7 +61,7 @@ test('the workers finish the race when the first lane fails', async () => {
 });
 
 test('an enumeration that lost a part never claims to be complete', async () => {
-  const result = await enumerate({}, { fault: 'throw', onceAdopted: 'yes' });
+  const result = await enumerate({}, { fault: 'throw', models: 5 });
   expect(result).toMatchObject({ isComplete: false, gaveUp: 'lostLane' });
   expect(result.answers).toBeLessThan(2 ** FREE_VARIABLES);
 });

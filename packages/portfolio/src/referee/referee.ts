@@ -87,6 +87,7 @@ export class Referee {
   }
 
   private hearModels(lane: number, models: readonly Found[]): void {
+    this.roster.noteYield(lane);
     for (const found of models) {
       const ruling = this.judge.rule(found);
       if (!ruling) continue;

@@ -17,6 +17,8 @@ export class Roster {
   private readonly idle: number[] = [];
   private readonly askedToSplit = new Set<number>();
   private readonly spareParts: Int32Array[] = [];
+  /** By lane: a part that has yielded nothing yet, so that another lane can take it over whole. */
+  private readonly untouchedParts = new Map<number, Int32Array>();
 
   constructor(private readonly dispatch: Dispatch) {}
 
@@ -50,7 +52,12 @@ export class Roster {
     this.findWork();
   }
 
+  noteYield(lane: number): void {
+    this.untouchedParts.delete(lane);
+  }
+
   receivePart(lane: number, path: Int32Array): void {
+    this.noteYield(lane);
     this.askedToSplit.delete(lane);
     this.spareParts.push(path);
     // To the back of the queue, so that lanes take turns at giving.
@@ -69,7 +76,11 @@ export class Roster {
 
   /** `lane` will search no more in this race. */
   strikeOff(lane: number): void {
-    if (this.stints.delete(lane) && this.isDivided) this.hasGap = true;
+    const untouched = this.untouchedParts.get(lane);
+    if (this.stints.delete(lane) && this.isDivided) {
+      if (untouched) this.spareParts.push(untouched);
+      else this.hasGap = true;
+    }
     this.askedToSplit.delete(lane);
     if (this.idle.includes(lane)) this.idle.splice(this.idle.indexOf(lane), 1);
     this.findWork();
@@ -84,6 +95,7 @@ export class Roster {
     while (this.idle.length > 0 && this.hasSpareParts) {
       const [lane] = this.idle.splice(0, 1);
       const [path] = this.spareParts.splice(0, 1);
+      this.untouchedParts.set(lane, path);
       this.dispatch(lane, { type: 'adopt', stint: this.assign(lane), path });
     }
     for (const lane of this.stints.keys()) {
