@@ -192,6 +192,7 @@ class Completer {
   private support(atom: number, literal: number, isChoice: boolean): void {
     const place = this.supportStarts[atom + 1] - this.pending[atom];
     this.failures[place] = negate(literal);
+    if (!isChoice && literal === TRUE_LITERAL) this.nodes.makeTrue(positive(atom));
     if (isChoice && literal !== FALSE_LITERAL) this.isChoice[place] = 1;
     if (--this.pending[atom] === 0) this.define(atom);
   }

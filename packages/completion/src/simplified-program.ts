@@ -43,7 +43,7 @@ export function writeSimplified(
     const componentOf = options.supportedOnly
       ? undefined
       : positiveComponents(completion, context)?.componentOf;
-    new RuleSimplifier(completion, componentOf, sink).writeRules(freeAtoms);
+    new RuleSimplifier(completion, componentOf, options.supportedOnly, sink).writeRules(freeAtoms);
   }
   step.replayDirectives(sink);
   if (step.names) sink.endStep(step.names);
@@ -59,6 +59,7 @@ class RuleSimplifier {
   constructor(
     private readonly completion: Completion,
     private readonly componentOf: Int32Array | undefined,
+    private readonly supportedOnly: boolean,
     private readonly sink: GroundSink,
   ) {
     this.isFact = new Uint8Array(completion.program.atomCount + 1);
@@ -87,16 +88,18 @@ class RuleSimplifier {
     });
 
     for (let atom = 1; atom <= program.atomCount; atom++) {
-      if (this.valueOf(atom) !== TRUE_LITERAL) continue;
       if (this.isFact[atom] === 1) this.sink.rule(HeadKind.Disjunction, IntVector.from([atom]), noBody);
-      else this.sink.rule(HeadKind.Disjunction, noBody, IntVector.from([-atom]));
+      else if (this.valueOf(atom) === TRUE_LITERAL)
+        this.sink.rule(HeadKind.Disjunction, noBody, IntVector.from([-atom]));
     }
     this.rule(HeadKind.Choice, freeAtoms, noBody);
     program.replayRules(this);
   }
 
   rule(kind: HeadKind, head: IntVector, body: IntVector): void {
-    if (!this.reduceBody(body)) return;
+    const needsItself =
+      kind === HeadKind.Disjunction && head.length === 1 && body.view().includes(head.data[0]);
+    if ((needsItself && !this.supportedOnly) || !this.reduceBody(body)) return;
     this.head.clear();
     for (const atom of head.view()) {
       if (this.isFact[atom] === 1 && kind === HeadKind.Disjunction) return;

@@ -1,0 +1,58 @@
+import { RegattaError, type Random, type Settings } from '@regatta/base';
+import { checkSearchSettings } from '@regatta/solver';
+
+const SWITCH = ['yes', 'no'];
+
+/** Values that make each option act even on a tiny program. */
+export const CHOICES: Record<string, string[]> = {
+  eq: ['0', '1', '2', '-1'],
+  backprop: SWITCH,
+  transExt: ['all', 'choice', 'weight', 'no', 'no'],
+  suppModels: SWITCH,
+  satPrepro: ['yes', 'yes', 'no', '1', '2,2'],
+  search: ['alternate', 'focused', 'stable', 'guide'],
+  seed: ['2', '3', '4'],
+  solutionRecording: SWITCH,
+  restartOnModel: SWITCH,
+  optStrategy: ['bb', 'usc', 'both'],
+  optHeu: SWITCH,
+  heuristic: ['Berkmin', 'Vmtf', 'Vsids', 'Unit', 'None', 'Domain'],
+  signDef: ['asp', 'pos', 'neg', 'rnd'],
+  targetPhases: ['no', 'stable', 'always'],
+  lookahead: ['atom', 'body', 'hybrid', 'no'],
+  initialLookahead: ['0', '2'],
+  randFreq: ['0.3', '1'],
+  randProb: ['2,1', 'yes'],
+  randWatches: SWITCH,
+  noLookback: SWITCH,
+  restarts: ['no', '1', '1,1.5', '1,1.2,3'],
+  localRestarts: SWITCH,
+  boundedRestarts: SWITCH,
+  resetRestarts: SWITCH,
+  reuseTrail: SWITCH,
+  saveProgress: ['0', '2'],
+  shuffle: ['1,1'],
+  deletion: ['no', '1000,1.1,3'],
+  reduceOnRestart: SWITCH,
+  estimate: SWITCH,
+  strengthen: ['bin', 'tern', 'all', 'no'],
+  recursiveStr: SWITCH,
+  shrink: SWITCH,
+  bumpReasons: SWITCH,
+  loops: ['common', 'distinct', 'shared', 'no'],
+  contraction: ['0', '1', '2'],
+  inprocess: ['0', '1000'],
+};
+
+export function randomSettings(random: Random): Settings {
+  const share = random.pick([0.05, 0.2, 0.4]);
+  const chosen = Object.entries(CHOICES).filter(() => random.chance(share));
+  const settings = Object.fromEntries(chosen.map(([key, values]) => [key, random.pick(values)]));
+  try {
+    checkSearchSettings(settings);
+    return settings;
+  } catch (error) {
+    if (error instanceof RegattaError && error.message.includes('contradict')) return randomSettings(random);
+    throw error;
+  }
+}

@@ -1,0 +1,161 @@
+/** Runs one program through the whole solving path, and compares what comes out with the definition. */
+import assert from 'node:assert/strict';
+import { UNLIMITED, type Settings } from '@regatta/base';
+import { Translator, writeSimplified, type Translation } from '@regatta/completion';
+import { GroundProgram, holds, userCosts, type Model } from '@regatta/ir';
+import { preprocess } from '@regatta/preprocess';
+import { createLane, type Lane, type Task } from '@regatta/solver';
+import { AnswerSetChecker } from '@regatta/verify';
+import { answerSets, costsOf, isTrue, projectionOf, shownIn } from './definition';
+import { groundProgramOf, type Statement } from './statements';
+
+export const MODES = ['all', 'one', 'project', 'optimise', 'brave', 'cautious'] as const;
+
+export interface Trial {
+  readonly steps: Statement[][];
+  readonly atomCount: number;
+  readonly mode: (typeof MODES)[number];
+  readonly settings: Settings;
+  /** Whether a program of one step is first rewritten as by `--pre`. */
+  readonly isRewritten: boolean;
+}
+
+interface Answer {
+  readonly set: number;
+  readonly shown: number[];
+  readonly costs: bigint[];
+}
+
+const MOST_SLICES = 100_000;
+
+/** Throws on any disagreement. Returns how many answer sets the last step has. */
+export function runTrial({ steps, atomCount, mode, settings, isRewritten }: Trial): number {
+  const isIncremental = steps.length > 1;
+  const supportedOnly = settings.suppModels === 'yes';
+  const translator = new Translator(settings, isIncremental, UNLIMITED);
+  const checker = new AnswerSetChecker(UNLIMITED, { supportedOnly });
+  const lane = createLane(settings);
+  let expected: number[] = [];
+  steps.forEach((statements, index) => {
+    const stepsSoFar = steps.slice(0, index + 1);
+    const program = groundProgramOf(statements);
+    expected = answerSets(stepsSoFar, atomCount, supportedOnly);
+    checker.addStep(program);
+    judgeChecker(checker, expected, stepsSoFar);
+
+    const translation = translator.translate(
+      isRewritten && !isIncremental ? rewritten(program, settings) : program,
+    );
+    const needs = {
+      models: mode === 'all',
+      shown: mode === 'brave' || mode === 'cautious',
+      projection: mode === 'project',
+    };
+    const { problem, restore } = isIncremental
+      ? { problem: translation.problem, restore() {} }
+      : preprocess(translation.problem, settings, needs, UNLIMITED);
+    lane.load(problem);
+    lane.begin({ ...taskFor(mode, translation), hasSequel: isIncremental });
+    const largestAtom = isIncremental ? atomCount : program.atomCount;
+    const answers = search(lane, mode === 'one' ? 1 : Infinity, () => {
+      const costs = userCosts(translation.costScale, lane.costs());
+      const model = lane.model().slice();
+      restore(model);
+      return { ...read(model, translation, largestAtom), costs };
+    });
+    judgeAnswers(answers, expected, mode, stepsSoFar.flat());
+  });
+  return expected.length;
+}
+
+function rewritten(program: GroundProgram, settings: Settings): GroundProgram {
+  const simplified = new GroundProgram();
+  writeSimplified(program, settings, UNLIMITED, simplified);
+  return simplified;
+}
+
+function taskFor(mode: Trial['mode'], { costScale }: Translation): Omit<Task, 'hasSequel'> {
+  if (mode === 'brave' || mode === 'cautious') return { goal: mode, project: false };
+  return {
+    goal: mode === 'optimise' && costScale.length > 0 ? 'optimise' : 'enumerate',
+    project: mode === 'project',
+  };
+}
+
+function search(lane: Lane, most: number, readAnswer: () => Answer): Answer[] {
+  const answers: Answer[] = [];
+  for (let slices = 0; answers.length < most; slices++) {
+    assert(slices < MOST_SLICES, 'the search does not end');
+    const outcome = lane.run(1000);
+    if (outcome === 'exhausted') break;
+    if (outcome === 'model') answers.push(readAnswer());
+  }
+  return answers;
+}
+
+function read(model: Model, { literalOf, shownSymbols, problem }: Translation, largestAtom: number) {
+  let set = 0;
+  for (let atom = 1; atom <= largestAtom; atom++) if (holds(model, literalOf(atom))) set |= 1 << atom;
+  return { set, shown: [...shownSymbols].filter((_, index) => holds(model, problem.shown[index])).sort() };
+}
+
+function judgeAnswers(
+  answers: Answer[],
+  expected: number[],
+  mode: Trial['mode'],
+  statements: Statement[],
+): void {
+  for (const { set, shown, costs } of answers) {
+    assert(expected.includes(set), `${set.toString(2)} is no answer set`);
+    assert.equal(shown.join(), shownIn(set, statements).join(), 'wrong symbols');
+    assert.equal(costs.join(), costsOf(set, statements).join(), 'wrong costs');
+  }
+  assert.equal(answers.length > 0, expected.length > 0, 'no answer was found');
+
+  const found = answers.map(({ set }) => set);
+  const projections = (sets: number[]) => sets.map((set) => projectionOf(set, statements)).sort();
+  const consequences = (sets: number[]) => {
+    const shown = sets.map((set) => shownIn(set, statements));
+    const brave = [...new Set(shown.flat())].sort();
+    return mode === 'brave'
+      ? brave
+      : brave.filter((symbol) => shown.every((symbols) => symbols.includes(symbol)));
+  };
+  if (mode === 'all') assert.deepEqual(found.sort(), [...expected].sort());
+  if (mode === 'project') assert.deepEqual(projections(found), [...new Set(projections(expected))]);
+  if (mode === 'brave' || mode === 'cautious') assert.deepEqual(consequences(found), consequences(expected));
+  if (mode === 'optimise' && answers.at(0)?.costs.length) {
+    const costs = answers.map((answer) => answer.costs);
+    assert(
+      costs.every((cost, index) => index === 0 || isCheaper(cost, costs[index - 1])),
+      'a model is no better',
+    );
+    assert(
+      !expected.some((set) => isCheaper(costsOf(set, statements), costs[costs.length - 1])),
+      'no optimum',
+    );
+  }
+}
+
+function isCheaper(costs: bigint[], others: bigint[]): boolean {
+  const level = costs.findIndex((cost, index) => cost !== others[index]);
+  return level >= 0 && costs[level] < others[level];
+}
+
+/** The checker must pass a few answer sets, and fail those of their neighbours and unions that are none. */
+function judgeChecker(checker: AnswerSetChecker, expected: number[], steps: Statement[][]): void {
+  const largestAtom = Math.max(...steps.map((statements) => groundProgramOf(statements).atomCount));
+  const sample = expected.slice(0, 2);
+  const everything = (2 << largestAtom) - 2;
+  const neighbours = sample.flatMap((set) =>
+    Array.from({ length: largestAtom }, (_, index) => set ^ (2 << index)),
+  );
+  for (const set of [0, everything, sample[0] | sample[1], ...sample, ...neighbours]) {
+    const fault = checker.check((atom) => isTrue(set, atom), costsOf(set, steps.flat()));
+    assert.equal(
+      fault === undefined,
+      expected.includes(set),
+      `the checker says of ${set.toString(2)}: ${fault}`,
+    );
+  }
+}
