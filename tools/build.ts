@@ -12,6 +12,8 @@ const ENTRY_POINTS: Record<string, string> = {
   'call-worker': 'packages/api/src/library/worker/main.ts',
   'lane-worker': 'packages/portfolio/src/worker/main.ts',
   'decompress-worker': 'packages/input/src/compression/worker.ts',
+  bench: 'packages/cli/src/bench/main.ts',
+  'bench-worker': 'packages/bench/src/worker-main.ts',
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -29,6 +31,16 @@ buildSync({
   // Inlines constants and enums across files, which the hot loops rely on.
   minifySyntax: true,
   supported: { 'dynamic-import': false },
+  logLevel: 'warning',
+});
+
+// The script and the style that `regatta bench report` puts inside its page.
+buildSync({
+  entryPoints: { 'bench-page': 'packages/bench/page/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
   logLevel: 'warning',
 });
 

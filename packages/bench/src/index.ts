@@ -1,1 +1,17 @@
-export {};
+export { counted } from './collections';
+export { compare, DEFAULT_GATE, type Comparison, type Gate } from './compare/compare';
+export { benchmarkEntries, comparisonSections } from './compare/summary';
+export type { Instance, Plan, Solver, Suite } from './plan';
+export { printable, toCsv, toMarkdown, toText } from './report/document';
+export { overallSection, reportSections, runsTable, troubleSections } from './report/tables';
+export { writeReports } from './report/write-reports';
+export { COUNTERS, type Counter, type Result } from './result';
+export { localExecutor } from './run/local';
+export { runSuite, type RunOptions } from './run/run-suite';
+export { isRejected } from './score/judge';
+export { pickLanes } from './score/pick';
+export { portfolioFileOf } from './score/portfolio-file';
+export { scoreboardOf, type Scoreboard } from './score/scoreboard';
+export { cancelJobs, refuseQueuedJobs, slurmExecutor } from './slurm/executor';
+export { loadResults } from './store/load-results';
+export { readSuite } from './suite/read-suite';

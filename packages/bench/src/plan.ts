@@ -1,0 +1,90 @@
+/** What a suite asks for, once its globs and matrices are expanded. Plain data: it is stored with the results. */
+
+export type Verdict = 'SAT' | 'UNSAT' | 'OPTIMUM';
+
+/** Exact integers in decimal, the most significant level first. */
+export type Cost = readonly string[];
+
+/** What someone says about an instance. */
+export interface Claim {
+  readonly verdict?: Verdict;
+  readonly cost?: Cost;
+}
+
+export interface Instance {
+  readonly name: string;
+  readonly family: string;
+  /** Relative to the suite's folder, encodings first. */
+  readonly files: readonly string[];
+  /** Each as `name=value`. */
+  readonly constants: readonly string[];
+  /** Whether solvers get the ground program in place of the files. */
+  readonly ground: boolean;
+  /** Changes whenever the problem does. */
+  readonly digest: string;
+  readonly expected?: Claim;
+}
+
+export interface Solver {
+  readonly name: string;
+  /** The program and its arguments, with placeholders such as `{files}`. */
+  readonly command: readonly string[];
+  /** The user's options, if this is a configuration of Regatta. */
+  readonly options?: readonly string[];
+  readonly threads: number;
+  /** Whether its counters repeat exactly from run to run. */
+  readonly deterministic: boolean;
+  readonly version: string;
+}
+
+export interface Limits {
+  /** Wall-clock seconds. */
+  readonly timeLimit: number;
+  /** Resident megabytes of the solver and all that it starts. */
+  readonly memoryLimit?: number;
+}
+
+export interface Plan extends Limits {
+  readonly name: string;
+  readonly instances: readonly Instance[];
+  readonly solvers: readonly Solver[];
+  readonly seeds: readonly number[];
+  readonly repeats: number;
+}
+
+export interface Suite {
+  /** Absolute. Solvers run here. */
+  readonly folder: string;
+  readonly plan: Plan;
+}
+
+/** Names one run of one solver. */
+export interface RunId {
+  readonly solver: string;
+  readonly instance: string;
+  readonly seed: number;
+  readonly repeat: number;
+}
+
+export function keyOf({ solver, instance, seed, repeat }: RunId): string {
+  return JSON.stringify([solver, instance, seed, repeat]);
+}
+
+export interface PlannedRun {
+  readonly id: RunId;
+  readonly solver: Solver;
+  readonly instance: Instance;
+}
+
+/** Solvers take turns and repeats lie far apart, so a change in the machine's load favours nobody and shows as noise. */
+export function* runsOf(plan: Plan): Generator<PlannedRun> {
+  for (let repeat = 1; repeat <= plan.repeats; repeat++) {
+    for (const seed of plan.seeds) {
+      for (const instance of plan.instances) {
+        for (const solver of plan.solvers) {
+          yield { id: { solver: solver.name, instance: instance.name, seed, repeat }, solver, instance };
+        }
+      }
+    }
+  }
+}

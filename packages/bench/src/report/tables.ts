@@ -1,0 +1,114 @@
+import { counted, groupBy } from '../collections';
+import type { RunId } from '../plan';
+import { COUNTERS } from '../result';
+import { isRejected, type Judged } from '../score/judge';
+import type { Scoreboard } from '../score/scoreboard';
+import { rankingOf, type Ranking, type Score } from '../score/standings';
+import { numberColumns, textColumns, type Section, type Table } from './document';
+
+const MOST_LISTED_FAILURES = 10;
+
+export function describeRun({ solver, instance, seed }: RunId): string {
+  return `${solver} on ${instance} (seed ${seed})`;
+}
+
+export function rankingTable({ standings, virtualBest }: Ranking): Table {
+  const optimises = virtualBest.anytime !== undefined;
+  const cellsOf = ({ solved, par2, anytime }: Score) =>
+    [String(solved), par2.toFixed(2)].concat(anytime?.toFixed(3) ?? []);
+  return {
+    columns: [
+      ...numberColumns('Rank'),
+      ...textColumns('Solver'),
+      ...numberColumns('Solved', 'PAR-2', ...(optimises ? ['Anytime'] : []), 'Unique', 'Wrong'),
+    ],
+    rows: [
+      ...standings.map((it) => [
+        String(it.rank),
+        it.solver,
+        ...cellsOf(it),
+        String(it.unique),
+        String(it.wrong),
+      ]),
+      ['', 'virtual best', ...cellsOf(virtualBest), '', ''],
+    ],
+  };
+}
+
+export function familyRankings({ plan, races }: Scoreboard): [string, Ranking][] {
+  return [...groupBy(races, (race) => race.family)].map(([family, members]) => [
+    family,
+    rankingOf(members, plan),
+  ]);
+}
+
+/** How the results were measured, and what to keep in mind when reading them. */
+export function conditionsOf({ plan, runs }: Scoreboard): string[] {
+  const { instances, solvers, seeds, repeats, timeLimit, memoryLimit } = plan;
+  const sizes = [
+    counted(solvers.length, 'solver'),
+    counted(instances.length, 'instance'),
+    counted(seeds.length, 'seed'),
+  ];
+  if (repeats > 1) sizes.push(`the median of ${repeats} repeats`);
+  const missing = solvers.length * instances.length * seeds.length * repeats - runs.length;
+  const unchecked = new Set(runs.filter((run) => run.model === 'missing').map((run) => run.solver));
+  return [
+    `${sizes.join(', ')}. Limit: ${timeLimit} s${memoryLimit ? ` and ${memoryLimit} MB` : ''} a run.`,
+    ...[...new Set(runs.map((run) => run.machine))].map((machine) => `Machine: ${machine}.`),
+    ...(missing > 0 ? [`Incomplete: ${counted(missing, 'run')} without a result, counted as unsolved.`] : []),
+    ...(unchecked.size > 0
+      ? [`Not checked, as no model was printed: answers of ${[...unchecked].join(', ')}.`]
+      : []),
+  ];
+}
+
+/** Every wrong answer, and the first failures. */
+export function troubleSections(runs: readonly Judged[]): Section[] {
+  const wrong = new Set(runs.filter(isRejected).map(describeTrouble));
+  const failed = [...new Set(runs.filter((run) => run.status === 'error').map(describeTrouble))];
+  const unlisted = failed.splice(MOST_LISTED_FAILURES).length;
+  if (unlisted > 0) failed.push(`and ${unlisted} more`);
+  const sections = [
+    { heading: 'Wrong answers', items: [...wrong] },
+    { heading: 'Failed runs', items: failed },
+  ];
+  return sections.filter(({ items }) => items.length > 0);
+}
+
+export function describeTrouble(run: Judged): string {
+  return `${run.status.toUpperCase()}: ${describeRun(run)}: ${run.complaint ?? run.message}`;
+}
+
+export function overallSection(board: Scoreboard): Section {
+  const table = rankingTable(rankingOf(board.races, board.plan));
+  return { heading: `Ranking: ${board.plan.name}`, paragraphs: conditionsOf(board), table };
+}
+
+export function reportSections(board: Scoreboard): Section[] {
+  const families = familyRankings(board).map(([family, ranking]) => ({
+    heading: `Family ${family} (${counted(ranking.races, 'race')})`,
+    table: rankingTable(ranking),
+  }));
+  return [overallSection(board), ...families, ...troubleSections(board.runs)];
+}
+
+/** One row a run. */
+export function runsTable({ plan, runs }: Scoreboard): Table {
+  const families = new Map(plan.instances.map(({ name, family }) => [name, family]));
+  return {
+    columns: [
+      ...textColumns('solver', 'instance', 'family', 'status', 'verdict'),
+      ...numberColumns('seed', 'repeat', 'cost', 'seconds', 'cpu_seconds', 'megabytes', ...COUNTERS),
+      ...textColumns('note'),
+    ],
+    rows: runs.map((run) =>
+      [
+        ...[run.solver, run.instance, families.get(run.instance), run.status, run.verdict],
+        ...[run.seed, run.repeat, run.cost?.join(' '), run.seconds, run.cpuSeconds, run.megabytes],
+        ...COUNTERS.map((counter) => run.counters?.[counter]),
+        run.complaint ?? run.message,
+      ].map((value) => String(value ?? '')),
+    ),
+  };
+}

@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process';
+import { closeSync, existsSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { RegattaError } from '@regatta/base';
+import type { Instance } from '../plan';
+import { regattaCommand } from './command';
+
+/** What `{files}` stands for. `folder` is the suite's, and `out` that of the results. */
+export function inputsOf(instance: Instance, folder: string, out: string): string[] {
+  return instance.ground ? [groundPath(instance, out)] : sourcesOf(instance, folder);
+}
+
+/** Writes the ground program of an instance that asks for one, unless an earlier run has. */
+export async function prepareInputs(instance: Instance, folder: string, out: string, abort: AbortSignal) {
+  const path = groundPath(instance, out);
+  if (!instance.ground || existsSync(path)) return;
+  mkdirSync(dirname(path), { recursive: true });
+  const unfinished = `${path}.part`;
+  const file = openSync(unfinished, 'w');
+  const [program, ...args] = [...regattaCommand(), 'gringo', ...sourcesOf(instance, folder)];
+  const grounder = spawn(program, args, { cwd: folder, stdio: ['ignore', file, 'pipe'], signal: abort });
+  closeSync(file);
+  let errors = '';
+  grounder.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
+  grounder.on('error', (error) => (errors = error.message));
+  const exitCode = await new Promise((done) => grounder.on('close', done));
+  if (exitCode === 0) renameSync(unfinished, path);
+  else if (!abort.aborted)
+    throw new RegattaError('input', `cannot ground '${instance.name}':\n${errors.trim()}`);
+}
+
+function groundPath(instance: Instance, out: string): string {
+  return resolve(out, 'ground', `${instance.digest}.lparse`);
+}
+
+function sourcesOf({ constants, files }: Instance, folder: string): string[] {
+  return [
+    ...constants.flatMap((constant) => ['-c', constant]),
+    ...files.map((file) => resolve(folder, file)),
+  ];
+}

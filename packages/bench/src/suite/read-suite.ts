@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { dirname, parse, resolve } from 'node:path';
+import { messageOf, RegattaError } from '@regatta/base';
+import type { Suite } from '../plan';
+import { Field } from './field';
+import { readInstances } from './read-instances';
+import { readSolvers } from './read-solvers';
+
+const SUITE_VERSION = 1;
+/** Three weeks: a little less than a timer can wait. */
+const LONGEST_TIME_LIMIT = 21 * 24 * 3600;
+const MOST_REPEATS = 10_000;
+const LARGEST_SEED = 2 ** 31 - 1;
+
+/** Reads and checks a suite. Whatever would stop it from running is reported here, with its line. */
+export function readSuite(path: string): Suite {
+  const top = Field.parse(path, readText(path));
+  // Before the keys are checked, since a later version may have others.
+  const version = top.entries().find(({ key }) => key.text() === 'version')?.value;
+  if (version && version.text() !== String(SUITE_VERSION)) {
+    version.fail(`this Regatta reads suites of version ${SUITE_VERSION}, not ${version.text()}`);
+  }
+  const fields = top.record(
+    ...(['version', 'name', 'root', 'instances', 'expected', 'solvers'] as const),
+    ...(['timeLimit', 'memoryLimit', 'seeds', 'repeats'] as const),
+  );
+  const required = (key: keyof typeof fields) => fields[key] ?? top.fail(`the suite lacks '${key}'`);
+  const folder = dirname(resolve(path));
+  return {
+    folder,
+    plan: {
+      name: fields.name?.text() ?? parse(path).name,
+      timeLimit: readAmount(required('timeLimit'), SECONDS),
+      memoryLimit: fields.memoryLimit && Math.ceil(readAmount(fields.memoryLimit, MEGABYTES)),
+      seeds: fields.seeds ? readSeeds(fields.seeds) : [1],
+      repeats: fields.repeats?.integer(1, MOST_REPEATS) ?? 1,
+      instances: readInstances(folder, { ...fields, instances: required('instances') }),
+      solvers: readSolvers(folder, required('solvers')),
+    },
+  };
+}
+
+function readText(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch (error) {
+    throw new RegattaError('input', `cannot read the suite ${path}: ${messageOf(error)}`);
+  }
+}
+
+interface Measure {
+  readonly description: string;
+  readonly units: Readonly<Record<string, number>>;
+  readonly most: number;
+}
+
+const SECONDS: Measure = {
+  description: 'a positive number of seconds, such as 10, 0.5 or 20min, up to three weeks',
+  units: { '': 1, s: 1, m: 60, min: 60, h: 3600 },
+  most: LONGEST_TIME_LIMIT,
+};
+
+const MEGABYTES: Measure = {
+  description: 'a positive number of megabytes, such as 512 or 4GB',
+  units: { '': 1, m: 1, mb: 1, mib: 1, g: 1024, gb: 1024, gib: 1024 },
+  most: 2 ** 31,
+};
+
+function readAmount(field: Field, { description, units, most }: Measure): number {
+  const [, number, unit] = /^(\d*\.?\d+) *([a-z]*)$/.exec(field.text().toLowerCase()) ?? [];
+  const amount = Number(number) * units[unit];
+  return amount > 0 && amount <= most ? amount : field.expected(description);
+}
+
+function readSeeds(field: Field): number[] {
+  if (!field.isList) return Array.from({ length: field.integer(1, MOST_REPEATS) }, (_, index) => index + 1);
+  const seeds = new Set<number>();
+  for (const item of field.items()) {
+    const seed = item.integer(0, LARGEST_SEED);
+    if (seeds.has(seed)) item.fail(`seed ${seed} is listed twice`);
+    seeds.add(seed);
+  }
+  return [...seeds];
+}

@@ -1,0 +1,55 @@
+import { writeFileSync } from 'node:fs';
+import {
+  benchmarkEntries,
+  compare,
+  comparisonSections,
+  COUNTERS,
+  DEFAULT_GATE,
+  toMarkdown,
+} from '@regatta/bench';
+import {
+  EXIT_FAULT_FOUND,
+  EXIT_OK,
+  folderArgument,
+  listOption,
+  pathOption,
+  percentOption,
+  readScoreboard,
+  type Command,
+} from './command';
+
+export const compareCommand: Command = (parser, finish) =>
+  parser.command(
+    'compare <base> <new>',
+    'Print a Markdown comparison of two results, and fail on a regression',
+    (command) =>
+      command
+        .positional('base', folderArgument('the results to keep up with'))
+        .positional('new', folderArgument('the results to judge'))
+        .options({
+          threshold: {
+            ...percentOption('threshold', 'by how many percent a deterministic counter may grow'),
+            default: DEFAULT_GATE.threshold,
+          },
+          counters: {
+            ...listOption('counters', 'the counters to judge', COUNTERS),
+            default: DEFAULT_GATE.counters.join(),
+          },
+          'time-threshold': {
+            ...percentOption('time-threshold', 'by how many percent times may grow even beyond their noise'),
+            default: DEFAULT_GATE.timeThreshold,
+          },
+          times: {
+            describe: 'judge times; --no-times does not',
+            type: 'boolean',
+            default: DEFAULT_GATE.times,
+          },
+          json: pathOption('json', 'a file to write for github-action-benchmark'),
+        }),
+    (argv) => {
+      const comparison = compare(readScoreboard(argv.base), readScoreboard(argv.new), argv);
+      if (argv.json) writeFileSync(argv.json, `${JSON.stringify(benchmarkEntries(comparison), null, 2)}\n`);
+      process.stdout.write(toMarkdown(comparisonSections(comparison)));
+      finish(comparison.regressions.length > 0 ? EXIT_FAULT_FOUND : EXIT_OK);
+    },
+  );
