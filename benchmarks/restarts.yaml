@@ -1,0 +1,14 @@
+# The restart policies of the gringo and clasp guide (geometric, inner-outer, Luby, none), beside the default search.
+version: 1
+root: ../instances
+instances:
+  - { encoding: colouring/encoding.lp, instances: colouring/*.lp }
+  - { encoding: quasigroup/encoding.lp, instances: quasigroup/*.lp }
+  - { encoding: circuit/encoding.lp, instances: circuit/*.lp }
+  - { encoding: tour/encoding.lp, instances: tour/*.lp }
+  - '*/[0-9]*.{cnf,wcnf,opb}'
+solvers:
+  default: {}
+  guide: { matrix: { restarts: ['100,1.5', '100,1.5,1000', '32', '256', 'no'] } }
+timeLimit: 10
+memoryLimit: 2GB
