@@ -7,3 +7,6 @@ export type { IncmodeSettings } from './lowering/incmode';
 export { type LoadedProgram, loadProgram, type ProgramEnvironment } from './lowering/load-program';
 export { LANGUAGE_OPTIONS } from './lowering/options';
 export type { Script } from './lowering/program-lowering';
+export * from './grounder';
+export type { RuleStatistics } from './instantiate/statistics';
+export { writeDependencyGraph } from './schedule/dependency-dot';

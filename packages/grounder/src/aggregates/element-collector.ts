@@ -1,0 +1,89 @@
+import { IntVector } from '@regatta/base';
+import type { Aggregate, AggregateElement, Expression } from '../core';
+import { TupleConditions } from '../formulas/tuple-conditions';
+import type { Scope } from '../instantiate/scope';
+import type { Consumer } from '../join/goals';
+import type { Query } from '../join/query';
+import { hasArithmetic, outerExpressions, variable, variablesIn } from '../schedule/traversal';
+import { NO_TERM } from '../terms/term';
+import type { GroundElements } from './aggregate-values';
+
+/** Instantiates the elements of an aggregate, given values for its global variables. */
+export class ElementCollector implements GroundElements {
+  readonly literals = new IntVector();
+  readonly weights = new IntVector();
+  private readonly queries: Query[];
+  /** Absent where no tuple can come twice, or where it would not matter. */
+  private readonly tuples: TupleConditions | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    aggregate: Aggregate,
+    globals: readonly string[],
+  ) {
+    const isExtreme = aggregate.function === 'min' || aggregate.function === 'max';
+    const isWeighted = aggregate.function !== 'count';
+    const elements = aggregate.elements.filter(({ tuple }) => tuple.length > 0 || !isWeighted);
+    const width = elements.reduce((widest, { tuple }) => Math.max(widest, tuple.length), 1);
+    const canRepeat =
+      !isExtreme && !(areDisjoint(elements) && elements.every((element) => isInjective(element, globals)));
+    const tuples = (this.tuples = canRepeat ? new TupleConditions(width) : undefined);
+    this.queries = elements.map(({ tuple, condition }) => {
+      if (tuples) {
+        const padded = [...tuple, ...new Array<Expression>(width - tuple.length).fill(NO_TERM)];
+        const accept = (body: IntVector) => tuples.add(scope.formulas.and(body));
+        return scope.query(globals, condition, padded, { values: tuples.table.key, accept });
+      }
+      // Beside the weight, the join need only tell instances apart and drop those that are undefined.
+      const rest = tuple.flatMap((term) =>
+        hasArithmetic(term) ? [term] : variablesIn([term]).map(variable),
+      );
+      const outputs = [isWeighted ? tuple[0] : NO_TERM, ...rest];
+      return scope.query(globals, condition, outputs, new Appender(this, scope, outputs.length));
+    });
+  }
+
+  collect(globals: Int32Array): void {
+    const { literals, tuples, weights } = this;
+    literals.clear();
+    weights.clear();
+    tuples?.clear();
+    for (const query of this.queries) query.runAll(globals);
+    for (let row = 0; tuples && row < tuples.table.count; row++) {
+      literals.push(tuples.literalOf(row, this.scope.formulas));
+      weights.push(tuples.table.cells[row * tuples.table.arity]);
+    }
+  }
+}
+
+class Appender implements Consumer {
+  readonly values: Int32Array;
+
+  constructor(
+    private readonly elements: GroundElements,
+    private readonly scope: Scope,
+    outputCount: number,
+  ) {
+    this.values = new Int32Array(outputCount);
+  }
+
+  accept(body: IntVector): void {
+    this.elements.literals.push(this.scope.formulas.and(body));
+    this.elements.weights.push(this.values[0]);
+  }
+}
+
+/** Whether different instances of an element have different tuples. */
+function isInjective({ tuple, condition }: AggregateElement, globals: readonly string[]): boolean {
+  const visible = new Set([...globals, ...variablesIn(tuple.filter((term) => !hasArithmetic(term)))]);
+  return variablesIn(condition.flatMap(outerExpressions)).every((name) => visible.has(name));
+}
+
+/** Whether some place in the tuples holds a different ground term in each element. */
+function areDisjoint(elements: readonly AggregateElement[]): boolean {
+  if (elements.length <= 1) return true;
+  return elements[0].tuple.some((_, place) => {
+    const terms = elements.map(({ tuple }) => tuple.at(place));
+    return terms.every((term) => typeof term === 'number') && new Set(terms).size === elements.length;
+  });
+}

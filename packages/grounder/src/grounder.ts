@@ -1,0 +1,153 @@
+import { type ByteWriter, formatLocation, IntVector, type RunContext, Stopped } from '@regatta/base';
+import { ALWAYS, type GroundSink, HeadKind } from '@regatta/ir';
+import type { CoreProgram, Origin } from './core';
+import { ChoiceMerger } from './instantiate/choice-merger';
+import { Diagnostics } from './instantiate/diagnostics';
+import { Externals } from './instantiate/externals';
+import { Objective } from './instantiate/objective';
+import { Slicer, Volatility } from './instantiate/slicer';
+import type { Statement } from './instantiate/statement';
+import { statementsOf } from './instantiate/statements';
+import { ruleStatistics, type RuleStatistics } from './instantiate/statistics';
+import type { Workspace } from './instantiate/workspace';
+import { WorkMeter } from './join/work-meter';
+import { AtomWriter } from './output/atom-writer';
+import type { Output, OutputContext } from './output/output';
+import { ReifiedOutput } from './output/reified-output';
+import { SinkOutput } from './output/sink-output';
+import { argumentValues, SymbolTable } from './output/symbol-table';
+import { TextOutput } from './output/text-output';
+import { Visibility } from './output/visibility';
+import { AtomBase } from './store/atom-base';
+import type { ExternalFunctions, TermValue } from './terms/term-value';
+
+/** Where the ground program goes. The caller flushes a writer. */
+export type GroundTarget =
+  { readonly sink: GroundSink } | { readonly text: ByteWriter } | { readonly reify: ByteWriter };
+
+export interface GrounderOptions {
+  /** Replaces each disjunction by normal rules, which keeps the answers if there are no head cycles. */
+  readonly shift?: boolean;
+  readonly functions?: ExternalFunctions;
+  /** Takes a line for each join that is planned and each rule that is done. */
+  readonly trace?: (line: string) => void;
+}
+
+export interface GroundAtom {
+  readonly args: TermValue[];
+  /** The program atom, or `ALWAYS` for a fact. */
+  readonly literal: number;
+}
+
+/** Grounds a core program, in one go or step by step. */
+export class Grounder {
+  private readonly workspace: Workspace;
+  private readonly atomWriter: AtomWriter;
+  private readonly symbols: SymbolTable;
+  private readonly statements: Statement[];
+  private readonly slicer: Slicer;
+
+  constructor(program: CoreProgram, target: GroundTarget, options: GrounderOptions, context: RunContext) {
+    const { terms } = program;
+    const atoms = new AtomBase(program.predicates.all, {
+      onFact: (relation, row) => output.fact(relation, row),
+      onProved: (atom) => output.rule(HeadKind.Disjunction, IntVector.from([atom]), new IntVector(0)),
+      onRedefinition: (atom) => this.refuseRedefinition(atom),
+    });
+    const visibility = new Visibility(program, atoms);
+    const diagnostics = new Diagnostics(program, context);
+    this.atomWriter = new AtomWriter(terms, atoms, program.dialect);
+    this.symbols = new SymbolTable(terms, atoms, this.atomWriter);
+    const output: Output = this.outputFor(target, { program, atoms, visibility });
+    this.workspace = {
+      program,
+      terms,
+      atoms,
+      output,
+      visibility,
+      diagnostics,
+      faults: diagnostics,
+      meter: new WorkMeter(context),
+      choices: new ChoiceMerger(output),
+      externals: new Externals(atoms, output),
+      objective: new Objective(program, output),
+      slice: { number: 0, step: new Int32Array(1), guard: ALWAYS },
+      negatesSymbols: program.semantics.negatesSymbols,
+      functions: options.functions,
+      shifts: options.shift ?? false,
+      trace: options.trace,
+    };
+    this.statements = statementsOf(program, 'sink' in target);
+    this.slicer = new Slicer(this.workspace, this.statements);
+  }
+
+  get firstStep(): number {
+    return this.slicer.firstStep;
+  }
+
+  /** The rule that is being grounded, or that was when grounding was stopped. */
+  get currentRule(): Origin | undefined {
+    return this.workspace.diagnostics.rule;
+  }
+
+  /** Grounds the whole program as one step; an incremental one as it stands after `steps` steps. */
+  groundAll({ steps = 1, baseOnly = false }: { steps?: number; baseOnly?: boolean } = {}): void {
+    this.ground(baseOnly ? -1 : steps, Volatility.Final);
+  }
+
+  /** Grounds what the steps up to `step` add, and ends a step of the ground program. */
+  groundStep(step: number): void {
+    this.ground(step, Volatility.Guarded);
+  }
+
+  statistics(): RuleStatistics[] {
+    return ruleStatistics(this.statements);
+  }
+
+  symbolValue(symbol: number): TermValue {
+    return this.symbols.value(symbol);
+  }
+
+  /** The atoms of a predicate that can be true, whether shown or not. */
+  *atomsOf(name: string, arity: number, negated = false): Iterable<GroundAtom> {
+    const { atoms, program, terms } = this.workspace;
+    const predicate = program.predicates.find(name, arity, negated);
+    if (!predicate) return;
+    const relation = atoms.relationOf(predicate);
+    for (let row = 0; row < relation.table.count; row++) {
+      if (atoms.predicateAt(relation, relation.table, row) !== predicate) continue;
+      yield { args: argumentValues(terms, relation, row, arity), literal: relation.literals.data[row] };
+    }
+  }
+
+  private outputFor(target: GroundTarget, context: OutputContext): Output {
+    if ('sink' in target) return new SinkOutput(target.sink, context, this.symbols);
+    return 'text' in target ? new TextOutput(target.text, context) : new ReifiedOutput(target.reify, context);
+  }
+
+  private ground(lastStep: number, volatility: Volatility): void {
+    const { atoms, externals, objective, output } = this.workspace;
+    try {
+      this.slicer.groundUpTo(lastStep, volatility);
+    } catch (error) {
+      const rule = this.currentRule;
+      if (!(error instanceof Stopped) || !rule) throw error;
+      throw new Stopped(
+        error.reason,
+        `while grounding the rule at ${formatLocation(rule.location)}: ${rule.text}`,
+      );
+    }
+    objective.endStep();
+    externals.endStep();
+    atoms.endStep();
+    output.endStep();
+  }
+
+  private refuseRedefinition(atom: number): never {
+    const place = this.workspace.atoms.placeOf(atom);
+    throw this.workspace.diagnostics.error(
+      `redefinition of ${place && this.atomWriter.text(place)}, an atom of an earlier step,${this.currentRule ? '' : ' by a fact'}`,
+      'Each step must derive atoms of its own: give this one the step number as an argument.',
+    );
+  }
+}

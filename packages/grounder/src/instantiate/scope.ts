@@ -1,0 +1,94 @@
+import { AggregateTest } from '../aggregates/aggregate-test';
+import { ConditionalTest } from '../aggregates/conditional-test';
+import { type Atom, type AtomLiteral, type Expression, type Literal, Sign } from '../core';
+import type { Formulas } from '../formulas/formulas';
+import { ConjunctionBuilder } from '../join/conjunction-builder';
+import type { Consumer } from '../join/goals';
+import { Query } from '../join/query';
+import { globalsOf, type NormalRule } from '../schedule/normal-rules';
+import type { Recursion } from '../schedule/schedule';
+import { innerExpressions, type NestedLiteral, variable, variablesIn } from '../schedule/traversal';
+import { columnsOf } from '../store/atom-base';
+import { AtomTest, FunctionCall } from './simple-tests';
+import type { Workspace } from './workspace';
+
+/** Turns the literals of one rule, at any depth, into joins. */
+export class Scope {
+  readonly formulas: Formulas;
+  private globals: ReadonlySet<string> | undefined;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly rule: NormalRule,
+    /** The variable that stands for the step, if the rule has one. */
+    readonly parameters: readonly string[],
+    readonly recursion: Recursion,
+    /** A rehearsal writes no rules: it only finds the atoms that the rule can derive. */
+    readonly isRehearsal = false,
+  ) {
+    this.formulas = workspace.output.formulas;
+    this.globals = rule.globals;
+  }
+
+  /** The variables in nested `expressions` that belong to the rule as a whole. */
+  globalsIn(expressions: readonly Expression[]): string[] {
+    const globals = (this.globals ??= globalsOf(this.rule));
+    return [...new Set(variablesIn(expressions))].filter(
+      (name) => globals.has(name) || this.parameters.includes(name),
+    );
+  }
+
+  /** Whether a literal finds its atoms among those derived, rather than being looked up. */
+  isMatched({ sign, predicate }: AtomLiteral): boolean {
+    return sign === Sign.Positive && !this.workspace.program.externalPredicates.has(predicate);
+  }
+
+  query(
+    inputs: readonly string[],
+    literals: readonly Literal[],
+    outputs: readonly Expression[],
+    consumer: Consumer,
+  ): Query {
+    return new Query(this.workspace, this.builder(inputs, literals).build(outputs), consumer);
+  }
+
+  builder(inputs: readonly string[], literals: readonly Literal[]): ConjunctionBuilder {
+    const builder = new ConjunctionBuilder(this.workspace.terms, inputs);
+    for (const literal of literals) this.add(builder, literal);
+    return builder;
+  }
+
+  match(builder: ConjunctionBuilder, atom: Atom, onlyBinds = false): void {
+    builder.match(this.workspace.atoms.relationOf(atom.predicate), columnsOf(atom), onlyBinds);
+  }
+
+  private add(builder: ConjunctionBuilder, literal: Literal): void {
+    switch (literal.kind) {
+      case 'atom':
+        if (this.isMatched(literal)) return this.match(builder, literal);
+        return builder.test(new AtomTest(this, literal), columnsOf(literal));
+      case 'comparison':
+        return builder.compare(literal.comparator, literal.left, literal.right);
+      case 'interval':
+        return builder.range(literal.target, literal.low, literal.high, literal.origin);
+      case 'call':
+        return builder.enumerate(literal.target, new FunctionCall(this.workspace, literal), literal.args);
+      default:
+        return this.addNested(builder, literal);
+    }
+  }
+
+  private addNested(builder: ConjunctionBuilder, literal: NestedLiteral): void {
+    const globals = this.globalsIn(innerExpressions(literal));
+    const inputs = globals.map(variable);
+    if (literal.kind === 'conditional')
+      return builder.test(new ConditionalTest(this, literal, globals), inputs);
+    const test = new AggregateTest(this, literal, globals);
+    for (const { comparator, term } of literal.guards) {
+      const canAssign =
+        comparator === '=' && literal.sign === Sign.Positive && variablesIn([term]).length > 0;
+      if (canAssign) builder.enumerate(term, test.enumerator(), inputs);
+    }
+    builder.test(test, [...inputs, ...literal.guards.map((guard) => guard.term)]);
+  }
+}

@@ -1,0 +1,96 @@
+import { IntVector } from '@regatta/base';
+import { ALWAYS, HeadKind } from '@regatta/ir';
+import type { PartKind } from '../core';
+import { Stage } from './stage';
+import type { Statement, Timing } from './statement';
+import type { Workspace } from './workspace';
+
+/** How a step's volatile rules and its `query` atom take part. */
+export const enum Volatility {
+  /** The step is passed over. */
+  Skipped,
+  /** They hold until the next step. */
+  Guarded,
+  /** No step follows. */
+  Final,
+}
+
+/** Grounds a program slice by slice: the base, and then one step after another. */
+export class Slicer {
+  readonly firstStep: number;
+  private nextStep: number;
+  private isBaseDone = false;
+  private steps: Stage | undefined = undefined;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly statements: readonly Statement[],
+  ) {
+    this.firstStep = this.nextStep = workspace.program.stepping === 'incmode' ? 0 : 1;
+  }
+
+  /** Grounds all that is still missing up to `lastStep`, which may lie before the first step. */
+  groundUpTo(lastStep: number, volatility: Volatility): void {
+    const { program } = this.workspace;
+    if (!this.isBaseDone) {
+      this.addFacts(['base'], ALWAYS);
+      const base = new Stage(
+        this.workspace,
+        this.statements.filter(({ timing }) => timing === 'base'),
+      );
+      base.ground({ timings: ['base'], guard: ALWAYS, isLast: true });
+      this.isBaseDone = true;
+    }
+    if (program.stepping === 'none' || lastStep < this.nextStep) return this.groundSlice([], ALWAYS);
+    for (; this.nextStep <= lastStep; this.nextStep++) {
+      this.groundStep(this.nextStep, this.nextStep === lastStep ? volatility : Volatility.Skipped);
+    }
+  }
+
+  private groundStep(step: number, volatility: Volatility): void {
+    const { atoms, externals, output, program, slice, terms } = this.workspace;
+    const kinds: PartKind[] = step > 0 ? ['check', 'cumulative'] : ['check'];
+    let guard = ALWAYS;
+    slice.step[0] = terms.integer(step);
+    if (volatility !== Volatility.Skipped && program.parts.some(({ kind }) => kind === 'volatile')) {
+      kinds.push('volatile');
+      if (volatility === Volatility.Guarded) guard = externals.holdForThisStep(output.auxiliary());
+    }
+    if (volatility !== Volatility.Skipped && program.stepping === 'incmode') {
+      const query = atoms.relationOf(program.predicates.get('query', 1));
+      query.table.setKey(slice.step);
+      if (volatility === Volatility.Final) atoms.addFact(query);
+      else externals.holdForThisStep(atoms.addExternal(query));
+    }
+    this.addFacts(kinds, guard);
+    this.groundSlice(kinds, guard);
+  }
+
+  private groundSlice(kinds: readonly Timing[], guard: number): void {
+    this.steps ??= new Stage(
+      this.workspace,
+      this.statements.filter(({ timing }) => timing !== 'base'),
+    );
+    this.steps.ground({ timings: [...kinds, 'always'], guard, isLast: false });
+  }
+
+  private addFacts(kinds: readonly PartKind[], guard: number): void {
+    const { atoms, meter, output, program } = this.workspace;
+    for (const { kind, facts } of program.parts.filter(({ kind }) => kinds.includes(kind))) {
+      const { data, length } = facts.data;
+      const isGuarded = kind === 'volatile' && guard !== ALWAYS;
+      for (let start = 0; start < length;) {
+        const predicate = program.predicates.all[data[start++]];
+        const relation = atoms.relationOf(predicate);
+        if (predicate.arity === 0) relation.table.key[0] = predicate.id << 1;
+        else relation.table.setKey(data, start);
+        start += predicate.arity;
+        meter.spend(1);
+        if (!isGuarded) atoms.addFact(relation);
+        const atom = isGuarded ? atoms.define(relation) : ALWAYS;
+        if (atom !== ALWAYS)
+          output.rule(HeadKind.Disjunction, IntVector.from([atom]), IntVector.from([guard]));
+      }
+    }
+  }
+}

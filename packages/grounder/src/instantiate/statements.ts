@@ -1,0 +1,41 @@
+import { type CoreProgram, type Origin, type Predicate, Sign, signatureOf } from '../core';
+import { CONSTRAINT, normalize, type NormalRule } from '../schedule/normal-rules';
+import { Projection } from '../schedule/projection';
+import { variable } from '../schedule/traversal';
+import { Statement } from './statement';
+
+/** The statements that a program is grounded by. `mayAddAtoms` allows auxiliary predicates. */
+export function statementsOf(program: CoreProgram, mayAddAtoms: boolean): Statement[] {
+  const { parts, predicates, semantics, stepping } = program;
+  // An auxiliary atom could not take in the atoms of later steps.
+  const projection = mayAddAtoms && stepping === 'none' ? new Projection(program) : undefined;
+  const statements: Statement[] = [];
+  for (const { kind, parameter, rules } of parts) {
+    for (const rule of rules) {
+      const isAboutAllAtoms =
+        kind === 'base' && (rule.head.kind === 'visibility' || rule.head.kind === 'project');
+      for (const normal of normalize(rule)) {
+        for (const projected of projection?.apply(normal) ?? [normal]) {
+          statements.push(new Statement(projected, isAboutAllAtoms ? 'always' : kind, parameter, semantics));
+        }
+      }
+    }
+  }
+  for (const negative of predicates.all) {
+    const positive = negative.negated && predicates.find(negative.name, negative.arity);
+    if (positive)
+      statements.push(new Statement(consistency(positive, negative), 'always', undefined, semantics));
+  }
+  return statements;
+}
+
+/** No atom holds together with its classical negation. */
+function consistency(positive: Predicate, negative: Predicate): NormalRule {
+  const args = Array.from({ length: positive.arity }, (_, index) => variable(`X${index}`));
+  const text = `:- ${signatureOf(positive)}, ${signatureOf(negative)}.`;
+  const origin: Origin = { location: { file: '<classical negation>', line: 1 }, text, excerpt: '' };
+  const body = [positive, negative].map(
+    (predicate) => ({ kind: 'atom', sign: Sign.Positive, predicate, args }) as const,
+  );
+  return { head: CONSTRAINT, body, origin };
+}

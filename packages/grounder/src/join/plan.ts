@@ -1,0 +1,189 @@
+import type { IntVector } from '@regatta/base';
+import { ALWAYS } from '@regatta/ir';
+import { CodeWriter, type CompiledJoin } from './code-writer';
+import type { ArithmeticGoal, Conjunction, Consumer, Goal, JoinContext, Register } from './goals';
+import { orderGoals } from './join-order';
+import { StepPlanner } from './step-planner';
+import type { FaultHandler } from './steps/arithmetic-steps';
+import { gather, type Step } from './steps/step';
+
+/** Compiling pays after about this many interpreted steps. */
+const STEPS_BEFORE_COMPILING = 3000;
+const MOST_COMPILED_STEPS = 150;
+
+/** Where the instances of a join go. */
+export interface Delivery {
+  readonly consumer: Consumer;
+  readonly body: IntVector;
+  /** How many literals at the start of `body` all instances share. */
+  sharedLength: number;
+  instances: number;
+}
+
+export interface PlanOptions {
+  /** The registers that are set before the join starts. */
+  readonly known: readonly Register[];
+  readonly order: readonly Goal[];
+  /** The match that runs over new rows alone. */
+  readonly delta?: Goal;
+  /** Without one, the join only looks for a first instance, and keeps quiet about arithmetic. */
+  readonly delivery?: Delivery;
+}
+
+/**
+ * A join in one order, as nested loops. It starts out interpreted, since most joins are small; once it
+ * proves hot, all that lies within its outermost loop is compiled.
+ */
+export class Plan {
+  readonly registers: Int32Array;
+  private readonly steps: Step[];
+  private readonly literals: Register[] = [];
+  /** The loop to go on with after an instance: later ones could only repeat it. */
+  private readonly resume: number;
+  /** The first step after the outermost loop. */
+  private readonly innerStart: number;
+  private inner: CompiledJoin | undefined = undefined;
+  private stepsToCompiling = STEPS_BEFORE_COMPILING;
+
+  constructor(
+    private readonly context: JoinContext,
+    private readonly conjunction: Conjunction,
+    readonly options: PlanOptions,
+  ) {
+    const { known, order, delta, delivery } = options;
+    const planner: StepPlanner = new StepPlanner(context, known, conjunction.registerCount, (goal) =>
+      delivery ? this.faultHandler(goal, planner.steps.length) : undefined,
+    );
+    for (const goal of order) planner.add(goal, goal === delta);
+    if (delivery) for (const goal of conjunction.closingGoals) planner.add(goal, false);
+    this.steps = planner.steps;
+    this.registers = new Int32Array(planner.registerCount);
+    for (const [register, term] of conjunction.constants) this.registers[register] = term;
+    for (const goal of conjunction.goals) {
+      if (!planner.literalGoals.has(goal)) continue;
+      if (goal.kind === 'match' || (goal.kind === 'test' && !goal.test.isDecided()))
+        this.literals.push(goal.literal);
+    }
+    let lastLoop = -1;
+    this.steps.forEach((step, number) => {
+      step.retry = lastLoop;
+      if (step.isLoop) lastLoop = number;
+    });
+    this.resume = delivery ? lastLoopBehind(this.steps, [...conjunction.outputs, ...this.literals]) : -1;
+    this.innerStart = this.steps.findIndex((step) => step.isLoop) + 1;
+    if (!delivery || this.steps.length > MOST_COMPILED_STEPS) this.stepsToCompiling = Infinity;
+  }
+
+  prepare(): void {
+    for (const step of this.steps) step.prepare();
+  }
+
+  /** Tells whether the join ended at an instance. */
+  run(): boolean {
+    const { steps, registers, innerStart } = this;
+    const { meter } = this.context;
+    const { delivery } = this.options;
+    delivery?.body.reserve(this.literals.length);
+    let at = 0;
+    let isEntering = true;
+    while (at >= 0) {
+      meter.spend(1);
+      if (isEntering && at === innerStart && this.stepsToCompiling <= 0 && delivery) {
+        if (this.runCompiled((this.inner ??= this.compile(delivery)))) return true;
+        at = at > 0 ? steps[at - 1].retry : -1;
+        isEntering = false;
+      } else if (at === steps.length) {
+        if (delivery) this.deliver(delivery);
+        if (this.resume < 0) return true;
+        at = this.resume;
+        isEntering = false;
+      } else {
+        const step = steps[at];
+        this.stepsToCompiling--;
+        isEntering = (isEntering ? step.first(registers) : step.next?.(registers)) === true;
+        at = isEntering ? at + 1 : step.retry;
+      }
+    }
+    return false;
+  }
+
+  /** Runs the inner steps for the current and all further results of the outermost loop. */
+  private runCompiled(inner: CompiledJoin): boolean {
+    const { registers } = this;
+    const outer = this.innerStart > 0 ? this.steps[this.innerStart - 1] : undefined;
+    do {
+      if (inner(registers)) return true;
+    } while (outer?.next?.(registers));
+    return false;
+  }
+
+  private deliver(delivery: Delivery): void {
+    const { body, consumer } = delivery;
+    gather(this.registers, this.conjunction.outputs, consumer.values);
+    body.length = delivery.sharedLength;
+    for (const register of this.literals) {
+      if (this.registers[register] !== ALWAYS) body.push(this.registers[register]);
+    }
+    delivery.instances++;
+    consumer.accept(body);
+  }
+
+  private compile(delivery: Delivery): CompiledJoin {
+    const code = new CodeWriter(this.conjunction.constants);
+    const spend = `${code.object(this.context.meter)}.spend(1);`;
+    let resume = this.resume < 0 ? 'return true;' : code.fail;
+    code.line(spend);
+    for (let at = this.innerStart; at < this.steps.length; at++) {
+      this.steps[at].compile(code);
+      if (this.steps[at].isLoop) code.line(spend);
+      if (at === this.resume) resume = code.fail;
+    }
+    const body = code.object(delivery.body);
+    code.fill(code.object(delivery.consumer.values), this.conjunction.outputs);
+    code.line(`let length = ${code.object(delivery)}.sharedLength;`);
+    for (const literal of this.literals.map((register) => code.read(register))) {
+      code.line(`if (${literal} !== ${ALWAYS}) ${body}.data[length++] = ${literal};`);
+    }
+    code.line(`${body}.length = length; ${code.object(delivery)}.instances++;`);
+    code.line(`${code.object(delivery.consumer)}.accept(${body}); ${resume}`);
+    return code.compile();
+  }
+
+  /**
+   * Arithmetic runs as early as it can, often before the literal that guards it, as in `X != 0, Y = 1/X`.
+   * So a fault counts only if the other goals can be met.
+   */
+  private faultHandler(goal: ArithmeticGoal, stepNumber: number): FaultHandler {
+    let others: Plan | undefined;
+    return (registers) => {
+      const [left, right] = [registers[goal.args[1]], registers[goal.args[2]]];
+      if (!this.context.faults.isNews(goal, left, right)) return;
+      others ??= this.planWithout(goal, stepNumber);
+      for (const register of others.options.known) others.registers[register] = registers[register];
+      others.prepare();
+      if (others.run()) this.context.faults.report(goal, left, right);
+    };
+  }
+
+  private planWithout(faulty: Goal, stepNumber: number): Plan {
+    const { conjunction, options } = this;
+    const written = this.steps.slice(0, stepNumber).flatMap((step) => step.writes);
+    const known = [...options.known, ...written.filter((register) => register < conjunction.registerCount)];
+    const position = options.order.indexOf(faulty);
+    const later = position < 0 ? [] : options.order.slice(position + 1);
+    const rest = { ...conjunction, goals: later.filter((goal) => goal.kind !== 'enumerate') };
+    return new Plan(this.context, rest, { known, order: orderGoals(rest, known) });
+  }
+}
+
+/** The last loop that has a say in the values of `registers`, or -1. */
+function lastLoopBehind(steps: readonly Step[], registers: readonly Register[]): number {
+  const relevant = new Set(registers);
+  for (let number = steps.length - 1; number >= 0; number--) {
+    const { reads, writes, isLoop } = steps[number];
+    if (!writes.some((register) => relevant.has(register))) continue;
+    if (isLoop) return number;
+    for (const register of reads) relevant.add(register);
+  }
+  return -1;
+}
