@@ -69,7 +69,7 @@ function splitAggregate(rule: Rule, head: AggregateHead): NormalRule[] {
     .map(({ term }, index): Literal => ({
       kind: 'comparison',
       comparator: '=',
-      left: variable(`#${index}`),
+      left: variable(`#guard${index}`),
       right: term,
     }));
   const rules: NormalRule[] = [];
