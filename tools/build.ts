@@ -1,5 +1,5 @@
 /** Bundles the command line, the library and their worker threads into `dist/`. */
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { dependencies } from '../package.json';
 import { writeCodeCache } from './build/code-cache';
@@ -15,6 +15,12 @@ const ENTRY_POINTS: Record<string, string> = {
   bench: 'packages/cli/src/bench/main.ts',
   'bench-worker': 'packages/bench/src/worker-main.ts',
 };
+
+/** The ISC licence asks for its text in every copy. */
+function licenceNotice(...libraries: string[]): string {
+  const texts = libraries.map((name) => `${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  return `/*\n${texts.join('\n')}*/`;
+}
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -40,6 +46,7 @@ buildSync({
   outdir: 'dist',
   bundle: true,
   minify: true,
+  banner: { js: licenceNotice('@observablehq/plot', 'd3') },
   target: 'es2022',
   logLevel: 'warning',
 });

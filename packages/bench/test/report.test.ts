@@ -4,7 +4,7 @@ import { regatta } from '../../../test/support/regatta';
 import { loadResults, reportSections, runsTable, toCsv, toMarkdown, toText } from '../src';
 import { toHtml } from '../src/report/html';
 import { boardOf } from './boards';
-import { bench, SATISFIABLE, scratch, write } from './scratch';
+import { bench, SATISFIABLE, scratch, startBench, write } from './scratch';
 
 const FIXTURES = join(__dirname, 'fixtures/v1');
 const fixture = (name) => readFileSync(join(FIXTURES, name), 'utf8');
@@ -45,6 +45,12 @@ describe('results of version 1', () => {
     const folder = folderWithResults();
     expect(bench(folder, 'report', 'out')).toMatchObject({ exit: 0, stdout: fixture('report.txt') });
     expect(readFileSync(join(folder, 'out/report.csv'), 'utf8')).toBe(fixture('report.csv'));
+  });
+
+  test('are reported to a reader that has left', async () => {
+    const { child, exit } = startBench(folderWithResults(), 'report', 'out');
+    child.stdout.destroy();
+    expect(await exit).toBe(0);
   });
 
   test('serve as a baseline', () => {

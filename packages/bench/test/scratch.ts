@@ -69,7 +69,7 @@ export function startBench(folder, ...args) {
   const child = spawn(process.execPath, [BIN, 'bench', ...args], {
     cwd: folder,
     env: ENVIRONMENT,
-    stdio: 'ignore',
+    stdio: ['ignore', 'pipe', 'ignore'],
   });
   return { child, exit: new Promise((resolve) => child.on('exit', resolve)) };
 }

@@ -10,10 +10,18 @@ export function inputsOf(instance: Instance, folder: string, out: string): strin
   return instance.ground ? [groundPath(instance, out)] : sourcesOf(instance, folder);
 }
 
-/** Writes the ground program of an instance that asks for one, unless an earlier run has. */
-export async function prepareInputs(instance: Instance, folder: string, out: string, abort: AbortSignal) {
+/** Whether an instance asks for a ground program that no earlier run has written. */
+export function needsGrounding(instance: Instance, out: string): boolean {
+  return instance.ground && !existsSync(groundPath(instance, out));
+}
+
+export async function writeGroundProgram(
+  instance: Instance,
+  folder: string,
+  out: string,
+  abort: AbortSignal,
+) {
   const path = groundPath(instance, out);
-  if (!instance.ground || existsSync(path)) return;
   mkdirSync(dirname(path), { recursive: true });
   const unfinished = `${path}.part`;
   const file = openSync(unfinished, 'w');

@@ -4,7 +4,7 @@ import type { Result } from '../result';
 import { collectDelivered } from '../store/deliveries';
 import { ResultStore } from '../store/result-store';
 import type { Executor } from './executor';
-import { prepareInputs } from './inputs';
+import { needsGrounding, writeGroundProgram } from './inputs';
 import { setupOf, taskOf } from './task';
 
 export interface RunOptions {
@@ -13,6 +13,7 @@ export interface RunOptions {
   readonly executor: Executor;
   /** Stops the run. Runs that are under way leave no result, so they are repeated on resuming. */
   readonly abort?: AbortSignal;
+  onGrounding?(instance: string): void;
   onStart?(done: number, total: number): void;
   onResult?(result: Result): void;
   onWarning?(message: string): void;
@@ -31,7 +32,9 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<numbe
 
     const pending = missing();
     for (const instance of new Set(pending.map((run) => run.instance))) {
-      if (!abort.aborted) await prepareInputs(instance, suite.folder, out, abort);
+      if (abort.aborted || !needsGrounding(instance, out)) continue;
+      options.onGrounding?.(instance.name);
+      await writeGroundProgram(instance, suite.folder, out, abort);
     }
     options.onStart?.(runs.length - pending.length, runs.length);
     store.onAppend = options.onResult;

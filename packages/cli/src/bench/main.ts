@@ -9,6 +9,7 @@ import { cancelCommand, runCommand } from './run';
 
 /** Returns the exit code, and throws if the command cannot be carried out. */
 export async function runBenchCommand(args: string[]): Promise<number> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   let exitCode = EXIT_OK;
   const parser = yargs(args)
     .scriptName('regatta bench')
@@ -35,4 +36,9 @@ export async function runBenchCommand(args: string[]): Promise<number> {
     throw error instanceof Error && 'syscall' in error ? new RegattaError('input', error.message) : error;
   }
   return exitCode;
+}
+
+/** A reader such as `head` may leave early; the work and the exit code stay the same. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }

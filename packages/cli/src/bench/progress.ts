@@ -2,7 +2,9 @@ import { printable, type Result, type RunOptions } from '@regatta/bench';
 import { SingleBar } from 'cli-progress';
 import { tell, warn } from './command';
 
-export type Progress = Required<Pick<RunOptions, 'onStart' | 'onResult' | 'onWarning'>> & { stop(): void };
+export type Progress = Required<Pick<RunOptions, 'onGrounding' | 'onStart' | 'onResult' | 'onWarning'>> & {
+  stop(): void;
+};
 
 /** A bar in a terminal; a line for each run in a log. */
 export function showProgress(): Progress {
@@ -19,6 +21,7 @@ export function showProgress(): Progress {
   let done = 0;
   let total = 0;
   return {
+    onGrounding: (instance) => tell(`Grounding ${instance}`),
     onStart(found, planned) {
       [done, total] = [found, planned];
       if (done > 0) tell(`Resuming: ${done} of ${total} runs are done.`);
