@@ -121,8 +121,8 @@ export interface Signature {
 }
 
 export type StatementContent =
-  /** A run of plain ground facts, in the form that `FactVisitor` describes. */
-  | { readonly kind: 'facts'; readonly code: Int32Array }
+  /** A run of ground facts and normal rules, in the form that `visitPlain` reads. */
+  | { readonly kind: 'plain'; readonly code: Int32Array }
   | { readonly kind: 'rule'; readonly head?: Head; readonly body: Body }
   /** `:~ body. [weight@priority, terms]`, with the weight first in the tuple. */
   | { readonly kind: 'weak'; readonly body: Body; readonly tuple: readonly Term[]; readonly priority?: Term }

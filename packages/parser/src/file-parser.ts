@@ -1,13 +1,12 @@
 import type { Dialect, Statement, StatementOf } from './ast';
-import { FactScanner } from './facts';
 import { RuleParser } from './grammar/rules';
 import { parseStatement3 } from './grammar/statements-3';
 import { parseStatement5 } from './grammar/statements-5';
 import { Char } from './lexing/characters';
 import { Lexer, Mismatch, plainReading, type Reading } from './lexing/lexer';
+import { PlainScanner } from './plain-scanner';
 import type { SourceFile } from './source';
 
-const COLON = 0x3a;
 const DIALECT_MARKS = new Set([...';#[{='].map((mark) => mark.charCodeAt(0)));
 
 /** Where and why a file stopped parsing. */
@@ -24,7 +23,7 @@ export class FileParser {
   /** What has been read so far. */
   readonly statements: Statement[] = [];
   private readonly rules: RuleParser;
-  private readonly facts: FactScanner;
+  private readonly plain: PlainScanner;
   private reused = 0;
 
   /** `earlier` are the statements that the other dialect read: those that cannot differ are not parsed again. */
@@ -36,7 +35,7 @@ export class FileParser {
   ) {
     this.lexer = new Lexer(source, dialect, reading);
     this.rules = new RuleParser(this.lexer);
-    this.facts = new FactScanner(source.bytes, reading);
+    this.plain = new PlainScanner(source.bytes, reading);
     this.lexer.seek(0);
   }
 
@@ -46,7 +45,7 @@ export class FileParser {
     const { start } = lexer;
     if (lexer.at('end')) return undefined;
     try {
-      const statement = this.reuse(start) ?? this.scanFacts(start) ?? this.parseStatement(start);
+      const statement = this.reuse(start) ?? this.scanPlain(start) ?? this.parseStatement(start);
       this.statements.push(statement);
       return statement;
     } catch (thrown) {
@@ -60,17 +59,17 @@ export class FileParser {
     while (this.reused < earlier.length && earlier[this.reused].start < start) this.reused++;
     const statement = earlier.at(this.reused);
     if (statement?.start !== start) return undefined;
-    if (statement.kind !== 'facts' && (lexer.reading.compat || !isNeutral(statement))) return undefined;
+    if (statement.kind !== 'plain' && (lexer.reading.compat || !isNeutral(statement))) return undefined;
     lexer.seek(statement.end);
     return statement;
   }
 
-  private scanFacts(start: number): Statement | undefined {
-    const run = this.facts.scanRun(start);
+  private scanPlain(start: number): Statement | undefined {
+    const run = this.plain.scanRun(start);
     if (!run) return undefined;
     this.lexer.reading.context.checkLimits();
     this.lexer.seek(run.end);
-    return { kind: 'facts', code: run.code, source: this.source, start, end: run.end };
+    return { kind: 'plain', code: run.code, source: this.source, start, end: run.end };
   }
 
   private parseStatement(start: number): Statement {
@@ -80,8 +79,8 @@ export class FileParser {
   }
 }
 
-/** The facts of a run as ordinary rules, for when their compact form will not do. */
-export function* factsAsRules({ source, start, end }: StatementOf<'facts'>): Generator<Statement> {
+/** The statements of a run as ordinary rules, for when their compact form will not do. */
+export function* plainAsRules({ source, start, end }: StatementOf<'plain'>): Generator<Statement> {
   const lexer = new Lexer(source, 3, plainReading());
   const rules = new RuleParser(lexer);
   for (lexer.seek(start); lexer.start < end;) {
@@ -93,7 +92,7 @@ export function* factsAsRules({ source, start, end }: StatementOf<'facts'>): Gen
 /** Whether a statement is free of the punctuation and keywords on which the dialects part. */
 function isNeutral({ source: { bytes }, start, end }: Statement): boolean {
   for (let offset = start; offset < end; offset++) {
-    if (bytes[offset] === COLON ? bytes[offset + 1] !== Char.Minus : DIALECT_MARKS.has(bytes[offset]))
+    if (bytes[offset] === Char.Colon ? bytes[offset + 1] !== Char.Minus : DIALECT_MARKS.has(bytes[offset]))
       return false;
   }
   return true;

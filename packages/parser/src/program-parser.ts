@@ -12,7 +12,7 @@ export interface ParsedProgram {
   readonly dialect: Dialect;
   /** All files in order. A `part` statement stands wherever the start or end of a file changes the part. */
   readonly statements: readonly Statement[];
-  /** The names and strings that runs of facts refer to by number. */
+  /** The names and strings that plain statements refer to by number. */
   readonly spellings: readonly string[];
   readonly includedFiles: ReadonlySet<SourceFile>;
   readonly hasPrimes: boolean;

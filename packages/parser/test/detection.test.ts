@@ -35,7 +35,7 @@ test.each(['p(1;2). e(1,(2;3)).', 'a :- d, b : c.', '1 {p(X) : q(X)} 2 :- r(1..2
 );
 
 test('facts and plain rules are read once for both dialects', () => {
-  const readings = readingsOf('p(1). p(2). a :- not b. {c}.');
+  const readings = readingsOf('p(1). p(2). a :- p(X), not b. {c}.');
   const shared = readings
     .other()
     .statements.map((statement, index) => statement === readings.preferred.statements[index]);

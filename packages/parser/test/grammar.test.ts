@@ -1,7 +1,8 @@
-import { factsAsRules, visitFacts } from '../src';
+import { plainAsRules, visitPlain } from '../src';
 import { bracketed, parse, refusalOf } from './helpers';
 
-const termIn = (text, dialect) => bracketed(parse(`:- p(${text}).`, dialect).statements[0].body[0].atom);
+const termIn = (text, dialect) =>
+  bracketed(parse(`:- p(${text}), 1 < 2.`, dialect).statements[0].body[0].atom);
 
 describe('terms', () => {
   test.each([
@@ -52,39 +53,46 @@ describe('statements', () => {
 
   test('--compat reads keywords without #, also where they look like facts', () => {
     const kinds = (compat) => parse('hide. p(abs(1)).', 3, { compat }).statements.map(({ kind }) => kind);
-    expect([kinds(true), kinds(false)]).toEqual([['visibility', 'rule'], ['facts']]);
+    expect([kinds(true), kinds(false)]).toEqual([['visibility', 'rule'], ['plain']]);
   });
 
   test('comments nest, and odd spaces are spaces', () => {
-    const { statements } = parse('a\u00a0:-\u2009b. %* x %* y *% % *%\n z *% c:-d. % e.', 3);
+    const { statements } = parse('a\u00a0:-\u20091<2. %* x %* y *% % *%\n z *% c:-1<2. % e.', 3);
     expect(statements.map(({ head }) => head.atom.name)).toEqual(['a', 'c']);
   });
 });
 
-describe('facts', () => {
-  function factsIn({ statements, spellings }) {
+describe('plain statements', () => {
+  function partsIn({ statements, spellings }) {
     const stack = [];
     const apply = (name, arity) => stack.push(`${name}(${stack.splice(stack.length - arity)})`);
-    visitFacts(statements[0].code, {
+    visitPlain(statements[0].code, {
       integer: (value) => stack.push(value),
       constant: (name) => stack.push(spellings[name]),
       string: (content) => stack.push(`'${spellings[content]}'`),
       compound: (name, arity) => apply(spellings[name], arity),
       tuple: (arity) => apply('', arity),
-      fact: (name, arity, negated) => apply((negated ? '-' : '') + spellings[name], arity),
+      atom: (name, arity, negated, role) =>
+        apply(['', 'head ', '+', 'not '][role] + (negated ? '-' : '') + spellings[name], arity),
+      rule: (start, end) => stack.push([start, end]),
     });
     return stack;
   }
 
   test('are scanned up to the first other statement', () => {
     const program = parse('a. -p(-1, 2000000000, f((b), ("b", 0))). % c\nq(1). q(1..2).', 5);
-    expect(factsIn(program)).toEqual(['a()', "-p(-1,2000000000,f(b,('b',0)))", 'q(1)']);
-    expect([...factsAsRules(program.statements[0])].map(({ kind }) => kind)).toEqual([
+    expect(partsIn(program)).toEqual(['a()', "-p(-1,2000000000,f(b,('b',0)))", 'q(1)']);
+    expect([...plainAsRules(program.statements[0])].map(({ kind }) => kind)).toEqual([
       'rule',
       'rule',
       'rule',
     ]);
     expect(program.statements[1].kind).toBe('rule');
+  });
+
+  test('include normal rules and constraints', () => {
+    const program = parse('a :- note, not -b(1). :-not c. :- not not c.', 5);
+    expect(partsIn(program)).toEqual(['head a()', '+note()', 'not -b(1)', [0, 21], 'not c()', [22, 30]]);
   });
 });
 
@@ -95,7 +103,7 @@ describe('size', () => {
   ])('a %s term nested 10,000 deep', (_, text) => expect(parse(text).statements).toHaveLength(1));
 
   test('a body of 100,000 literals', () => {
-    const body = Array.from({ length: 100_000 }, (_, index) => `p(${index})`);
+    const body = Array.from({ length: 100_000 }, (_, index) => `p(${index},X)`);
     expect(parse(`a :- ${body}.`).statements[0].body).toHaveLength(100_000);
   });
 });

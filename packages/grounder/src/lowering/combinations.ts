@@ -22,10 +22,18 @@ export function combinations<const Lists extends readonly (readonly unknown[])[]
     ];
     throw new RegattaError('limit', lines.join('\n'), statement.location);
   }
+  if (count === 1) return [lists.map((list) => list[0]) as Choice<Lists>];
   const picks: unknown[][] = [];
   for (let number = 0; number < count; number++) {
     let stride = count;
     picks.push(lists.map((list) => list[Math.floor(number / (stride /= list.length)) % list.length]));
   }
   return picks as Choice<Lists>[];
+}
+
+/** As `flat`, which is many times slower. */
+export function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const items: Item[] = [];
+  for (const list of lists) for (const item of list) items.push(item);
+  return items;
 }

@@ -1,7 +1,7 @@
 import type * as Ast from '@regatta/parser';
 import { type Atom, type Comparator, type Comparison, type Expression, Sign } from '../core';
 import type { Literal, Predicate, SimpleLiteral } from '../core';
-import { combinations } from './combinations';
+import { combinations, joined } from './combinations';
 import type { Projections } from './projections';
 import type { TermLowering } from './term-lowering';
 import { isAnonymous, variablesIn } from './variables';
@@ -114,8 +114,8 @@ export class LiteralLowering {
 
   /** Joins the variants of several literals: dialect 3 wants them all at once, dialect 5 one of each. */
   conjunctions<Part extends Literal>(lowered: readonly (readonly Part[][])[]): Part[][] {
-    if (this.terms.workspace.dialect === 3) return [lowered.flat(2)];
-    return combinations(lowered, this.terms.statement).map((picks) => picks.flat());
+    if (this.terms.workspace.dialect === 3) return [joined(joined(lowered))];
+    return combinations(lowered, this.terms.statement).map(joined);
   }
 
   /** Replaces dialect 5's "there is no such atom" by a plain literal. */

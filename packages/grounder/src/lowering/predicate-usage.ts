@@ -15,9 +15,9 @@ export class PredicateUsage {
     this.states[id] = true;
   }
 
-  use({ id }: Predicate, statement: SourceOrigin, place: Extent): void {
+  use({ id }: Predicate, statement: SourceOrigin, place?: Extent): void {
     this.reach(id);
-    this.states[id] ??= statement.of(place);
+    this.states[id] ??= place ? statement.of(place) : statement;
   }
 
   neverDefinedWarnings({ all }: PredicateTable): string[] {

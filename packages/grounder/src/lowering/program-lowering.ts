@@ -1,6 +1,6 @@
 import type { Location, RunContext } from '@regatta/base';
 import {
-  factsAsRules,
+  plainAsRules,
   type ParsedProgram,
   type Signature,
   type Statement,
@@ -11,10 +11,10 @@ import type { Term } from '../terms/term';
 import { type FunctionValue, termOfValue, type TermValue } from '../terms/term-value';
 import { Constants } from './constants';
 import { Domains } from './domains';
-import { FactLoader } from './fact-loader';
 import { LiteralLowering } from './literal-lowering';
 import { SourceOrigin } from './origins';
 import { Parts } from './parts';
+import { PlainLoader } from './plain-loader';
 import { Projections } from './projections';
 import { RuleLowering } from './rule-lowering';
 import { SafetyCheck } from './safety';
@@ -44,7 +44,7 @@ export class ProgramLowering {
   readonly scripts: Script[] = [];
   readonly program: CoreProgram;
   private readonly parts: Parts;
-  private readonly facts: FactLoader;
+  private readonly plain: PlainLoader;
   private readonly projections: Projections;
   private readonly safety: SafetyCheck;
   private readonly stratification = new StratificationCheck();
@@ -61,7 +61,7 @@ export class ProgramLowering {
     const given = new Map([...inputs.constants].map(([name, value]) => [name, termOfValue(terms, value)]));
     this.constants = new Constants(workspace, parsed, given, inputs.constantOptions);
     this.parts = new Parts(workspace, parsed);
-    this.facts = new FactLoader(workspace, this.constants, spellings);
+    this.plain = new PlainLoader(workspace, this.constants, spellings);
     this.projections = new Projections(spellings);
     this.safety = new SafetyCheck(dialect, terms, this.externalPredicates);
 
@@ -90,9 +90,9 @@ export class ProgramLowering {
     this.workspace.context.checkLimits();
     const { parts } = this;
     switch (statement.kind) {
-      case 'facts':
-        if (parts.current === parts.base && this.facts.tryLoad(statement.code, parts.base.facts)) return;
-        for (const rule of factsAsRules(statement)) this.add(rule);
+      case 'plain':
+        if (parts.current === parts.base && this.plain.tryLoad(statement, parts.base)) return;
+        for (const rule of plainAsRules(statement)) this.add(rule);
         return;
       case 'part':
         return parts.enter(statement);
@@ -213,7 +213,7 @@ export class ProgramLowering {
 
   private used(signature: Signature, statement: Statement): Predicate {
     const predicate = this.predicateOf(signature);
-    this.workspace.usage.use(predicate, originOf(statement), statement);
+    this.workspace.usage.use(predicate, originOf(statement));
     return predicate;
   }
 }

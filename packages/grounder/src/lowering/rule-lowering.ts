@@ -5,7 +5,7 @@ import { combinations } from './combinations';
 import { ElementLowering, fullCondition } from './element-lowering';
 import { type LiteralLowering, SIGNS, type Variant } from './literal-lowering';
 
-const CONSTRAINT: Variant<Head> = { value: { kind: 'disjunction', disjuncts: [] }, bindings: [] };
+export const CONSTRAINT: Head = { kind: 'disjunction', disjuncts: [] };
 
 /** Lowers the head and body of one rule. */
 export class RuleLowering {
@@ -24,10 +24,10 @@ export class RuleLowering {
 
   rules(): Rule[] {
     const { head } = this;
-    if (!head) return this.rulesWith([CONSTRAINT]);
+    if (!head || (head.kind === 'truth' && !head.value))
+      return this.rulesWith([{ value: CONSTRAINT, bindings: [] }]);
     if (head.kind === 'aggregate') return this.rulesWith(this.aggregateHeads(head));
     if (head.kind === 'disjunction') return this.rulesWith(this.disjunctions(head));
-    if (head.kind === 'truth' && !head.value) return this.rulesWith([CONSTRAINT]);
     if (head.kind !== 'atom' || head.negations > 0) {
       // Such a head derives nothing: it only forbids that the body holds without it.
       return new RuleLowering(this.literals, undefined, [...this.body, negationOf(head)]).rules();

@@ -6,7 +6,7 @@ import { combinations } from './combinations';
 import { ElementLowering, fullCondition } from './element-lowering';
 import type { LiteralLowering, Variant } from './literal-lowering';
 import { Rejection } from './origins';
-import { negationOf, RuleLowering } from './rule-lowering';
+import { CONSTRAINT, negationOf, RuleLowering } from './rule-lowering';
 
 const EXTERNAL_VALUES = new Map([
   ['false', ExternalValue.False],
@@ -55,7 +55,6 @@ export function lowerOptimize(
 
 /** Each instance of an element must hold, so its opposite is forbidden. */
 export function lowerCompute(literals: LiteralLowering, { elements }: Ast.StatementOf<'compute'>): Rule[] {
-  const head: Head = { kind: 'disjunction', disjuncts: [] };
   return elements.flatMap(({ literal, condition }) => {
     const [conjunction] = literals.conditions(condition);
     const opposite = negationOf(literal as Ast.Literal);
@@ -63,13 +62,11 @@ export function lowerCompute(literals: LiteralLowering, { elements }: Ast.Statem
       opposite.kind === 'atom' && opposite.negations === 2
         ? { ...opposite, negations: 0 as const }
         : opposite;
-    return literals
-      .alternatives(plain)
-      .map((alternative) => ({
-        head,
-        body: alternative.concat(conjunction),
-        origin: literals.terms.statement,
-      }));
+    return literals.alternatives(plain).map((alternative) => ({
+      head: CONSTRAINT,
+      body: alternative.concat(conjunction),
+      origin: literals.terms.statement,
+    }));
   });
 }
 

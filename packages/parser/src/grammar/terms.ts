@@ -211,7 +211,9 @@ function applied(pending: Pending, right: Term): Term {
     : { kind: 'binary', operator, args, start, end };
 }
 
-function termOf({ kind, name, args, start, trailingComma }: Group, end: number): Term {
+function termOf({ kind, name, args: growing, start, trailingComma }: Group, end: number): Term {
+  // A copy has no spare capacity, which would be most of a tree's size.
+  const args = growing.slice();
   switch (kind) {
     case 'function':
     case 'call':

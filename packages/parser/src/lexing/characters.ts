@@ -17,6 +17,7 @@ export const enum Char {
   Dot = 0x2e,
   Zero = 0x30,
   Nine = 0x39,
+  Colon = 0x3a,
   UpperA = 0x41,
   UpperZ = 0x5a,
   Backslash = 0x5c,

@@ -1,59 +1,18 @@
-/**
- * The short way through instance files: plain ground facts, which mean the same in both dialects, are
- * scanned straight into a postfix code of about one integer a token. They get no tokens and no tree.
- */
 import { IntVector } from '@regatta/base';
 import { Char, isDigit, isLower, skipBlanks, stringEnd, wordEnd } from './lexing/characters';
 import type { Reading } from './lexing/lexer';
 import { LPARSE_WORDS } from './lexing/tokens';
+import { AtomRole, Op, OP_BITS } from './plain-code';
 
-const enum Op {
-  /** The operand is the value. */
-  Integer,
-  /** The next word is the value. */
-  WideInteger,
-  Constant,
-  String,
-  /** The next word is the number of arguments. */
-  Function,
-  Tuple,
-  Fact,
-  NegatedFact,
-}
-
-const OP_BITS = 3;
-const OP_MASK = (1 << OP_BITS) - 1;
 const LARGEST_OPERAND = 2 ** (31 - OP_BITS) - 1;
 const LARGEST_INTEGER = 2 ** 31 - 1;
 /** A run ends after this many words, so that the limits are checked between runs. */
 const LONGEST_RUN = 1 << 16;
-const NO_FACT = -1;
+const NOT = Buffer.from('not');
+const NOT_PLAIN = -1;
 
-/** Receives facts in postfix order: the arguments, then what is made of them. Names and strings are spelling numbers. */
-export interface FactVisitor {
-  integer(value: number): void;
-  constant(name: number): void;
-  string(content: number): void;
-  compound(name: number, arity: number): void;
-  tuple(arity: number): void;
-  fact(name: number, arity: number, negated: boolean): void;
-}
-
-export function visitFacts(code: Int32Array, visitor: FactVisitor): void {
-  for (let index = 0; index < code.length;) {
-    const operand = code[index] >> OP_BITS;
-    const op = code[index++] & OP_MASK;
-    if (op === Op.Integer) visitor.integer(operand);
-    else if (op === Op.Constant) visitor.constant(operand);
-    else if (op >= Op.Fact) visitor.fact(operand, code[index++], op === Op.NegatedFact);
-    else if (op === Op.Function) visitor.compound(operand, code[index++]);
-    else if (op === Op.String) visitor.string(operand);
-    else if (op === Op.Tuple) visitor.tuple(code[index++]);
-    else visitor.integer(code[index++]);
-  }
-}
-
-export class FactScanner {
+/** The short way through instance files: plain statements go from bytes to code, without tokens or a tree. */
+export class PlainScanner {
   private readonly code = new IntVector(256);
   /** For each open parenthesis: the word that will close it, and the arguments so far. */
   private readonly open = new IntVector();
@@ -63,15 +22,15 @@ export class FactScanner {
     private readonly reading: Reading,
   ) {}
 
-  /** The facts that start at `start`, up to the first statement that is anything else. */
+  /** The plain statements from `start` up to the first that is anything else. */
   scanRun(start: number): { code: Int32Array; end: number } | undefined {
     const { bytes, code } = this;
     let end = start;
     code.clear();
     while (code.length < LONGEST_RUN) {
       const length = code.length;
-      const next = this.scanFact(skipBlanks(bytes, end));
-      if (next === NO_FACT) {
+      const next = this.scanStatement(skipBlanks(bytes, end), start);
+      if (next === NOT_PLAIN) {
         code.length = length;
         break;
       }
@@ -80,27 +39,59 @@ export class FactScanner {
     return end > start ? { code: code.data.slice(0, code.length), end } : undefined;
   }
 
-  /** Gives the offset after the fact's period. */
-  private scanFact(offset: number): number {
+  /** Gives the offset after the statement's period. */
+  private scanStatement(start: number, runStart: number): number {
+    const { bytes, code } = this;
+    let offset = start;
+    if (bytes[start] !== Char.Colon) {
+      offset = this.scanAtom(start, AtomRole.Fact);
+      if (offset === NOT_PLAIN) return NOT_PLAIN;
+      if (this.isPeriod(offset)) return offset + 1;
+      code.data[code.length - 1] += 2 * (AtomRole.Head - AtomRole.Fact);
+    }
+    if (bytes[offset++] !== Char.Colon || bytes[offset] !== Char.Minus) return NOT_PLAIN;
+    do offset = this.scanLiteral(skipBlanks(bytes, offset + 1));
+    while (offset !== NOT_PLAIN && bytes[offset] === Char.Comma);
+    if (offset === NOT_PLAIN || !this.isPeriod(offset)) return NOT_PLAIN;
+    code.push(Op.Rule);
+    code.push(start - runStart);
+    code.push(offset + 1 - runStart);
+    return offset + 1;
+  }
+
+  private isPeriod(offset: number): boolean {
+    return this.bytes[offset] === Char.Dot && this.bytes[offset + 1] !== Char.Dot;
+  }
+
+  private scanLiteral(offset: number): number {
+    const { bytes } = this;
+    const end = wordEnd(bytes, offset);
+    return this.isNot(offset, end)
+      ? this.scanAtom(skipBlanks(bytes, end), AtomRole.Negative)
+      : this.scanAtom(offset, AtomRole.Positive);
+  }
+
+  /** Gives the offset of the token after the atom. */
+  private scanAtom(offset: number, role: AtomRole): number {
     const { bytes, code, open } = this;
     const negated = bytes[offset] === Char.Minus;
     if (negated) offset++;
-    if (!isLower(bytes[offset])) return NO_FACT;
+    if (!isLower(bytes[offset])) return NOT_PLAIN;
     const nameEnd = wordEnd(bytes, offset);
     const name = this.nameAt(offset, nameEnd);
-    if (name === NO_FACT) return NO_FACT;
-    const fact = (name << OP_BITS) | (negated ? Op.NegatedFact : Op.Fact);
+    if (name === NOT_PLAIN) return NOT_PLAIN;
+    const word = (name << OP_BITS) | Op.Atom;
     offset = skipBlanks(bytes, nameEnd);
     if (bytes[offset] === Char.Open) {
       open.clear();
-      this.openArguments(fact);
+      this.openArguments(word);
       offset = this.scanArguments(offset + 1);
-      if (offset === NO_FACT) return NO_FACT;
     } else {
-      code.push(fact);
+      code.push(word);
       code.push(0);
     }
-    return bytes[offset] === Char.Dot && bytes[offset + 1] !== Char.Dot ? offset + 1 : NO_FACT;
+    code.push(2 * role + (negated ? 1 : 0));
+    return offset;
   }
 
   /** Scans until every open parenthesis is closed, and gives the offset of the token after the last. */
@@ -109,7 +100,7 @@ export class FactScanner {
     for (;;) {
       const depth = open.length;
       offset = this.scanOperand(skipBlanks(bytes, offset));
-      if (offset === NO_FACT) return NO_FACT;
+      if (offset === NOT_PLAIN) return NOT_PLAIN;
       if (open.length > depth) continue;
       for (offset = skipBlanks(bytes, offset); bytes[offset] === Char.Close;) {
         const arity = open.pop();
@@ -121,7 +112,7 @@ export class FactScanner {
         offset = skipBlanks(bytes, offset + 1);
         if (open.length === 0) return offset;
       }
-      if (bytes[offset++] !== Char.Comma) return NO_FACT;
+      if (bytes[offset++] !== Char.Comma) return NOT_PLAIN;
       open.data[open.length - 1]++;
     }
   }
@@ -134,7 +125,7 @@ export class FactScanner {
     if (isLower(byte)) {
       const end = wordEnd(bytes, offset);
       const name = this.nameAt(offset, end);
-      if (name === NO_FACT) return NO_FACT;
+      if (name === NOT_PLAIN) return NOT_PLAIN;
       if (bytes[end] === Char.Open) {
         this.openArguments((name << OP_BITS) | Op.Function);
         return end + 1;
@@ -144,12 +135,12 @@ export class FactScanner {
     }
     if (byte === Char.Quote) {
       const end = stringEnd(bytes, offset);
-      if (end < 0) return NO_FACT;
+      if (end < 0) return NOT_PLAIN;
       code.push((this.reading.spellings.intern(bytes, offset, end) << OP_BITS) | Op.String);
       return end;
     }
     if (byte === Char.Minus && isDigit(bytes[offset + 1])) return this.scanInteger(offset + 1, -1);
-    if (byte !== Char.Open) return NO_FACT;
+    if (byte !== Char.Open) return NOT_PLAIN;
     this.openArguments(Op.Tuple);
     return offset + 1;
   }
@@ -158,7 +149,7 @@ export class FactScanner {
     const { bytes, code } = this;
     let value = 0;
     for (; isDigit(bytes[offset]); offset++) value = 10 * value + (bytes[offset] - Char.Zero);
-    if (value > LARGEST_INTEGER) return NO_FACT;
+    if (value > LARGEST_INTEGER) return NOT_PLAIN;
     if (value > LARGEST_OPERAND) {
       code.push(Op.WideInteger);
       code.push(sign * value);
@@ -171,11 +162,21 @@ export class FactScanner {
     this.open.push(1);
   }
 
+  private isNot(start: number, end: number): boolean {
+    const { bytes } = this;
+    return (
+      end - start === 3 &&
+      bytes[start] === NOT[0] &&
+      bytes[start + 1] === NOT[1] &&
+      bytes[start + 2] === NOT[2]
+    );
+  }
+
   /** The spelling number of a name that is no keyword. */
   private nameAt(start: number, end: number): number {
     const { spellings, compat } = this.reading;
+    if (this.isNot(start, end)) return NOT_PLAIN;
     const name = spellings.intern(this.bytes, start, end);
-    if (end - start === 3 && spellings.texts[name] === 'not') return NO_FACT;
-    return compat && LPARSE_WORDS.has(spellings.texts[name]) ? NO_FACT : name;
+    return compat && LPARSE_WORDS.has(spellings.texts[name]) ? NOT_PLAIN : name;
   }
 }
