@@ -1,0 +1,70 @@
+/**
+ * Compares the answer sets and costs of random dialect 5 programs with clingo's, directly and through our
+ * text output. Usage: run.ts [FIRST_SEED] [COUNT]. A program that differs is shrunk and printed.
+ */
+import { integer } from '@regatta/base';
+import { randomTrial, type Trial } from './programs';
+import { shrink } from './shrink';
+import { MOST_ANSWERS, type Outcome, solveWithClingo, solveWithRegatta } from './solvers';
+
+const MOST_REPORTS = 8;
+
+type Verdict =
+  | { readonly kind: 'same' | 'unsatisfiable' | 'skipped' }
+  | { readonly kind: 'differs'; readonly how: string };
+
+function difference(expected: readonly string[], found: Outcome): string | undefined {
+  if ('failure' in found) return `${found.failure}: ${found.message}`;
+  if (expected.join('\n') === found.answers.join('\n')) return undefined;
+  const only = (some: readonly string[], others: readonly string[]) =>
+    some.find((answer) => !others.includes(answer)) ?? 'none';
+  return [
+    `answers: ${found.answers.length}, and ${expected.length} from clingo`,
+    `only ours: ${only(found.answers, expected)}`,
+    `only clingo's: ${only(expected, found.answers)}`,
+  ].join('\n');
+}
+
+async function judge({ fixed, statements, options }: Trial): Promise<Verdict> {
+  const program = [...statements, ...fixed].join('\n');
+  const expected = solveWithClingo(program, options);
+  if ('failure' in expected || expected.answers.length >= MOST_ANSWERS) return { kind: 'skipped' };
+  for (const throughText of [false, true]) {
+    const how = difference(expected.answers, await solveWithRegatta(program, options, throughText));
+    if (how) return { kind: 'differs', how: (throughText ? 'through text, ' : '') + how };
+  }
+  return { kind: expected.answers.length > 0 ? 'same' : 'unsatisfiable' };
+}
+
+async function report(seed: number, trial: Trial): Promise<void> {
+  const statements = await shrink(
+    trial.statements,
+    async (smaller) => (await judge({ ...trial, statements: smaller })).kind === 'differs',
+  );
+  const verdict = await judge({ ...trial, statements });
+  console.log([`--- seed ${seed} ${trial.options.join(' ')}`, ...statements, ...trial.fixed].join('\n'));
+  if (verdict.kind === 'differs') console.log(verdict.how);
+}
+
+async function main(firstSeed: number, count: number): Promise<void> {
+  const tally = { same: 0, unsatisfiable: 0, skipped: 0, differs: 0 };
+  for (let seed = firstSeed; seed < firstSeed + count && tally.differs < MOST_REPORTS; seed++) {
+    const trial = randomTrial(seed);
+    const { kind } = await judge(trial);
+    tally[kind]++;
+    if (kind === 'differs') await report(seed, trial);
+  }
+  console.log(
+    `differential: ${tally.same} with equal answers, ${tally.unsatisfiable} with none in both, ${tally.differs} different,`,
+    `${tally.skipped} skipped (refused by clingo, or too many answers)`,
+  );
+  if (tally.differs > 0 || tally.same === 0) process.exitCode = 1;
+}
+
+const [firstSeed, count] = [process.argv[2] ?? '1', process.argv[3] ?? '500'].map((word) =>
+  integer().parse(word),
+);
+if (firstSeed === undefined || count === undefined) {
+  console.error('Usage: run.ts [FIRST_SEED] [COUNT]');
+  process.exitCode = 1;
+} else void main(firstSeed, count);

@@ -1,0 +1,96 @@
+import { spawnSync } from 'node:child_process';
+import { groundJob, type Host, type Job, parseArguments, solutionWords, solveJob } from '@regatta/api';
+import { ByteWriter, messageOf, RegattaError, Stopped } from '@regatta/base';
+
+export const MOST_ANSWERS = 600;
+const SECONDS = 10;
+
+/** The answers with their costs, in a canonical order, or why there are none to compare. */
+export type Outcome =
+  | { readonly answers: readonly string[] }
+  | { readonly failure: 'refused' | 'failed'; readonly message: string };
+
+interface Witness {
+  readonly Value: readonly (string | number)[];
+  readonly Costs?: readonly (number | bigint)[];
+}
+
+function outcomeOf(witnesses: readonly Witness[]): Outcome {
+  const texts = witnesses.map(
+    ({ Value, Costs = [] }) => `{${[...new Set(Value)].sort().join(' ')}} ${Costs.join(',')}`,
+  );
+  return { answers: texts.sort() };
+}
+
+export function solveWithClingo(program: string, options: readonly string[]): Outcome {
+  // clasp's equivalence reasoning loses or repeats answers of some disjunctive programs.
+  const words = [String(MOST_ANSWERS), '--outf=0', '-V0', '--warn=none', '--eq=0', ...options];
+  const { stdout, stderr, status, error } = spawnSync('clingo', words, {
+    input: program,
+    encoding: 'utf8',
+    timeout: 1000 * SECONDS,
+    maxBuffer: 1 << 28,
+  });
+  if (error && 'code' in error && error.code === 'ENOENT')
+    throw new Error('this test needs clingo 5 on the PATH');
+  if (status !== 10 && status !== 20 && status !== 30)
+    return { failure: status === 65 ? 'refused' : 'failed', message: stderr };
+  const witnesses: Witness[] = [];
+  for (const line of stdout.split('\n').slice(0, -2)) {
+    const [label, ...costs] = line.split(' ');
+    if (label === 'Optimization:')
+      witnesses.push({ ...(witnesses.pop() as Witness), Costs: costs.map(Number) });
+    else witnesses.push({ Value: line.split(' ').filter(Boolean) });
+  }
+  return outcomeOf(witnesses);
+}
+
+/** With `throughText`, the ground program is written as text first, and that is solved. */
+export async function solveWithRegatta(
+  program: string,
+  options: readonly string[],
+  throughText: boolean,
+): Promise<Outcome> {
+  const deadline = Date.now() + 1000 * SECONDS;
+  const checkLimits = () => {
+    if (Date.now() > deadline) throw new Stopped('time');
+  };
+  const host: Host = {
+    context: { checkLimits, warn() {} },
+    blocking: (work) => work(),
+    print() {},
+    report() {},
+  };
+  const { settings } = parseArguments([String(MOST_ANSWERS), '--dialect=5', ...options]);
+  const jobFor = (content: Uint8Array | string): Job => ({
+    inputs: [{ name: 'random.lp', content }],
+    expects: 'program',
+    settings,
+    defaultThreads: 1,
+    allowsIncludes: false,
+  });
+  const witnesses: Witness[] = [];
+  try {
+    await solveJob(jobFor(throughText ? await groundText(jobFor(program), host) : program), host, {
+      wantsSolutions: true,
+      wantsStatistics: false,
+      onAnswer: ({ solution, costs }) =>
+        void witnesses.push({ Value: solution ? solutionWords(solution) : [], Costs: costs }),
+      onEnd({ stop }) {
+        if (stop) throw new Error(stop.message);
+      },
+    });
+    return outcomeOf(witnesses);
+  } catch (error) {
+    const isRefusal = error instanceof RegattaError && error.kind !== 'internal';
+    return isRefusal
+      ? { failure: 'refused', message: error.message }
+      : { failure: 'failed', message: (error instanceof Error && error.stack) || messageOf(error) };
+  }
+}
+
+async function groundText(job: Job, host: Host): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  await groundJob(job, host, 'text', new ByteWriter((chunk) => chunks.push(Buffer.from(chunk))));
+  return Buffer.concat(chunks);
+}
