@@ -1,5 +1,5 @@
 /** Runs the command line once on a small program, and saves all the code that V8 compiled for it. */
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 
 const WARM_UP_PROGRAM = `
@@ -16,7 +16,7 @@ const RUN_AND_SAVE = `
 
 export function writeCodeCache(): void {
   rmSync('dist/cli.cache', { force: true });
-  spawnSync(process.execPath, ['--eval', RUN_AND_SAVE, 'regatta', 'solve'], {
+  execFileSync(process.execPath, ['--eval', RUN_AND_SAVE, 'regatta', 'solve'], {
     input: WARM_UP_PROGRAM,
     stdio: ['pipe', 'ignore', 'inherit'],
   });

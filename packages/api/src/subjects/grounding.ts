@@ -1,8 +1,8 @@
 /** Program text made ready for grounding: parsed, with its scripts running and the grounder's reports set up. */
 import { existsSync } from 'node:fs';
 import { formatLocation, RegattaError, resolveOptions, Stopped } from '@regatta/base';
-import * as grounders from '@regatta/grounder';
-import type { ExternalFunctions, Grounder, GroundTarget, LoadedProgram } from '@regatta/grounder';
+import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
+import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
 import type { Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
@@ -51,10 +51,10 @@ export class Grounding {
       constants: job.constants,
       ...(job.allowsIncludes && { readInclude }),
     };
-    const loaded = host.blocking(() => grounders.loadProgram(sources, job.settings, environment, context));
+    const loaded = host.blocking(() => loadProgram(sources, job.settings, environment, context));
     if (depGraph !== undefined) {
       const file = new OutputFile(depGraph);
-      grounders.writeDependencyGraph(loaded.program, file.out);
+      writeDependencyGraph(loaded.program, file.out);
       file.close();
     }
     return new Grounding(loaded, await startScripts(loaded, job, host), job, host);
@@ -68,7 +68,7 @@ export class Grounding {
       call: (name, args) => job.functions?.call(name, args) ?? scripts?.functions.call(name, args),
     };
     const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
-    return (this.grounder = new grounders.Grounder(
+    return (this.grounder = new Grounder(
       this.loaded.program,
       target,
       { shift, functions, trace },
