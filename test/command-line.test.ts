@@ -43,7 +43,7 @@ test.each(['--lparse', '--output=intermediate'])('gringo %s pipes into clasp', (
 });
 
 test('--pre prints a smaller program with the same answers', () => {
-  const ground = regatta('gringo', '{a}. b :- a. c :- b. d :- c, not a. #hide b. #hide c.').stdout;
+  const ground = regatta('gringo', '{a}. b :- a. c :- b. d :- c. :- d, not a. #hide. #show a/0.').stdout;
   const simplified = regatta('clasp --pre', ground).stdout;
   expect(simplified.length).toBeLessThan(ground.length);
   expect(answersIn(regatta('clasp 0', simplified).stdout).sort()).toEqual(['', 'a']);

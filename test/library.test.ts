@@ -70,14 +70,17 @@ test('grounds to each format', async () => {
 });
 
 test('an iterator searches no further than it is read', async () => {
-  let models = 0;
-  const script = '#begin_lua\nfunction onModel() print("model") end\n#end_lua.';
-  const iterator = answers(`${script} {p(1..60)}.`, { allowScripts: true, onMessage: () => models++ });
+  const iterator = answers('{p(1..60)}.', { timeLimit: 3 });
   for (let read = 0; read < 3; read++) await iterator.next();
-  await new Promise((resolve) => setTimeout(resolve, 100));
-  await iterator.next();
-  await iterator.return();
-  expect(models).toBe(4);
+  await new Promise((resolve) => setTimeout(resolve, 3500));
+  expect(await iterator.next()).toMatchObject({ done: true, value: { stats: { models: 3 } } });
+});
+
+test('runs a script when the caller allows it', async () => {
+  const messages = [];
+  const script = '#begin_lua\nfunction onModel() print("model") end\n#end_lua.';
+  await solve(`${script} {p}.`, { models: 0, allowScripts: true, onMessage: (text) => messages.push(text) });
+  expect(messages).toEqual(['model', 'model']);
 });
 
 test.each([

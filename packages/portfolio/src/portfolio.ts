@@ -117,8 +117,7 @@ export class Portfolio {
   private async sail(referee: Referee): Promise<void> {
     const { fleet } = this;
     while (!referee.isOver) {
-      const isLost = fleet.afloat().length === 0;
-      if (!fleet.isLaunched && (isLost || this.slicesSearched >= this.config.headStart)) {
+      if (!fleet.isLaunched && (referee.isStalled || this.slicesSearched >= this.config.headStart)) {
         await fleet.launch();
         for (const lane of fleet.afloat()) if (lane > 0) referee.admit(lane);
       }
