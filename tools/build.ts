@@ -1,31 +1,11 @@
 /** Bundles the command line, the library and their worker threads into `dist/`. */
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { buildSync, type BuildOptions } from 'esbuild';
 import { dependencies } from '../package.json';
-import { writeCodeCache } from './build/code-cache';
+import { prepareForLauncher } from './build/code-cache';
 import { writeLibraryEntries } from './build/library-types';
 
-const ENTRY_POINTS: Record<string, string> = {
-  regatta: 'packages/cli/src/launcher.ts',
-  cli: 'packages/cli/src/main.ts',
-  index: 'packages/api/src/library/index.ts',
-  'call-worker': 'packages/api/src/library/worker/main.ts',
-  'lane-worker': 'packages/portfolio/src/worker/main.ts',
-  'decompress-worker': 'packages/input/src/compression/worker.ts',
-  bench: 'packages/cli/src/bench/main.ts',
-  'bench-worker': 'packages/bench/src/worker-main.ts',
-};
-
-/** The ISC licence asks for its text in every copy. */
-function licenceNotice(...libraries: string[]): string {
-  const texts = libraries.map((name) => `${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
-  return `/*\n${texts.join('\n')}*/`;
-}
-
-rmSync('dist', { recursive: true, force: true });
-
-buildSync({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, path]) => existsSync(path))),
+const FOR_NODE: BuildOptions = {
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   bundle: true,
@@ -34,10 +14,45 @@ buildSync({
   platform: 'node',
   target: 'node20',
   format: 'cjs',
-  // Inlines constants and enums across files, which the hot loops rely on.
+  // Inlines constants and enums across files, which the hot loops rely on. Names stay, for profiles.
   minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 120,
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
+};
+
+/** The ISC licence asks for its text in every copy. */
+function licenceNotice(...libraries: string[]): string {
+  const texts = libraries.map((name) => {
+    const folder = `node_modules/${name}`;
+    const file = readdirSync(folder).find((entry) => entry.startsWith('LICENSE'));
+    return `${name}\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+  });
+  return `/*\n${texts.join('\n')}*/`;
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+buildSync({
+  ...FOR_NODE,
+  entryPoints: {
+    regatta: 'packages/cli/src/launcher.ts',
+    index: 'packages/api/src/library/index.ts',
+    'lane-worker': 'packages/portfolio/src/worker/main.ts',
+    'decompress-worker': 'packages/input/src/compression/worker.ts',
+  },
+});
+
+buildSync({
+  ...FOR_NODE,
+  entryPoints: {
+    cli: 'packages/cli/src/main.ts',
+    'call-worker': 'packages/api/src/library/worker/main.ts',
+    bench: 'packages/cli/src/bench/main.ts',
+    'bench-worker': 'packages/bench/src/worker-main.ts',
+  },
+  footer: { js: licenceNotice('yargs-parser') },
 });
 
 // The script and the style that `regatta bench report` puts inside its page.
@@ -53,4 +68,4 @@ buildSync({
 
 chmodSync('dist/regatta.cjs', 0o755);
 writeLibraryEntries();
-writeCodeCache();
+prepareForLauncher();

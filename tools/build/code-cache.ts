@@ -1,6 +1,6 @@
-/** Runs the command line once on a small program, and saves all the code that V8 compiled for it. */
+/** What lets the launcher start the command line quickly. */
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 
 const WARM_UP_PROGRAM = `
   node(1..4). edge(X,Y) :- node(X), node(Y), X != Y.
@@ -14,10 +14,22 @@ const RUN_AND_SAVE = `
   const { script } = require('./dist/regatta.cjs');
   process.on('exit', () => require('node:fs').writeFileSync('dist/cli.cache', script.createCachedData()));`;
 
-export function writeCodeCache(): void {
-  rmSync('dist/cli.cache', { force: true });
+/** Makes the bundle a function, in ASCII: such a file becomes a string with no decoding and no copy. */
+function wrapBundle(): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = readFileSync('dist/cli.cjs', 'utf8').replace(/[\x80-\uffff]/g, escape);
+  writeFileSync('dist/cli.cjs', `(function (require, __dirname) {${ascii}\n})`);
+}
+
+/** Runs the command line once on a small program, and saves all the code that V8 compiled for it. */
+function writeCodeCache(): void {
   execFileSync(process.execPath, ['--eval', RUN_AND_SAVE, 'regatta', 'solve'], {
     input: WARM_UP_PROGRAM,
     stdio: ['pipe', 'ignore', 'inherit'],
   });
+}
+
+export function prepareForLauncher(): void {
+  wrapBundle();
+  writeCodeCache();
 }

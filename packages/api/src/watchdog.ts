@@ -1,6 +1,5 @@
 /** The limits of one run. Stages poll it, since code that grounds or searches never returns to the event loop. */
 import { totalmem } from 'node:os';
-import { getHeapStatistics } from 'node:v8';
 import { resolveOptions, Stopped, type RunContext, type Settings } from '@regatta/base';
 import { LIMIT_OPTIONS } from './options/general';
 
@@ -10,6 +9,7 @@ const MEGABYTE = 2 ** 20;
 const SHARE_OF_MACHINE = 0.7;
 /** V8 ends the process when its heap is full, with no chance to say why. */
 const SHARE_OF_HEAP = 0.85;
+const SMALLEST_FULL_HEAP = 128 * MEGABYTE;
 
 export interface WatchdogHooks {
   /** On the clock of `performance.now`. */
@@ -50,8 +50,11 @@ export class Watchdog implements RunContext {
 
   private isOutOfMemory(): boolean {
     this.memoryLimit ??= SHARE_OF_MACHINE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    if (process.memoryUsage.rss() > this.memoryLimit) return true;
-    const heap = getHeapStatistics();
+    const held = process.memoryUsage.rss();
+    if (held > this.memoryLimit) return true;
+    if (held < SMALLEST_FULL_HEAP) return false;
+    // Loaded only now: it takes longer than a small program does.
+    const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
     return heap.used_heap_size > SHARE_OF_HEAP * heap.heap_size_limit;
   }
 }

@@ -10,7 +10,7 @@ import { Script } from 'node:vm';
 const bundle = join(__dirname, 'cli.cjs');
 const cache = join(__dirname, 'cli.cache');
 
-export const script = new Script(`(function (require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`, {
+export const script = new Script(readFileSync(bundle, 'latin1'), {
   filename: bundle,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });

@@ -1,5 +1,4 @@
 /** The command line's entry point: picks the command, and turns whatever goes wrong into a message. */
-import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { TOOLS, type Tool } from '@regatta/api';
 import { bundlePath, messageOf, Stopped } from '@regatta/base';
@@ -13,6 +12,7 @@ function toolNamed(name: string | undefined): Tool | undefined {
 /** `bench` is a bundle of its own, so that solving does not pay for loading it. */
 function runBench(words: string[]): Promise<number> {
   const path = bundlePath('bench.cjs');
+  const { createRequire } = process.getBuiltinModule('node:module');
   return (createRequire(path)(path) as typeof import('./bench/main')).runBenchCommand(words);
 }
 

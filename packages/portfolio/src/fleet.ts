@@ -5,7 +5,7 @@ import { createLane } from '@regatta/solver';
 import { allocateExchange, NOTHING_WRITTEN, type Mark, type ShareLimits } from './exchange/exchange';
 import type { Link } from './links/link';
 import { LocalLink } from './links/local-link';
-import { startWorkers, type WorkerPool } from './links/worker-pool';
+import type { WorkerPool } from './links/worker-pool';
 import type { LaneSetup, Order, Report, SearchReport, Tally } from './protocol';
 import type { LaneMaker } from './racer';
 import { shareProblem } from './share-problem';
@@ -80,11 +80,9 @@ export class Fleet {
   async launch(): Promise<void> {
     if (this.isLaunched) return;
     const setups = this.records.slice(1).map((_, index) => this.setupOf(index + 1));
-    this.pool = await startWorkers(
-      this.config.workerFile ?? bundlePath('lane-worker.cjs'),
-      setups,
-      this.signals,
-    );
+    // Loaded only now, since most small runs never get here.
+    const { startWorkers } = await import('./links/worker-pool');
+    this.pool = startWorkers(this.config.workerFile ?? bundlePath('lane-worker.cjs'), setups, this.signals);
     for (const link of this.pool.links) {
       this.links.push(link);
       for (const order of this.backlog) link.send(order);

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { formatLocation, RegattaError, resolveOptions, Stopped } from '@regatta/base';
 import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
 import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
-import type { Scripts } from '@regatta/lua';
+import { loadScripts, type Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
 import type { Host, Job } from '../run/job';
@@ -24,7 +24,6 @@ async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): P
       location,
     );
   }
-  const { loadScripts } = await import('@regatta/lua');
   return loadScripts(scripts, {
     context: host.context,
     print: (text) => host.print(text),

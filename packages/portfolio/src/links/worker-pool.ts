@@ -1,6 +1,6 @@
 /** Lanes on piscina workers: one thread for each, busy with one task until the pool closes. */
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import type { Piscina } from 'piscina';
+import Piscina from 'piscina';
 import type { Berth, LaneSetup, Order, Report } from '../protocol';
 import type { Bell, Signals } from '../signals';
 import type { Link } from './link';
@@ -44,12 +44,7 @@ export interface WorkerPool {
   close(): Promise<void>;
 }
 
-export async function startWorkers(
-  filename: string,
-  setups: readonly LaneSetup[],
-  signals: Signals,
-): Promise<WorkerPool> {
-  const { default: Piscina } = await import('piscina');
+export function startWorkers(filename: string, setups: readonly LaneSetup[], signals: Signals): WorkerPool {
   const threads = setups.length;
   const pool = new Piscina<Berth>({
     filename,
