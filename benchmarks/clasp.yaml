@@ -1,4 +1,4 @@
-# Regatta and clasp on the same formulas and ground programs. The README's cactus plot comes from here.
+# Regatta and clasp on the same formulas and ground programs.
 version: 1
 name: Regatta and clasp
 root: ../instances
@@ -13,5 +13,5 @@ solvers:
   Regatta, 2 threads: { threads: 2 }
   clasp, 1 thread: { command: 'clasp --stats {files}', deterministic: true }
   clasp, 2 threads: { command: 'clasp --stats --parallel-mode={threads} {files}', threads: 2 }
-timeLimit: 3
+timeLimit: 20
 memoryLimit: 2GB

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { Bench } from 'tinybench';
 
 const ROOT = join(__dirname, '..');
-const PROBLEM = [join(ROOT, 'instances/examples/sailing-steps.lp'), '-c', `n=${process.argv.at(2) ?? 12}`];
+const PROBLEM = [join(ROOT, 'instances/examples/sailing-steps.lp'), '-c', `n=${process.argv.at(2) ?? 10}`];
 const SATISFIABLE = 10;
 const UNSATISFIABLE = 20;
 

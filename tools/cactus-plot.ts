@@ -1,5 +1,5 @@
 /**
- * Draws docs/cactus.png from the report of benchmarks/clasp.yaml, which it runs first unless it is given
+ * Draws docs/cactus.png from the report of benchmarks/cactus.yaml, which it runs first unless it is given
  * a folder of results. Needs the build, clasp and Chromium.
  */
 import { execFileSync } from 'node:child_process';
@@ -31,7 +31,7 @@ async function main(given: string | undefined): Promise<void> {
   if (given) return photograph(resolve(given));
   const results = mkdtempSync(join(tmpdir(), 'cactus-'));
   try {
-    bench('run', join(ROOT, 'benchmarks/clasp.yaml'), '--out', results);
+    bench('run', join(ROOT, 'benchmarks/cactus.yaml'), '--out', results);
     await photograph(results);
   } finally {
     rmSync(results, { recursive: true });
