@@ -62,9 +62,13 @@ function timeAxis(times: readonly number[], timeLimit: number, top: number) {
     type: 'log',
     domain: [10 ** lowest, top],
     ticks: ticks.filter((tick) => tick <= timeLimit),
-    tickFormat: (tick: number) => String(tick),
     grid: true,
   } satisfies Plot.ScaleOptions;
+}
+
+/** Left to itself, a logarithmic axis drops some of its labels. */
+function labelledTicks({ ticks }: { ticks: number[] }) {
+  return { ticks, text: (tick: number) => String(tick) };
 }
 
 /** For each solver, the time that its n-th fastest solved race took. */
@@ -94,6 +98,11 @@ export function cactusPlot({ solvers, timeLimit }: PageData, races: readonly Pag
   const points = lines.flatMap((line) => line.points);
   if (points.length === 0) return hint('Nothing was solved.');
 
+  const axis = timeAxis(
+    points.map(({ seconds }) => seconds),
+    timeLimit,
+    timeLimit,
+  );
   const position = { x: 'count', y: 'seconds' };
   const plot = Plot.plot({
     ...FRAME,
@@ -105,15 +114,9 @@ export function cactusPlot({ solvers, timeLimit }: PageData, races: readonly Pag
       tickFormat: 'd',
       grid: true,
     },
-    y: {
-      label: 'Seconds',
-      ...timeAxis(
-        points.map(({ seconds }) => seconds),
-        timeLimit,
-        timeLimit,
-      ),
-    },
+    y: { ...axis, label: 'Seconds' },
     marks: [
+      Plot.axisY(labelledTicks(axis)),
       ...lines.map(({ points, colour, dash }) =>
         Plot.line(points, { ...position, stroke: colour, strokeDasharray: dash, strokeWidth: 1.8 }),
       ),
@@ -173,6 +176,8 @@ export function scatterPlot(
         axis.domain.map((end) => [end, end]),
         { strokeOpacity: 0.5, strokeWidth: 1 },
       ),
+      Plot.axisX(labelledTicks(axis)),
+      Plot.axisY(labelledTicks(axis)),
       Plot.ruleX([timeLimit], limit),
       Plot.ruleY([timeLimit], limit),
       Plot.dot(points, {

@@ -97,3 +97,9 @@ test('one solver that solved nothing still gives a page', async () => {
   expect(await page.locator('#cactus').textContent()).toContain('Nothing was solved');
   expect(await dots(page, 'scatter').count()).toBe(1);
 });
+
+test('every tick of a long time axis has its label', async () => {
+  const page = await open({ only: { a: 0.015, b: 9 } });
+  const labels = await page.locator('#cactus [aria-label="y-axis tick label"] text').allTextContents();
+  expect(labels.join(' ')).toBe('0.01 0.02 0.05 0.1 0.2 0.5 1 2 5 10');
+});
