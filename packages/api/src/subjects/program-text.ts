@@ -49,7 +49,7 @@ export class ProgramText implements GroundSource {
     const { scripts } = this.grounding;
     if (!scripts) return undefined;
     const viewOf = (model?: Model): AssignmentView => ({
-      atomsOf: (name, arity) => this.grounder.atomsOf(name, arity),
+      atomsOf: (name, arity, negated) => this.grounder.atomsOf(name, arity, negated),
       truthOf(programLiteral) {
         const literal = programLiteral === ALWAYS ? TRUE_LITERAL : literalOf(programLiteral);
         if (model) return holds(model, literal);
