@@ -21,7 +21,7 @@ import { NumberLines } from './number-lines';
 /** Heads the integrity constraints; the compute statement forbids it. The program's atoms follow it. */
 const FALSE_ATOM = 1;
 const SPACE = 0x20;
-const USE_ASPIF = 'use --output=aspif';
+const USE_ASPIF = 'use --output=intermediate';
 
 /** Writes a program of one step in lparse's numerical format, and then flushes `out`. */
 export class LparseWriter implements GroundSink {
