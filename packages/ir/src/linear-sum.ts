@@ -97,7 +97,7 @@ export class LinearSum {
   }
 }
 
-function greatestCommonDivisor(first: number, second: number): number {
+export function greatestCommonDivisor(first: number, second: number): number {
   while (second > 0) {
     const remainder = first % second;
     first = second;

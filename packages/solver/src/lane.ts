@@ -29,8 +29,7 @@ class SolverLane implements Lane {
   load(problem: Problem): void {
     this.endTask();
     this.solver.load(problem);
-    const { assumptions, objective, shown, projection } = problem;
-    this.data = { assumptions, objective, shown, projection };
+    this.data = problem;
     this.modelBuffer = new Uint8Array(problem.variableCount);
   }
 

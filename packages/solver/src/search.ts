@@ -32,6 +32,12 @@ export interface ModelCheck {
   accepts(deadline: number): boolean;
 }
 
+/** Has the first word where a decision is due. */
+export interface Guide {
+  /** Returns whether it has taken the step: by deciding, implying, raising a conflict, or working towards one. */
+  step(): boolean;
+}
+
 export interface SearchParts {
   readonly engine: Engine;
   readonly store: ClauseStore;
@@ -52,6 +58,7 @@ const CLEANING_PATIENCE = 20;
 export class Search {
   /** Assumption `i` is decided at level `i + 1`. One may be added while no other decision is on the trail. */
   readonly assumptions = new IntVector();
+  guide: Guide | undefined = undefined;
   modelCheck: ModelCheck | undefined = undefined;
   private readonly maxConflicts: number;
   private readonly maxRestarts: number;
@@ -94,7 +101,7 @@ export class Search {
       else if (restarter.isDue()) this.restart();
       else if (reduction.isDue()) this.reduce();
       else if (lookahead?.isDue()) lookahead.step();
-      else this.decide();
+      else if (!this.guide?.step()) this.decide();
     } while (counters.ticks < deadline);
     return Status.Paused;
   }

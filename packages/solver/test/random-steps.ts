@@ -114,6 +114,7 @@ export function randomSettings(random) {
   const share = random.pick([0, 0.15, 0.4]);
   for (const [key, values] of Object.entries(CHOICES))
     if (random.chance(share)) settings[key] = random.pick(values);
+  if (random.chance(0.3)) settings.relaxation = 'always';
   if (settings.restarts && random.chance(0.3)) settings.localRestarts = 'yes';
   if (settings.optStrategy !== 'usc' && random.chance(0.1)) settings.noLookback = 'yes';
   return settings;

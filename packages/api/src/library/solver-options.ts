@@ -62,6 +62,8 @@ export interface SolverOptions {
   readonly restartOnModel?: boolean;
   /** Optimise by branch and bound, by unsatisfiable cores, or by both in turn (the default) */
   readonly optStrategy?: 'bb' | 'usc' | 'both';
+  /** Bound and guide the search by linear programming, where there are sums: in turns with the plain search while that pays (auto, the default unless --heuristic is given), or before every decision */
+  readonly relaxation?: 'no' | 'auto' | 'always';
   /** Always decide a literal of the objective the cheap way */
   readonly optHeu?: boolean;
   /** Decision heuristic; Domain is Vsids steered by #heuristic statements. By default the mode chooses */

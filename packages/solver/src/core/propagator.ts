@@ -20,7 +20,7 @@ export interface Propagator {
 export const enum Slot {
   Weights,
   Costs,
-  ReformulatedCosts,
+  Relaxation,
   Consequences,
   LoopFormulas,
   UnfoundedSets,

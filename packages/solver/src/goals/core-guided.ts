@@ -56,6 +56,11 @@ export class CoreGuided {
     this.needsAssumptions = true;
   }
 
+  /** Whether a better lower bound is known than the cores have given. */
+  isBehind(): boolean {
+    return this.softs.lowerBound < (this.objective.lower?.[this.optima.length] ?? 0);
+  }
+
   private lowerStratum(): void {
     this.stratum = Math.max(1, Math.ceil(STRATUM_SPAN * this.softs.heaviestBelow(this.stratum)));
   }

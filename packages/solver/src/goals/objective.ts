@@ -12,7 +12,7 @@ export class Objective {
   lower: readonly number[] | undefined = undefined;
   /** Made when there first is a bound to keep. */
   private propagator: CostBound | undefined = undefined;
-  private isEnforced = true;
+  isEnforced = true;
   /** Set by a strict bound on an objective without levels, which nothing can meet. */
   private isHopeless = false;
 

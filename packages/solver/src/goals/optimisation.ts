@@ -11,6 +11,8 @@ import type { Objective } from './objective';
 
 const FIRST_TURN_TICKS = 2_000_000;
 const TURN_GROWTH = 1.25;
+/** Cores get a shorter turn while the relaxation, or another lane, has proved more than they have. */
+const LAGGING_SHARE = 0.1;
 
 export class Optimisation implements Goal {
   private readonly base: number;
@@ -50,7 +52,8 @@ export class Optimisation implements Goal {
     this.cores?.suspend();
     this.activate(this.activeCores ? undefined : this.cores);
     this.turnTicks *= TURN_GROWTH;
-    this.turnEnd = this.solver.engine.counters.ticks + this.turnTicks;
+    const share = this.activeCores?.isBehind() ? LAGGING_SHARE : 1;
+    this.turnEnd = this.solver.engine.counters.ticks + share * this.turnTicks;
   }
 
   private activate(cores: CoreGuided | undefined): void {

@@ -5,6 +5,8 @@ import type { Problem } from '@regatta/ir';
 import { Slot } from '../core/propagator';
 import { signOf } from '../decisions/phases';
 import type { Task } from '../lane-contract';
+import type { LinearParts } from '../relaxation/linearise';
+import { relaxationFor } from '../relaxation/relaxation';
 import type { Solver } from '../solver';
 import { Consequences } from './consequences';
 import { Enumeration } from './enumeration';
@@ -12,7 +14,7 @@ import type { Goal } from './goal';
 import { Objective } from './objective';
 import { Optimisation } from './optimisation';
 
-export type TaskData = Pick<Problem, 'assumptions' | 'objective' | 'shown' | 'projection'>;
+export type TaskData = Pick<Problem, 'assumptions' | 'objective' | 'shown' | 'projection'> & LinearParts;
 
 export class TaskRun {
   readonly objective: Objective;
@@ -26,6 +28,11 @@ export class TaskRun {
   ) {
     const guard = this.assume(data.assumptions);
     this.objective = new Objective(solver.engine, data.objective, guard);
+    solver.search.guide = relaxationFor(solver, data, {
+      objective: this.objective,
+      guard,
+      optimises: task.goal === 'optimise',
+    });
     this.goal = this.createGoal(data, guard);
     if (task.goal === 'optimise' || solver.options.optHeu) this.preferCheapValues(data.objective.items);
   }
@@ -45,8 +52,7 @@ export class TaskRun {
   end(): void {
     const { engine, parts } = this.solver;
     engine.backtrack(0);
-    for (const slot of [Slot.Costs, Slot.ReformulatedCosts, Slot.Consequences])
-      engine.install(slot, undefined);
+    for (const slot of [Slot.Costs, Slot.Relaxation, Slot.Consequences]) engine.install(slot, undefined);
     parts.restarter.isEnabled = true;
     parts.decider.phases.forced.fill(0);
   }

@@ -7,6 +7,7 @@ type Chosen = OptionValues<typeof SEARCH_OPTIONS>;
 
 const FAST_SEARCH = {
   optStrategy: 'both',
+  relaxation: 'auto',
   vsidsDecay: 0.95,
   targetPhases: 'stable',
   rephase: true,
@@ -28,6 +29,7 @@ const GUIDE_DELETION = [3, 1.1, 3];
 
 const GUIDE_SEARCH: ModeDefaults & Partial<Chosen> = {
   optStrategy: 'bb',
+  relaxation: 'no',
   heuristic: 'Berkmin',
   vsidsDecay: 0.95,
   targetPhases: 'no',
@@ -49,6 +51,7 @@ const GUIDE_SEARCH: ModeDefaults & Partial<Chosen> = {
 /** As the guide has it, the lookback options have no effect without lookback. */
 const WITHOUT_LOOKBACK = {
   optStrategy: 'bb',
+  relaxation: 'no',
   restarts: [0],
   randProb: [0, 0],
   targetPhases: 'no',
@@ -70,6 +73,7 @@ export function configure(settings: Settings): Configuration {
   const merged: Chosen & ModeDefaults = {
     ...chosen,
     ...(search === 'guide' ? GUIDE_SEARCH : FAST_SEARCH),
+    ...((chosen.heuristic || chosen.optHeu) && { relaxation: 'no' }),
     ...given,
     ...(chosen.noLookback && WITHOUT_LOOKBACK),
   };

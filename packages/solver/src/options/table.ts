@@ -36,6 +36,12 @@ const MODE_OPTIONS = {
     type: oneOf('bb', 'usc', 'both'),
     help: 'Optimise by branch and bound, by unsatisfiable cores, or by both in turn (the default)',
   },
+  relaxation: {
+    type: oneOf('no', 'auto', 'always'),
+    help:
+      'Bound and guide the search by linear programming, where there are sums: in turns with the plain search ' +
+      'while that pays (auto, the default unless --heuristic is given), or before every decision',
+  },
   optHeu: flag('Always decide a literal of the objective the cheap way'),
 } satisfies OptionTable;
 
