@@ -2,14 +2,14 @@ import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import type { ConditionalLiteral } from '../core';
 import type { Scope } from '../instantiate/scope';
-import type { Query } from '../join/query';
+import type { Join } from '../join/query';
 import { outerExpressions, positiveAtoms, variable, variablesIn } from '../schedule/traversal';
 import { NEVER } from '../store/atom-base';
 import { NestedTest } from './nested-test';
 
 /** A conditional literal in a body: the conjunction of an implication for each instance of its condition. */
 export class ConditionalTest extends NestedTest {
-  private readonly condition: Query;
+  private readonly condition: Join;
   private readonly isConditionComplete: boolean;
   private readonly implications = new IntVector();
   private isViolated = false;
@@ -29,18 +29,18 @@ export class ConditionalTest extends NestedTest {
     const values = new Int32Array(shared.length);
     const options = new IntVector();
     const addOption = { values, accept: (body: IntVector) => options.push(formulas.and(body)) };
-    const queries = alternatives.map((alternative) => scope.query(shared, alternative, [], addOption));
+    const joins = alternatives.map((alternative) => scope.join(shared, alternative, [], addOption));
     const accept = (body: IntVector): void => {
       if (this.isViolated) return;
       options.clear();
-      for (const query of queries) query.runAll(values);
+      for (const join of joins) join.runAll(values);
       const consequence = formulas.or(options);
       if (consequence === ALWAYS) return;
       const implication = formulas.implies(formulas.and(body), consequence, isLooping);
       this.isViolated = implication === NEVER;
       this.implications.push(implication);
     };
-    this.condition = scope.query(globals, condition, shared.map(variable), { values, accept });
+    this.condition = scope.join(globals, condition, shared.map(variable), { values, accept });
   }
 
   protected evaluate(): number {

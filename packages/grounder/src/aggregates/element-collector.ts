@@ -1,9 +1,10 @@
 import { IntVector } from '@regatta/base';
 import type { Aggregate, AggregateElement, Expression } from '../core';
 import { TupleConditions } from '../formulas/tuple-conditions';
+import { areTerms, isGroundAtom } from '../instantiate/ground-join';
 import type { Scope } from '../instantiate/scope';
 import type { Consumer } from '../join/goals';
-import type { Query } from '../join/query';
+import type { Join } from '../join/query';
 import { hasArithmetic, outerExpressions, variable, variablesIn } from '../schedule/traversal';
 import { NO_TERM } from '../terms/term';
 import type { GroundElements } from './aggregate-values';
@@ -12,7 +13,7 @@ import type { GroundElements } from './aggregate-values';
 export class ElementCollector implements GroundElements {
   readonly literals = new IntVector();
   readonly weights = new IntVector();
-  private readonly queries: Query[];
+  private readonly joins: Join[];
   /** Absent where no tuple can come twice, or where it would not matter. */
   private readonly tuples: TupleConditions | undefined;
 
@@ -24,23 +25,25 @@ export class ElementCollector implements GroundElements {
     const isExtreme = aggregate.function === 'min' || aggregate.function === 'max';
     const isWeighted = aggregate.function !== 'count';
     const elements = aggregate.elements.filter(({ tuple }) => tuple.length > 0 || !isWeighted);
-    const width = elements.reduce((widest, { tuple }) => Math.max(widest, tuple.length), 1);
+    const width = longest(elements.map(({ tuple }) => tuple));
     const canRepeat =
       !isExtreme && !(areDisjoint(elements) && elements.every((element) => isInjective(element, globals)));
     const tuples = (this.tuples = canRepeat ? new TupleConditions(width) : undefined);
-    this.queries = elements.map(({ tuple, condition }) => {
-      if (tuples) {
-        const padded = [...tuple, ...new Array<Expression>(width - tuple.length).fill(NO_TERM)];
-        const accept = (body: IntVector) => tuples.add(scope.formulas.and(body));
-        return scope.query(globals, condition, padded, { values: tuples.table.key, accept });
-      }
+    const outputs = elements.map(({ tuple }) => {
+      if (tuples) return [...tuple, ...new Array<Expression>(width - tuple.length).fill(NO_TERM)];
       // Beside the weight, the join need only tell instances apart and drop those that are undefined.
-      const rest = tuple.flatMap((term) =>
-        hasArithmetic(term) ? [term] : variablesIn([term]).map(variable),
-      );
-      const outputs = [isWeighted ? tuple[0] : NO_TERM, ...rest];
-      return scope.query(globals, condition, outputs, new Appender(this, scope, outputs.length));
+      const rest = areTerms(tuple)
+        ? []
+        : tuple.flatMap((term) => (hasArithmetic(term) ? [term] : variablesIn([term]).map(variable)));
+      return [isWeighted ? tuple[0] : NO_TERM, ...rest];
     });
+    const consumer: Consumer = tuples
+      ? { values: tuples.table.key, accept: (body) => tuples.add(scope.formulas.and(body)) }
+      : new Appender(this, scope, longest(outputs));
+    const body = new IntVector(4);
+    this.joins = elements.map(({ condition }, index) =>
+      scope.join(globals, condition, outputs[index], consumer, body),
+    );
   }
 
   collect(globals: Int32Array): void {
@@ -48,7 +51,7 @@ export class ElementCollector implements GroundElements {
     literals.clear();
     weights.clear();
     tuples?.clear();
-    for (const query of this.queries) query.runAll(globals);
+    for (const join of this.joins) join.runAll(globals);
     for (let row = 0; tuples && row < tuples.table.count; row++) {
       literals.push(tuples.literalOf(row, this.scope.formulas));
       weights.push(tuples.table.cells[row * tuples.table.arity]);
@@ -73,8 +76,14 @@ class Appender implements Consumer {
   }
 }
 
+/** At least 1. */
+function longest(lists: readonly (readonly unknown[])[]): number {
+  return lists.reduce((most, list) => Math.max(most, list.length), 1);
+}
+
 /** Whether different instances of an element have different tuples. */
 function isInjective({ tuple, condition }: AggregateElement, globals: readonly string[]): boolean {
+  if (condition.every(isGroundAtom)) return true;
   const visible = new Set([...globals, ...variablesIn(tuple.filter((term) => !hasArithmetic(term)))]);
   return variablesIn(condition.flatMap(outerExpressions)).every((name) => visible.has(name));
 }

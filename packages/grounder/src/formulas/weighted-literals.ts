@@ -12,6 +12,12 @@ export class WeightedLiterals {
   /** For a translation's own use: an assignment asks for the same bounds on behalf of neighbouring values. */
   translatedBounds: Map<number, number> | undefined = undefined;
 
+  static counting(literals: Iterable<number>): WeightedLiterals {
+    const sum = new WeightedLiterals();
+    for (const literal of literals) sum.add(literal, 1);
+    return sum;
+  }
+
   add(literal: number, weight: number): void {
     if (literal === ALWAYS) {
       this.constant += weight;
@@ -28,6 +34,6 @@ export class WeightedLiterals {
   /** Whether all sums that can arise, and their differences, are exact. */
   isExact(): boolean {
     const { constant, least, most } = this;
-    return [most - least, constant + least, constant + most].every(Number.isSafeInteger);
+    return Math.max(most - least, -constant - least, constant + most) <= Number.MAX_SAFE_INTEGER;
   }
 }

@@ -1,13 +1,14 @@
+import { IntVector } from '@regatta/base';
 import type { Atom } from '../core';
-import { type AtomBase, columnsOf } from '../store/atom-base';
+import { isGround } from '../schedule/traversal';
+import type { AtomBase } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { TupleMap, UNSET } from '../store/tuple-map';
 import { NO_ROW } from '../store/tuple-table';
-import type { Term } from '../terms/term';
 
 /** The tasks that wait for something of one relation. */
 interface Waiting {
-  /** For each ground atom, the first of a list of tasks through `nextWaiting`. */
+  /** For each ground atom, the first of a list through `links`. */
   readonly forAtoms: TupleMap;
   readonly forAnyRow: number[];
   seenRows: number;
@@ -19,7 +20,8 @@ interface Waiting {
  */
 export class Agenda {
   private readonly waiting = new Map<Relation, Waiting>();
-  private readonly nextWaiting: Int32Array;
+  /** Pairs of a task and the next link. */
+  private readonly links = new IntVector();
   private readonly isQueued: Uint8Array;
   /** A ring; each task is in it at most once. */
   private readonly queue: Int32Array;
@@ -31,7 +33,6 @@ export class Agenda {
     private readonly atoms: AtomBase,
     taskCount: number,
   ) {
-    this.nextWaiting = new Int32Array(taskCount);
     this.isQueued = new Uint8Array(taskCount);
     this.queue = new Int32Array(taskCount);
     for (let task = 0; task < taskCount; task++) this.enqueue(task);
@@ -51,18 +52,20 @@ export class Agenda {
 
   /** Tells whether a ground atom has been derived; if not, makes `task` due once it is. */
   hasOrAwaits(atom: Atom, task: number): boolean {
+    if (this.atoms.isDerived(atom)) return true;
     const relation = this.atoms.relationOf(atom.predicate);
-    if (relation.table.setKey(columnsOf(atom) as Term[]).find() !== NO_ROW) return true;
     const { forAtoms } = this.waitingFor(relation);
     forAtoms.table.setKey(relation.table.key);
     const row = forAtoms.entry();
-    this.nextWaiting[task] = forAtoms.get(row);
-    forAtoms.set(row, task);
+    this.links.push(task);
+    this.links.push(forAtoms.get(row));
+    forAtoms.set(row, this.links.length - 2);
     return false;
   }
 
-  /** Makes `task` due whenever the atom's relation grows. */
+  /** Makes `task` due whenever an atom like this one may have been derived. */
   subscribe(atom: Atom, task: number): void {
+    if (isGround(atom)) return void this.hasOrAwaits(atom, task);
     const { forAnyRow } = this.waitingFor(this.atoms.relationOf(atom.predicate));
     if (forAnyRow.at(-1) !== task) forAnyRow.push(task);
   }
@@ -88,7 +91,8 @@ export class Agenda {
     for (let row = waiting.seenRows; row < count && forAtoms.table.count > 0; row++) {
       const entry = forAtoms.table.setKey(cells, row * arity).find();
       if (entry === NO_ROW) continue;
-      for (let task = forAtoms.get(entry); task !== UNSET; task = this.nextWaiting[task]) this.enqueue(task);
+      const links = this.links.data;
+      for (let link = forAtoms.get(entry); link !== UNSET; link = links[link + 1]) this.enqueue(links[link]);
     }
     waiting.seenRows = count;
     for (const task of forAnyRow) this.enqueue(task);

@@ -7,6 +7,7 @@ import { isPlain } from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { EMPTY_NAME } from '../terms/term';
+import { areTerms } from './ground-join';
 import {
   AtomConclusion,
   type Conclusion,
@@ -72,7 +73,7 @@ function minimize(workspace: Workspace, head: MinimizeHead): Conclusion {
   const { diagnostics, objective, program, slice, terms } = workspace;
   const { formulas } = workspace.output;
   const { key } = objective.costs.table;
-  const tuple: Expression = head.tuple.every((term) => typeof term === 'number')
+  const tuple: Expression = areTerms(head.tuple)
     ? terms.compound(EMPTY_NAME, head.tuple)
     : { kind: 'compound', name: EMPTY_NAME, negated: false, args: head.tuple };
   const accept = (body: IntVector): void => {

@@ -1,11 +1,18 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
-import { type Literal, Sign } from '../core';
+import { type Atom, type Literal, Sign } from '../core';
 import { orderGoals } from '../join/join-order';
 import { knownRegisters, Query } from '../join/query';
 import { nestedConjunctions, type NormalRule } from '../schedule/normal-rules';
 import type { Recursion } from '../schedule/schedule';
-import { conjunctionsOf, isNested, outerExpressions, positiveAtoms, variable } from '../schedule/traversal';
+import {
+  conjunctionsOf,
+  isGround,
+  isNested,
+  outerExpressions,
+  positiveAtoms,
+  variable,
+} from '../schedule/traversal';
 import { Relation } from '../store/relation';
 import { conclusionOf } from './conclusions';
 import type { Scope } from './scope';
@@ -28,6 +35,8 @@ export class Rehearsal {
   private readonly candidates: Relation;
   /** Find new candidates, and old ones with new elements. */
   private readonly watchers: Query[];
+  /** The atoms of ground elements that have not been derived; each concerns all candidates. */
+  private missingAtoms: Atom[] = [];
   private readonly wholeBody: Query;
   /** The rows of the candidates to try, and by row whether it is among them. */
   private readonly due = new IntVector();
@@ -44,9 +53,17 @@ export class Rehearsal {
     const names = [...builder.variables].filter(([, register]) => bound.has(register)).map(([name]) => name);
 
     this.candidates = new Relation(-1, { id: -1, name: '', arity: names.length, negated: false });
-    const marker = { values: this.candidates.table.key, accept: () => this.markDue() };
+    const marker = {
+      values: this.candidates.table.key,
+      accept: () => this.markDue(this.candidates.table.add()),
+    };
     this.watchers = [new Query(workspace, builder.build(names.map(variable)), marker, true)];
     for (const literals of nestedConjunctions(rule).filter((literals) => isGrowing(literals, recursion))) {
+      const atoms = positiveAtoms(literals);
+      if (atoms.every(isGround)) {
+        for (const atom of atoms) this.missingAtoms.push(atom);
+        continue;
+      }
       const shared = scope.globalsIn(literals.flatMap(outerExpressions));
       const columns = names.map((name) => variable(shared.includes(name) ? name : `#other ${name}`));
       const element = scope.builder(
@@ -57,7 +74,11 @@ export class Rehearsal {
       this.watchers.push(new Query(workspace, element.build(columns), marker, true));
     }
     const conclusion = conclusionOf(scope);
-    this.wholeBody = scope.query(names, rule.body, conclusion.outputs, conclusion);
+    this.wholeBody = new Query(
+      workspace,
+      scope.builder(names, rule.body).build(conclusion.outputs),
+      conclusion,
+    );
   }
 
   /** Derives the atoms that have become possible since the last call. */
@@ -66,6 +87,7 @@ export class Rehearsal {
     const { slice } = this.scope.workspace;
     const { table } = this.candidates;
     for (const watcher of this.watchers) watcher.runNew(slice.step);
+    this.noticeGroundElements();
     wholeBody.body.clear();
     if (slice.guard !== ALWAYS) wholeBody.body.push(slice.guard);
     wholeBody.sharedLength = wholeBody.body.length;
@@ -76,8 +98,15 @@ export class Rehearsal {
     due.clear();
   }
 
-  private markDue(): void {
-    const row = this.candidates.table.add();
+  private noticeGroundElements(): void {
+    const { atoms } = this.scope.workspace;
+    const before = this.missingAtoms.length;
+    this.missingAtoms = this.missingAtoms.filter((atom) => !atoms.isDerived(atom));
+    if (this.missingAtoms.length === before) return;
+    for (let row = 0; row < this.candidates.table.count; row++) this.markDue(row);
+  }
+
+  private markDue(row: number): void {
     if (row === this.isDue.length) this.isDue.push(0);
     if (this.isDue.data[row] === 0) this.due.push(row);
     this.isDue.data[row] = 1;

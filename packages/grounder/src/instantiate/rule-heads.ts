@@ -3,7 +3,7 @@ import { IntVector } from '@regatta/base';
 import { ALWAYS, HeadKind } from '@regatta/ir';
 import type { Atom, AtomLiteral, Disjunct, Expression } from '../core';
 import type { Consumer } from '../join/goals';
-import type { Query } from '../join/query';
+import type { Join } from '../join/query';
 import { disjunctExpressions, outerExpressions, variable, variablesIn } from '../schedule/traversal';
 import { columnsOf, NEVER } from '../store/atom-base';
 import type { Relation } from '../store/relation';
@@ -93,7 +93,7 @@ export class DisjunctionConclusion implements Conclusion {
 export class ConditionalConclusion implements Conclusion {
   readonly outputs: readonly Expression[];
   readonly values: Int32Array;
-  private readonly conditions: Query[];
+  private readonly conditions: Join[];
   private readonly head = new IntVector();
   private readonly conjuncts = new IntVector();
   private isSatisfied = false;
@@ -105,7 +105,7 @@ export class ConditionalConclusion implements Conclusion {
     const globals = scope.globalsIn(disjuncts.flatMap(disjunctExpressions));
     this.outputs = globals.map(variable);
     this.values = new Int32Array(globals.length);
-    this.conditions = disjuncts.map((disjunct) => this.conditionQuery(disjunct, globals));
+    this.conditions = disjuncts.map((disjunct) => this.conditionJoin(disjunct, globals));
   }
 
   accept(body: IntVector): void {
@@ -115,28 +115,28 @@ export class ConditionalConclusion implements Conclusion {
     if (!this.isSatisfied) writeDisjunction(this.scope.workspace, this.head, body);
   }
 
-  private conditionQuery({ condition, conjuncts }: Disjunct, globals: readonly string[]): Query {
+  private conditionJoin({ condition, conjuncts }: Disjunct, globals: readonly string[]): Join {
     const { scope } = this;
     const { atoms } = scope.workspace;
     const known = [...new Set([...globals, ...variablesIn(condition.flatMap(outerExpressions))])];
     const values = new Int32Array(known.length);
-    const queries = conjuncts.map(({ literal, bindings }) => {
+    const joins = conjuncts.map(({ literal, bindings }) => {
       const relation = atoms.relationOf((literal as AtomLiteral).predicate);
       const accept = () => {
         const atom = atoms.define(relation);
         if (atom !== ALWAYS) this.conjuncts.push(atom);
       };
-      return scope.query(known, bindings, columnsOf(literal as AtomLiteral), {
+      return scope.join(known, bindings, columnsOf(literal as AtomLiteral), {
         values: relation.table.key,
         accept,
       });
     });
     const accept = (body: IntVector) => {
       this.conjuncts.clear();
-      for (const query of queries) query.runAll(values);
+      for (const join of joins) join.runAll(values);
       this.addDisjunct(body);
     };
-    return scope.query(globals, condition, known.map(variable), { values, accept });
+    return scope.join(globals, condition, known.map(variable), { values, accept });
   }
 
   /** Unless it is a lone atom, a disjunct is an auxiliary one that equals `conjuncts` where `condition` holds. */

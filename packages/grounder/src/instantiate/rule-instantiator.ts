@@ -1,20 +1,13 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
-import type { AtomLiteral, Literal } from '../core';
 import { Query } from '../join/query';
-import { isGround } from '../schedule/traversal';
-import { columnsOf, NEVER } from '../store/atom-base';
 import type { Term } from '../terms/term';
 import { conclusionOf } from './conclusions';
+import { addGroundAtoms, areTerms, isGroundAtom } from './ground-join';
 import type { Conclusion } from './rule-heads';
 import type { Scope } from './scope';
-import { AtomTest } from './simple-tests';
 
 const GROUND_BODY = new IntVector();
-
-export function isGroundAtom(literal: Literal): literal is AtomLiteral {
-  return literal.kind === 'atom' && isGround(literal);
-}
 
 /**
  * Makes the instances of one rule, each once. Its ground atoms stay out of the join, as all instances
@@ -30,12 +23,7 @@ export class RuleInstantiator {
     const { head, body } = scope.rule;
     const conclusion = (this.conclusion = conclusionOf(scope));
     const binder = head.kind === 'project' || head.kind === 'heuristic' ? head.atom : undefined;
-    if (
-      !binder &&
-      body.every(isGroundAtom) &&
-      conclusion.outputs.every((output) => typeof output === 'number')
-    )
-      return;
+    if (!binder && body.every(isGroundAtom) && areTerms(conclusion.outputs)) return;
     const builder = scope.builder(
       scope.parameters,
       body.filter((literal) => !isGroundAtom(literal)),
@@ -75,14 +63,6 @@ export class RuleInstantiator {
     const { rule, workspace } = this.scope;
     body.clear();
     if (workspace.slice.guard !== ALWAYS) body.push(workspace.slice.guard);
-    for (const literal of rule.body) {
-      if (!isGroundAtom(literal)) continue;
-      const test = new AtomTest(this.scope, literal);
-      workspace.atoms.relationOf(literal.predicate).table.setKey(columnsOf(literal) as Term[]);
-      const result = test.test();
-      if (result === NEVER) return false;
-      if (result !== ALWAYS) body.push(result);
-    }
-    return true;
+    return addGroundAtoms(this.scope, rule.body, body);
   }
 }

@@ -1,14 +1,16 @@
+import { IntVector } from '@regatta/base';
 import { AggregateTest } from '../aggregates/aggregate-test';
 import { ConditionalTest } from '../aggregates/conditional-test';
 import { type Atom, type AtomLiteral, type Expression, type Literal, Sign } from '../core';
 import type { Formulas } from '../formulas/formulas';
 import { ConjunctionBuilder } from '../join/conjunction-builder';
 import type { Consumer } from '../join/goals';
-import { Query } from '../join/query';
+import { type Join, Query } from '../join/query';
 import { globalsOf, type NormalRule } from '../schedule/normal-rules';
 import type { Recursion } from '../schedule/schedule';
 import { innerExpressions, type NestedLiteral, variable, variablesIn } from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
+import { areTerms, GroundJoin, isGroundAtom } from './ground-join';
 import { AtomTest, FunctionCall } from './simple-tests';
 import type { Workspace } from './workspace';
 
@@ -43,12 +45,16 @@ export class Scope {
     return sign === Sign.Positive && !this.workspace.program.externalPredicates.has(predicate);
   }
 
-  query(
+  /** Joins that never run within each other may share one `body`. */
+  join(
     inputs: readonly string[],
     literals: readonly Literal[],
     outputs: readonly Expression[],
     consumer: Consumer,
-  ): Query {
+    body = new IntVector(4),
+  ): Join {
+    if (areTerms(outputs) && literals.every(isGroundAtom))
+      return new GroundJoin(this, literals, outputs, consumer, body);
     return new Query(this.workspace, this.builder(inputs, literals).build(outputs), consumer);
   }
 

@@ -3,7 +3,7 @@ import type { TupleTable } from '../store/tuple-table';
 import type { Term } from '../terms/term';
 import type { Register } from './goals';
 
-/** Runs the rest of a join on the registers, and tells whether the whole join is over. */
+/** Runs the rest of a join on the registers, and tells whether it ended at an instance. */
 export type CompiledJoin = (registers: Int32Array) => boolean;
 
 /**
@@ -71,9 +71,10 @@ export class CodeWriter {
     this.line(`let r${register} = ${value};`);
   }
 
-  /** Statements that store the registers that so far live only in the code. */
-  spill(): string {
-    return [...this.written].map((register) => `registers[${register}] = r${register};`).join(' ');
+  /** Statements that store those of `registers` that so far live only in the code. */
+  spill(registers: Iterable<Register> = this.written): string {
+    const local = [...registers].filter((register) => this.written.has(register));
+    return local.map((register) => `registers[${register}] = r${register};`).join(' ');
   }
 
   /** Copies registers into the array that `array` names. */

@@ -32,7 +32,7 @@ export interface PlanOptions {
 
 /**
  * A join in one order, as nested loops. It starts out interpreted, since most joins are small; once it
- * proves hot, all that lies within its outermost loop is compiled.
+ * proves hot, compiled code takes over at the next turn of its outermost loop.
  */
 export class Plan {
   readonly registers: Int32Array;
@@ -42,7 +42,7 @@ export class Plan {
   private readonly resume: number;
   /** The first step after the outermost loop. */
   private readonly innerStart: number;
-  private inner: CompiledJoin | undefined = undefined;
+  private compiled: CompiledJoin | undefined = undefined;
   private stepsToCompiling = STEPS_BEFORE_COMPILING;
 
   constructor(
@@ -89,10 +89,9 @@ export class Plan {
     while (at >= 0) {
       meter.spend(1);
       if (isEntering && at === innerStart && this.stepsToCompiling <= 0 && delivery) {
-        if (this.runCompiled((this.inner ??= this.compile(delivery)))) return true;
-        at = at > 0 ? steps[at - 1].retry : -1;
-        isEntering = false;
-      } else if (at === steps.length) {
+        return (this.compiled ??= this.compile(delivery))(registers);
+      }
+      if (at === steps.length) {
         if (delivery) this.deliver(delivery);
         if (this.resume < 0) return true;
         at = this.resume;
@@ -104,16 +103,6 @@ export class Plan {
         at = isEntering ? at + 1 : step.retry;
       }
     }
-    return false;
-  }
-
-  /** Runs the inner steps for the current and all further results of the outermost loop. */
-  private runCompiled(inner: CompiledJoin): boolean {
-    const { registers } = this;
-    const outer = this.innerStart > 0 ? this.steps[this.innerStart - 1] : undefined;
-    do {
-      if (inner(registers)) return true;
-    } while (outer?.next?.(registers));
     return false;
   }
 
@@ -130,12 +119,10 @@ export class Plan {
 
   private compile(delivery: Delivery): CompiledJoin {
     const code = new CodeWriter(this.conjunction.constants);
-    const spend = `${code.object(this.context.meter)}.spend(1);`;
-    let resume = this.resume < 0 ? 'return true;' : code.fail;
-    code.line(spend);
-    for (let at = this.innerStart; at < this.steps.length; at++) {
-      this.steps[at].compile(code);
-      if (this.steps[at].isLoop) code.line(spend);
+    let resume = 'return true;';
+    for (let at = Math.max(this.innerStart - 1, 0); at < this.steps.length; at++) {
+      this.steps[at].compile(code, at < this.innerStart);
+      if (this.steps[at].isLoop) code.line(`${code.object(this.context.meter)}.spend(1);`);
       if (at === this.resume) resume = code.fail;
     }
     const body = code.object(delivery.body);

@@ -9,6 +9,11 @@ export function knownRegisters({ inputCount, constants }: Conjunction): Register
   return [...Array(inputCount).keys(), ...constants.keys()];
 }
 
+export interface Join {
+  /** Delivers every instance, given the values of the inputs. */
+  runAll(inputs: Int32Array): void;
+}
+
 /** A plan, and what the tables looked like when it was made. */
 interface DatedPlan {
   readonly plan: Plan;
@@ -17,7 +22,7 @@ interface DatedPlan {
 }
 
 /** Finds the instances of a conjunction: all of them, or those that it has not found before. */
-export class Query implements Delivery {
+export class Query implements Delivery, Join {
   readonly body = new IntVector(4);
   sharedLength = 0;
   instances = 0;
@@ -45,7 +50,7 @@ export class Query implements Delivery {
     this.rows = this.matches.map(() => 0);
   }
 
-  /** Delivers every instance over the rows that there were at the first such call of this epoch. */
+  /** Sees the rows that there were at the first such call of this epoch. */
   runAll(inputs: Int32Array): void {
     if (this.epoch !== this.context.meter.epoch) {
       this.epoch = this.context.meter.epoch;

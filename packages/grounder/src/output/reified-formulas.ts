@@ -33,9 +33,7 @@ export class ReifiedFormulas implements Definitions {
 
   junction(kind: Junction, literals: IntVector): number {
     if (kind === Junction.And) return this.conjunction(literals.view());
-    const sum = new WeightedLiterals();
-    for (const literal of literals.view()) sum.add(literal, 1);
-    return this.sumBetween(sum, 1, Infinity);
+    return this.sumBetween(WeightedLiterals.counting(literals.view()), 1, Infinity);
   }
 
   implication(condition: number, consequence: number): number {

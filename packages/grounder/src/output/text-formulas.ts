@@ -1,14 +1,22 @@
 import type { ByteWriter, IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import { type Definitions, Junction } from '../formulas/formulas';
-import type { WeightedLiterals } from '../formulas/weighted-literals';
+import { WeightedLiterals } from '../formulas/weighted-literals';
 import { AtomWriter } from './atom-writer';
 import type { OutputContext } from './output';
+
+/** A sum between the texts of its bounds. */
+interface Sum {
+  readonly kind: 'sum';
+  readonly sum: WeightedLiterals;
+  readonly before: string;
+  readonly after: string;
+}
 
 type Formula =
   | { readonly kind: 'and' | 'or'; readonly literals: readonly number[] }
   | { readonly kind: 'implication'; readonly condition: number; readonly consequence: number }
-  | { readonly kind: 'sum'; readonly sum: WeightedLiterals; readonly before: string; readonly after: string };
+  | Sum;
 
 /**
  * Keeps formulas until a statement mentions them, and writes them in its place. One that the dialect
@@ -46,9 +54,7 @@ export class TextFormulas implements Definitions {
   }
 
   sumBetween(sum: WeightedLiterals, low: number, high: number): number {
-    const comparator = this.isModern ? '<=' : '';
-    const before = low === -Infinity ? '' : `${low}${comparator}`;
-    return this.keep({ kind: 'sum', sum, before, after: high === Infinity ? '' : `${comparator}${high}` });
+    return this.keep(this.bounded(sum, low, high));
   }
 
   sumOtherThan(sum: WeightedLiterals, value: number): number {
@@ -91,6 +97,12 @@ export class TextFormulas implements Definitions {
     }
   }
 
+  private bounded(sum: WeightedLiterals, low: number, high: number): Sum {
+    const comparator = this.isModern ? '<=' : '';
+    const before = low === -Infinity ? '' : `${low}${comparator}`;
+    return { kind: 'sum', sum, before, after: high === Infinity ? '' : `${comparator}${high}` };
+  }
+
   private keep(formula: Formula): number {
     const atom = this.context.atoms.auxiliary();
     while (this.formulas.length < atom) this.formulas.push(undefined);
@@ -125,12 +137,16 @@ export class TextFormulas implements Definitions {
     }
     out.text(this.separator);
     this.separator = ',';
-    if (formula?.kind === 'sum') {
+    if (formula?.kind === 'sum' || formula?.kind === 'or') {
+      const { before, sum, after } =
+        formula.kind === 'sum'
+          ? formula
+          : this.bounded(WeightedLiterals.counting(formula.literals), 1, Infinity);
       this.writeNegations(literal);
-      out.text(formula.before);
-      if (this.isModern) this.writeTupleSum(formula.sum);
-      else this.writeWeightedSum(formula.sum);
-      out.text(formula.after);
+      out.text(before);
+      if (this.isModern) this.writeTupleSum(sum);
+      else this.writeWeightedSum(sum);
+      out.text(after);
     } else if (formula?.kind === 'implication' && literal > 0 && this.isModern) {
       this.writeSimple(formula.consequence);
       this.writeCondition(formula.condition);
@@ -155,19 +171,13 @@ export class TextFormulas implements Definitions {
     const isCount = weights.every((weight) => weight === 1);
     let separator = isCount ? '#count{' : '#sum{';
     weights.forEach((weight, index) => {
-      for (const condition of this.alternativesOf(literals.data[index])) {
+      for (const condition of this.partsOf('or', literals.data[index])) {
         this.out.text(isCount ? `${separator}${index}` : `${separator}${weight},${index}`);
         this.writeCondition(condition);
         separator = ';';
       }
     });
     this.out.text('}');
-  }
-
-  /** The conjunctions of which `literal` is the disjunction. */
-  private alternativesOf(literal: number): readonly number[] {
-    const parts = this.partsOf('or', literal);
-    return parts.length === 1 ? parts : parts.flatMap((part) => this.alternativesOf(part));
   }
 
   private writeWeightedSum({ literals, weights }: WeightedLiterals): void {

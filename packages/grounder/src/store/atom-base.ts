@@ -1,6 +1,7 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import type { Atom, Expression, Predicate } from '../core';
+import type { Term } from '../terms/term';
 import { Relation } from './relation';
 import { TupleMap, UNSET } from './tuple-map';
 import { NO_ROW, type TupleTable } from './tuple-table';
@@ -84,6 +85,15 @@ export class AtomBase {
   literal(relation: Relation): number {
     const row = relation.table.find();
     return row === NO_ROW ? NEVER : relation.literals.data[row];
+  }
+
+  /** For a ground atom, which it leaves in its relation's key. */
+  isDerived(atom: Atom): boolean {
+    return (
+      this.relationOf(atom.predicate)
+        .table.setKey(columnsOf(atom) as readonly Term[])
+        .find() !== NO_ROW
+    );
   }
 
   /** The literal of an atom that may yet be derived. */

@@ -76,6 +76,7 @@ export class Range extends Step {
     private readonly onFault?: FaultHandler,
   ) {
     super(reads, target === undefined ? [] : [target], target !== undefined);
+    this.canFault = true;
   }
 
   first(registers: Int32Array): boolean {

@@ -5,6 +5,8 @@ import type { Register } from '../goals';
 export abstract class Step {
   /** The loop to go on with when this step fails, or -1 to end the join. */
   retry = -1;
+  /** Whether it may report a fault, which takes all registers. */
+  protected canFault = false;
 
   constructor(
     readonly reads: readonly Register[],
@@ -22,13 +24,16 @@ export abstract class Step {
   /** Called before the join runs over tables that have changed. */
   prepare(): void {}
 
-  /** Unless a step knows better, its code calls the methods above. */
-  compile(code: CodeWriter): void {
+  /**
+   * Unless a step knows better, its code calls the methods above. A loop that `isUnderWay` starts with
+   * the result that the interpreter has reached.
+   */
+  compile(code: CodeWriter, isUnderWay: boolean): void {
     const self = code.object(this);
-    code.line(code.spill());
-    if (this.isLoop)
-      code.loop(`for (let more = ${self}.first(registers); more; more = ${self}.next(registers))`);
-    else code.failIf(`!${self}.first(registers)`);
+    const first = isUnderWay ? 'true' : `${self}.first(registers)`;
+    code.line(code.spill(this.canFault ? undefined : this.reads));
+    if (this.isLoop) code.loop(`for (let more = ${first}; more; more = ${self}.next(registers))`);
+    else code.failIf(`!${first}`);
     for (const register of this.writes) code.write(register, `registers[${register}]`);
   }
 }

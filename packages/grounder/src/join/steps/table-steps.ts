@@ -14,7 +14,8 @@ export interface RowLoads {
 }
 
 abstract class TableStep extends Step {
-  protected row = 0;
+  /** The interpreter's position. */
+  row = 0;
 
   constructor(
     protected readonly goal: MatchGoal,
@@ -70,9 +71,10 @@ export class Scan extends TableStep {
     return this.load(registers);
   }
 
-  override compile(code: CodeWriter): void {
+  override compile(code: CodeWriter, isUnderWay: boolean): void {
     const row = code.freshName();
-    code.loop(`for (let ${row} = ${this.limit(code, 'from')}; ${row} < ${this.limit(code, 'to')}; ${row}++)`);
+    const first = isUnderWay ? `${code.object(this)}.row` : this.limit(code, 'from');
+    code.loop(`for (let ${row} = ${first}; ${row} < ${this.limit(code, 'to')}; ${row}++)`);
     this.compileLoad(code, row);
   }
 }
@@ -105,13 +107,15 @@ export class Probe extends TableStep {
     return this.load(registers);
   }
 
-  override compile(code: CodeWriter): void {
-    const group = code.findOrFail(this.index.groups, this.reads);
-    const firstRows = code.hoist(`${code.object(this.index.firstRows)}.data`);
+  override compile(code: CodeWriter, isUnderWay: boolean): void {
+    const { groups, firstRows } = this.index;
+    const first = isUnderWay
+      ? `${code.object(this)}.row`
+      : `${code.hoist(`${code.object(firstRows)}.data`)}[${code.findOrFail(groups, this.reads)}]`;
     const nextRows = code.hoist(`${code.object(this.index.nextRows)}.data`);
     const row = code.freshName();
     const to = this.limit(code, 'to');
-    code.loop(`for (let ${row} = ${firstRows}[${group}]; ${row} < ${to}; ${row} = ${nextRows}[${row}])`);
+    code.loop(`for (let ${row} = ${first}; ${row} < ${to}; ${row} = ${nextRows}[${row}])`);
     this.compileLoad(code, row);
   }
 }
