@@ -5,6 +5,9 @@ import { WeightedLiterals } from '../formulas/weighted-literals';
 import { AtomWriter } from './atom-writer';
 import type { OutputContext } from './output';
 
+/** Without the space, a colon before a minus sign would read as `:-`. */
+export const COLON = ': ';
+
 /** A sum between the texts of its bounds. */
 interface Sum {
   readonly kind: 'sum';
@@ -162,7 +165,7 @@ export class TextFormulas implements Definitions {
 
   private writeCondition(literal: number): void {
     this.partsOf('and', literal).forEach((part, index) => {
-      this.out.text(index === 0 ? ':' : ',');
+      this.out.text(index === 0 ? COLON : ',');
       this.writeSimple(part);
     });
   }

@@ -5,7 +5,7 @@ import { Formulas } from '../formulas/formulas';
 import type { Relation } from '../store/relation';
 import type { Term } from '../terms/term';
 import { EXTERNAL_VALUES, HEURISTIC_MODIFIERS, type Output, type OutputContext } from './output';
-import { TextFormulas } from './text-formulas';
+import { COLON, TextFormulas } from './text-formulas';
 
 const PERIOD = 0x2e;
 const NEWLINE = 0x0a;
@@ -89,7 +89,7 @@ export class TextOutput implements Output {
     condition: IntVector,
   ): void {
     this.directive('#heuristic ', atom);
-    this.text.writeBody(':', condition.view());
+    this.text.writeBody(COLON, condition.view());
     this.text.endStatement(`.[${bias}@${priority},${HEURISTIC_MODIFIERS[modifier]}]\n`);
   }
 
@@ -97,14 +97,14 @@ export class TextOutput implements Output {
     const { termWriter } = this.text.atomWriter;
     this.out.text('#edge');
     termWriter.writeArguments(Int32Array.of(from, to), 0, 2, this.out);
-    this.text.writeBody(':', condition.view());
+    this.text.writeBody(COLON, condition.view());
     this.text.endStatement();
   }
 
   showTerm(term: Term, condition: number): void {
     this.out.text('#show ');
     this.text.atomWriter.termWriter.write(term, this.out);
-    if (condition !== ALWAYS) this.text.writeBody(':', [condition]);
+    if (condition !== ALWAYS) this.text.writeBody(COLON, [condition]);
     this.text.endStatement();
   }
 
