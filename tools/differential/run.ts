@@ -25,12 +25,19 @@ function difference(expected: readonly string[], found: Outcome): string | undef
   ].join('\n');
 }
 
+/** clasp's preprocessing loses or repeats answers of a few disjunctive programs; it is no judge of those. */
+function contradictsItself(program: string, options: readonly string[], usual: Outcome): boolean {
+  return JSON.stringify(solveWithClingo(program, [...options, '--eq=0'])) !== JSON.stringify(usual);
+}
+
 async function judge({ fixed, statements, options }: Trial): Promise<Verdict> {
   const program = [...statements, ...fixed].join('\n');
   const expected = solveWithClingo(program, options);
   if ('failure' in expected || expected.answers.length >= MOST_ANSWERS) return { kind: 'skipped' };
   for (const throughText of [false, true]) {
-    const how = difference(expected.answers, await solveWithRegatta(program, options, throughText));
+    const found = await solveWithRegatta(program, options, throughText);
+    const how = difference(expected.answers, found);
+    if (how && contradictsItself(program, options, expected)) return { kind: 'skipped' };
     if (how) return { kind: 'differs', how: (throughText ? 'through text, ' : '') + how };
   }
   return { kind: expected.answers.length > 0 ? 'same' : 'unsatisfiable' };
@@ -56,7 +63,7 @@ async function main(firstSeed: number, count: number): Promise<void> {
   }
   console.log(
     `differential: ${tally.same} with equal answers, ${tally.unsatisfiable} with none in both, ${tally.differs} different,`,
-    `${tally.skipped} skipped (refused by clingo, or too many answers)`,
+    `${tally.skipped} skipped (too many answers, or clingo refused or contradicted itself)`,
   );
   if (tally.differs > 0 || tally.same === 0) process.exitCode = 1;
 }

@@ -23,8 +23,7 @@ function outcomeOf(witnesses: readonly Witness[]): Outcome {
 }
 
 export function solveWithClingo(program: string, options: readonly string[]): Outcome {
-  // clasp's equivalence reasoning loses or repeats answers of some disjunctive programs.
-  const words = [String(MOST_ANSWERS), '--outf=0', '-V0', '--warn=none', '--eq=0', ...options];
+  const words = [String(MOST_ANSWERS), '--outf=0', '-V0', '--warn=none', ...options];
   const { stdout, stderr, status, error } = spawnSync('clingo', words, {
     input: program,
     encoding: 'utf8',

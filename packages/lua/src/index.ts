@@ -1,2 +1,2 @@
-export type { AssignmentView, GroundAtom } from './libraries/assignment';
+export type { AssignmentView } from './libraries/assignment';
 export { loadScripts, type ScriptHost, type Scripts } from './scripts';

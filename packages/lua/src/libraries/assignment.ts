@@ -1,19 +1,13 @@
-import type { TermValue } from '@regatta/grounder';
+import type { GroundAtom } from '@regatta/grounder';
 import type { Library } from '../machine';
 import { ScriptFault } from '../stack';
 
 /** The literal of an atom that grounding has shown to be a fact. */
 const FACT = 0;
 
-export interface GroundAtom {
-  readonly args: readonly TermValue[];
-  readonly literal: number;
-}
-
 /** What a hook may look at. */
 export interface AssignmentView {
-  /** The ground atoms of a predicate. A name that starts with `-` is that of its classical negation. */
-  atomsOf(name: string, arity: number): Iterable<GroundAtom>;
+  atomsOf(name: string, arity: number, negated: boolean): Iterable<GroundAtom>;
   /** `undefined` while the literal is not decided. */
   truthOf(literal: number): boolean | undefined;
 }
@@ -29,7 +23,9 @@ export class AssignmentLibrary implements Library {
     begin: (stack) => {
       if (!this.view)
         throw new ScriptFault('Assignment can be read only in onBeginStep, onModel and onEndStep');
-      this.atoms = this.view.atomsOf(stack.textAt(1), stack.numberAt(2))[Symbol.iterator]();
+      const name = stack.textAt(1);
+      const atoms = this.view.atomsOf(name.replace(/^-/, ''), stack.numberAt(2), name.startsWith('-'));
+      this.atoms = atoms[Symbol.iterator]();
       this.atom = undefined;
       return [];
     },
