@@ -11,7 +11,7 @@ test.each([
   ['{a,b}. #show a/0.', 3],
   ["p(X') :- q(X').", 5],
   ["p(X') :- q(X'). #hide.", 3],
-  ['minimize [a=1].', 3],
+  ['minimize [a=1,].', 3],
 ])('%s is dialect %d', (text, dialect) => expect(readingsOf(text).preferred.dialect).toBe(dialect));
 
 test.each([

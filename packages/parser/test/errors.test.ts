@@ -35,6 +35,7 @@ test.each([
   ['#theory t {}.', /#theory/],
   ['#script (python)\nx = 1\n#end.', /#script blocks are not supported/],
   ['#begin_lua x = 1', /never ends/],
+  ['#project p/4000000000.', /arity of at most/],
   ['p(X)?', /Queries/],
   ['#hide. {a=1}.', /square brackets/],
   [':~ a.', /brackets such as/],

@@ -14,7 +14,7 @@ export function combinations<const Lists extends readonly (readonly unknown[])[]
 ): Choice<Lists>[] {
   let count = 1;
   for (const list of lists) count *= list.length;
-  if (count > MOST_COMBINATIONS) {
+  if (count > MOST_COMBINATIONS && lists.every(({ length }) => length < count)) {
     const lines = [
       `pools multiply to more than ${MOST_COMBINATIONS} combinations in:`,
       citation(statement),

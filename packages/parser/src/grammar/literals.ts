@@ -3,6 +3,8 @@ import { type Lexer, Mismatch } from '../lexing/lexer';
 import type { Token } from '../lexing/tokens';
 import { startsTerm, TermParser } from './terms';
 
+const MOST_ARGUMENTS = 100_000;
+
 const RELATIONS = new Map<Token, Relation>([
   ...(['=', '!=', '<', '<=', '>', '>='] as const).map((relation) => [relation, relation] as const),
   ['==', '='],
@@ -116,6 +118,7 @@ export class LiteralParser {
     const name = lexer.expectText('name', 'a name');
     lexer.advance();
     const arity = lexer.value;
+    if (arity > MOST_ARGUMENTS) throw new Mismatch(`an arity of at most ${MOST_ARGUMENTS}`);
     lexer.advance();
     return { name, arity, negated };
   }
