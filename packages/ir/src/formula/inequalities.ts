@@ -5,8 +5,8 @@ import { LinearSum } from '../linear-sum';
 import { TRUE_LITERAL } from '../literals';
 import type { ProblemBuilder } from '../problem-builder';
 
-/** Binary clauses propagate fastest, and preprocessing sees through them; but their number is quadratic. */
-const LARGEST_PAIRWISE = 16;
+/** A larger at-most-one is better left whole: variable elimination would tear it apart, and counting needs it. */
+const LARGEST_PAIRWISE = 4;
 
 /** Adds hard inequalities, each in the form that propagates best. */
 export class Inequalities {
