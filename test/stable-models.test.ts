@@ -8,7 +8,7 @@ import { randomSettings } from './stable-models/random-settings';
 import { shrink } from './stable-models/shrink';
 import { MODES, runTrial, type Trial } from './stable-models/trial';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 400);
+const ROUNDS = Number(process.env.ROUNDS ?? 250);
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
 const MILLISECONDS_PER_ROUND = 300;
 

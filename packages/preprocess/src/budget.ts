@@ -6,7 +6,7 @@ const TICKS_BETWEEN_CHECKS = 100_000;
 /** Counts work in ticks, each about one visit to a clause, so that a problem is always simplified alike. */
 export class Budget {
   ticks = 0;
-  private limit = 0;
+  private limit: number;
   private nextCheck = 0;
   private readonly deadline: number;
 
@@ -15,6 +15,7 @@ export class Budget {
     seconds: number,
     readonly context: RunContext,
   ) {
+    this.limit = total;
     this.deadline = Date.now() + 1000 * seconds;
   }
 

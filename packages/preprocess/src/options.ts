@@ -38,4 +38,9 @@ export const PREPROCESS_OPTIONS = {
       'Simplify the clauses before the search: within a budget (auto), fully (yes), or for N1 rounds and N3 seconds, ' +
       'sparing variables with over N2 clauses of each sign; -1 lifts a limit',
   },
+  breakSymmetries: {
+    type: yesOrNo,
+    implicit: 'yes',
+    help: 'Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto',
+  },
 } as const satisfies OptionTable;

@@ -1,18 +1,19 @@
 import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
 import type { Model, Problem } from '@regatta/ir';
 import { Budget } from './budget';
-import { ClauseSet } from './clause-set';
-import { mergeCongruentGates } from './congruence';
-import { Elimination } from './elimination';
-import { GateFinder } from './gate-finder';
-import { substituteCycles } from './implications';
+import { ClauseSet } from './clauses/clause-set';
+import { mergeCongruentGates } from './techniques/congruence';
+import { Elimination } from './techniques/elimination';
+import { GateFinder } from './techniques/gate-finder';
+import { substituteCycles } from './techniques/implications';
 import { PREPROCESS_OPTIONS, type Effort } from './options';
-import { probe } from './probing';
-import { rebuild } from './rebuild';
-import { Reconstruction } from './reconstruction';
-import { Substitution } from './substitution';
-import { Subsumption } from './subsumption';
-import { Variables, type Needs } from './variables';
+import { probe } from './techniques/probing';
+import { rebuild } from './clauses/rebuild';
+import { Reconstruction } from './clauses/reconstruction';
+import { Substitution } from './techniques/substitution';
+import { Subsumption } from './techniques/subsumption';
+import { breakSymmetries, graphSizeOf } from './symmetry/break-symmetries';
+import { Variables, type Needs } from './clauses/variables';
 
 export interface Preprocessed {
   /** Has the variables of the given problem under their old numbers, and maybe more. */
@@ -29,14 +30,37 @@ const MOST_TICKS = 40_000_000;
 /** How many clauses an elimination may add, in turn as each allowance stops helping. */
 const ALLOWANCES = [0, 2, 8];
 
-/** Simplifies the clauses of a problem to which no further step will add. */
+/** The budget for finding symmetries, and the largest graph that is searched unasked. */
+const SYMMETRY_TICKS = 5_000_000;
+const LARGEST_GRAPH = 300_000;
+
+/** Simplifies a problem to which no further step will add. */
 export function preprocess(
-  problem: Problem,
+  given: Problem,
   settings: Settings,
   needs: Needs,
   context: RunContext,
 ): Preprocessed {
-  const effort = resolveOptions(PREPROCESS_OPTIONS, settings).satPrepro;
+  const { satPrepro: effort, breakSymmetries: isAsked } = resolveOptions(PREPROCESS_OPTIONS, settings);
+  const size = graphSizeOf(given);
+  if (!acceptsAnyModel(given, needs) || !(isAsked ?? (effort.isBudgeted && size <= LARGEST_GRAPH))) {
+    return simplifyClauses(given, effort, needs, context);
+  }
+  const budget = new Budget(isAsked ? 20 * SYMMETRY_TICKS + 100 * size : SYMMETRY_TICKS, Infinity, context);
+  const { problem, symmetries } = breakSymmetries(given, budget);
+  const simplified = simplifyClauses(problem, effort, needs, context);
+  return { ...simplified, stats: { Symmetries: symmetries, ...simplified.stats } };
+}
+
+/** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */
+function acceptsAnyModel(
+  { hints, assumptions }: Problem,
+  { models, shown, projection, proof }: Needs,
+): boolean {
+  return !models && !shown && !projection && !proof && hints.length === 0 && assumptions.length === 0;
+}
+
+function simplifyClauses(problem: Problem, effort: Effort, needs: Needs, context: RunContext): Preprocessed {
   const words = problem.clauses.length;
   const ticks = effort.isBudgeted ? Math.min(TICKS_PER_WORD * words, MOST_TICKS) : Infinity;
   // Taking the clauses in and giving them out again must leave something for the work itself.

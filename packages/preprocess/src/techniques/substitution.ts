@@ -1,7 +1,7 @@
 import { IntVector } from '@regatta/base';
 import { negate, negative, positive, variableOf } from '@regatta/ir';
-import { HEADER, type ClauseSet } from './clause-set';
-import type { Reconstruction } from './reconstruction';
+import { HEADER, type ClauseSet } from '../clauses/clause-set';
+import type { Reconstruction } from '../clauses/reconstruction';
 
 /** Replaces literals by equivalent ones. */
 export class Substitution {

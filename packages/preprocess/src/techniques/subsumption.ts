@@ -3,7 +3,7 @@
  * Each possible subsumer is listed under just one of its variables, with a signature of all (Zhang).
  */
 import { negate, negative, positive, variableOf, type Lists } from '@regatta/ir';
-import { HEADER, Pending, type ClauseSet } from './clause-set';
+import { HEADER, Pending, type ClauseSet } from '../clauses/clause-set';
 
 const LONGEST_SUBSUMER = 32;
 const LONGEST_CANDIDATE = 1000;

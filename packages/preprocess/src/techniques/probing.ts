@@ -3,7 +3,7 @@
  * implied without conflict cannot fail, so the roots of the implication graph go first and cover most others.
  */
 import { negate } from '@regatta/ir';
-import type { ClauseSet } from './clause-set';
+import type { ClauseSet } from '../clauses/clause-set';
 import { Propagator } from './propagator';
 
 /** Returns how many literals failed. */

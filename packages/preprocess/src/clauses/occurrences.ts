@@ -17,7 +17,8 @@ export class Occurrences {
       this.starts[literal] = total;
       total += counts[literal];
     }
-    this.pool = new IntVector(2 * total);
+    // Memory that is reserved and never used costs nothing, unlike the copies of growing.
+    this.pool = new IntVector(6 * total);
     this.pool.length = total;
   }
 
@@ -25,6 +26,10 @@ export class Occurrences {
     const size = this.sizes[literal]++;
     if (size === this.capacities[literal]) this.grow(literal, size);
     this.pool.data[this.starts[literal] + size] = clause;
+  }
+
+  isFull(literal: number): boolean {
+    return this.sizes[literal] === this.capacities[literal];
   }
 
   remove(literal: number, clause: number): void {

@@ -5,10 +5,10 @@
 import { IntVector } from '@regatta/base';
 import { Role, negate, negative, positive, variableOf } from '@regatta/ir';
 import { BucketQueue } from './bucket-queue';
-import { HEADER, Pending, type ClauseSet } from './clause-set';
+import { HEADER, Pending, type ClauseSet } from '../clauses/clause-set';
 import { BRANCH_SIZE, type GateFinder } from './gate-finder';
-import type { Reconstruction } from './reconstruction';
-import { Hold } from './variables';
+import type { Reconstruction } from '../clauses/reconstruction';
+import { Hold } from '../clauses/variables';
 
 const LONGEST_RESOLVENT = 100;
 const KEY_COUNT = 512;

@@ -1,6 +1,6 @@
 import { IntVector } from '@regatta/base';
 import { negate } from '@regatta/ir';
-import { HEADER, type ClauseSet } from './clause-set';
+import { HEADER, type ClauseSet } from '../clauses/clause-set';
 
 /** If-then-else gates are sought among at most this many ternary clauses of each sign. */
 const MOST_TERNARIES = 16;

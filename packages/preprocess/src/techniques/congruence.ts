@@ -4,7 +4,7 @@
  */
 import { IntVector } from '@regatta/base';
 import { isNegative, negate, negative, positive, variableOf } from '@regatta/ir';
-import { HEADER, Pending, type ClauseSet } from './clause-set';
+import { HEADER, Pending, type ClauseSet } from '../clauses/clause-set';
 import { BRANCH_SIZE, type GateFinder } from './gate-finder';
 import type { Substitution } from './substitution';
 

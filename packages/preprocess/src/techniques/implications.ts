@@ -1,5 +1,5 @@
 import { NO_COMPONENT, negate, stronglyConnectedComponents, type Lists } from '@regatta/ir';
-import { HEADER, type ClauseSet } from './clause-set';
+import { HEADER, type ClauseSet } from '../clauses/clause-set';
 import type { Substitution } from './substitution';
 
 /** By literal: those that binary clauses make it imply. */

@@ -1,6 +1,6 @@
 import { IntVector } from '@regatta/base';
 import { negate, type Lists } from '@regatta/ir';
-import { HEADER, type ClauseSet } from './clause-set';
+import { HEADER, type ClauseSet } from '../clauses/clause-set';
 import { implicationGraph } from './implications';
 
 const NO_WATCH = -1;

@@ -13,6 +13,7 @@ import { Hold } from './variables';
 
 /** The problem with the clauses of `set`, and with replaced variables gone from all its other parts. */
 export function rebuild(problem: Problem, set: ClauseSet): Problem {
+  if (set.isContradictory) return { ...problem, clauses: Int32Array.of(0) };
   const { variables } = set;
   const builder = new ProblemBuilder();
   const literalOf = (literal: number) => {
@@ -25,8 +26,7 @@ export function rebuild(problem: Problem, set: ClauseSet): Problem {
   for (let variable = 1; variable < variables.count; variable++) {
     builder.newVariable(variables.roles[variable] & (isPinned(variable) ? ~Role.Eliminated : ~0));
   }
-  if (set.isContradictory) builder.addShortClause(FALSE_LITERAL);
-  else addClauses(builder, set);
+  addClauses(builder, set);
   for (let variable = 1; variable < variables.count; variable++) {
     const literal = positive(variable);
     if (!isPinned(variable) || variables.find(literal) === literal) continue;

@@ -1,6 +1,6 @@
 import { IntVector } from '@regatta/base';
 import { negate, variableOf, type ProofLog } from '@regatta/ir';
-import type { Budget } from './budget';
+import type { Budget } from '../budget';
 import { Occurrences } from './occurrences';
 import type { Variables } from './variables';
 
@@ -50,8 +50,8 @@ export class ClauseSet {
       Pending.Elimination | Pending.Subsumption | Pending.Congruence,
     );
     for (let variable = variables.count - 1; variable > 0; variable--) this.touched.push(variable);
-    this.arena = new IntVector(2 * given.length);
-    this.clauses = new IntVector(given.length >> 1);
+    this.arena = new IntVector(5 * given.length);
+    this.clauses = new IntVector(given.length);
     this.occurrences = new Occurrences(countLiterals(given, this.counts.length));
     for (let start = 0; start < given.length; start += given[start] + 1) {
       this.store(given, start + 1, start + 1 + given[start]);
@@ -162,6 +162,7 @@ export class ClauseSet {
   private store(literals: Int32Array, start: number, end: number): void {
     if (end === start) return void (this.isContradictory = true);
     if (end === start + 1) return this.assign(literals[start]);
+    const { occurrences } = this;
     const clause = this.arena.length;
     this.clauses.push(clause);
     this.arena.push(end - start);
@@ -169,7 +170,9 @@ export class ClauseSet {
     this.arena.append(literals, start, end);
     for (let index = start; index < end; index++) {
       const literal = literals[index];
-      this.occurrences.add(literal, clause);
+      if (occurrences.isFull(literal) && 4 * this.counts[literal] <= 3 * occurrences.sizes[literal])
+        this.tidy(literal);
+      occurrences.add(literal, clause);
       this.counts[literal]++;
       this.pending[variableOf(literal)] |= Pending.Subsumption | Pending.Congruence;
     }

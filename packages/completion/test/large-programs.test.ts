@@ -1,0 +1,42 @@
+/** Programs on which recursion would overflow the stack, or quadratic work would pass the test's time limit. */
+import { IntVector, Random, UNLIMITED } from '@regatta/base';
+import { Translator } from '@regatta/completion';
+import { GroundProgram, HeadKind, TRUE_LITERAL } from '@regatta/ir';
+
+const SIZE = 100_000;
+const ATOMS = Array.from({ length: SIZE }, (_, index) => index + 1);
+
+function translate(rules: [head: number[], body: number[], kind?: HeadKind][]) {
+  const program = new GroundProgram();
+  for (const [head, body, kind = HeadKind.Disjunction] of rules)
+    program.rule(kind, IntVector.from(head), IntVector.from(body));
+  return new Translator({}, false, UNLIMITED).translate(program);
+}
+
+test('a loop is one component and one variable', () => {
+  const { stats } = translate(ATOMS.map((atom) => [[atom], [(atom % SIZE) + 1]]));
+  expect(stats).toMatchObject({ 'Loop atoms': SIZE, 'Loop components': 1, Variables: 1 });
+});
+
+test('a chain in any order leads into a long body', () => {
+  const random = new Random(1);
+  const shuffled = ATOMS.slice(2)
+    .map((atom) => [random.next(), atom])
+    .sort(([first], [second]) => first - second);
+  const { literalOf } = translate([
+    [[SIZE + 1], ATOMS],
+    ...shuffled.map(([, atom]) => [[atom], [atom - 1, atom - 2]] as [number[], number[]]),
+    [[2], [1]],
+    [[1], [-(SIZE + 2)]],
+  ]);
+  expect(literalOf(SIZE + 1)).toBe(TRUE_LITERAL);
+});
+
+test('a disjunction takes linearly many clauses', () => {
+  expect(translate([[ATOMS, []]]).stats.Clauses).toBeLessThan(10 * SIZE);
+});
+
+test('a choice with a long head and a long body is one support', () => {
+  const { loops } = translate([[ATOMS, ATOMS, HeadKind.Choice]]).problem;
+  expect([loops.supportLiterals.length, loops.supportNeeds.items.length]).toEqual([1, SIZE]);
+});

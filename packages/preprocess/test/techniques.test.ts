@@ -1,0 +1,191 @@
+import { Random, Stopped, UNLIMITED } from '@regatta/base';
+import { Role, TRUE_LITERAL, type ProblemBuilder } from '@regatta/ir';
+import { preprocess } from '@regatta/preprocess';
+import {
+  ANY_MODEL,
+  andGate,
+  branchGate,
+  clausesOf,
+  literalOf,
+  pigeonhole,
+  problemOf,
+  simplify,
+} from './problems';
+
+const FULL = { satPrepro: 'yes' };
+
+/** Simplifies with every variable shown, so that none is eliminated. */
+function withoutElimination(clauses: number[][]) {
+  const showAll = (builder: ProblemBuilder) =>
+    clauses.flat().forEach((number) => builder.show(literalOf(number)));
+  return simplify(problemOf(clauses, showAll), FULL, { shown: true });
+}
+
+function randomThreeSat(variables: number, clauses: number): number[][] {
+  const random = new Random(1);
+  const literal = () => (1 + random.below(variables)) * random.pick([1, -1]);
+  return Array.from({ length: clauses }, () => [literal(), literal(), literal()]);
+}
+
+describe('techniques', () => {
+  test.each([
+    ['units', [[1], [-1, 2], [-2, 3, 4]], 'Fixed variables', 2],
+    [
+      'a cycle of implications',
+      [
+        [-1, 2],
+        [-2, -3],
+        [3, 1],
+      ],
+      'Equivalent variables',
+      2,
+    ],
+    ['equal conjunctions', [...andGate(1, 3, 4, 5), ...andGate(2, 5, 4, 3)], 'Equivalent variables', 1],
+    ['equal branches', [...branchGate(1, 3, 4, 5), ...branchGate(-2, -3, 5, 4)], 'Equivalent variables', 1],
+    [
+      'equal exclusive ors',
+      [...branchGate(1, 3, 4, -4), ...branchGate(2, 4, -3, 3)],
+      'Equivalent variables',
+      1,
+    ],
+    [
+      'a failed literal',
+      [
+        [-1, 2],
+        [-1, 3],
+        [-2, -3, 4],
+        [-2, -3, -4],
+      ],
+      'Failed literals',
+      1,
+    ],
+    [
+      'subsumption',
+      [
+        [1, 2, 3],
+        [1, 2, 3, 4],
+        [5, 6],
+        [6, 5],
+      ],
+      'Subsumed clauses',
+      2,
+    ],
+    [
+      'strengthening',
+      [
+        [1, 2, 3],
+        [-1, 2, 3, 4],
+      ],
+      'Strengthened clauses',
+      1,
+    ],
+  ])('%s', (_, clauses, counter, count) => {
+    expect(withoutElimination(clauses).stats[counter]).toBe(count);
+  });
+
+  test('a miter of two equal circuits collapses', () => {
+    const circuit = (first: number) =>
+      Array.from({ length: 50 }, (_, index) => {
+        const previous = index === 0 ? 1 : first + index - 1;
+        return index % 2
+          ? andGate(first + index, -previous, index + 2)
+          : branchGate(first + index, index + 2, previous, -previous);
+      }).flat();
+    const differ = [
+      [149, 249],
+      [-149, -249],
+    ];
+    expect(clausesOf(withoutElimination([...circuit(100), ...circuit(200), ...differ]).problem)).toEqual([
+      [],
+    ]);
+  });
+
+  test('when models must stay, only defined variables are eliminated', () => {
+    const problem = problemOf([...andGate(1, 2, 3), [1, 4, 5], [-4, 6, 7]]);
+    expect(simplify(problem, FULL).stats['Remaining clauses']).toBe(0);
+    const { roles } = simplify(problem, FULL, { models: true }).problem;
+    expect([...roles.keys()].filter((variable) => roles[variable] & Role.Eliminated)).toEqual([1]);
+  });
+
+  test('variables outside the clauses stay', () => {
+    const problem = problemOf([[1, 2, 3, 4, 5, 6, 7, 8]], (builder) => {
+      builder.addWeightConstraint(TRUE_LITERAL, [1, 2, 3].map(literalOf), [1, 1, 1], 2);
+      builder.addObjectiveLevel([literalOf(4)], [1]);
+      builder.assume(literalOf(5));
+      builder.addHint({ literal: literalOf(6), modifier: 0, bias: 1, priority: 0, condition: literalOf(7) });
+    });
+    const { roles } = simplify(problem, FULL).problem;
+    expect([...roles.keys()].filter((variable) => roles[variable] & Role.Eliminated)).toEqual([8]);
+  });
+
+  test('units travel along a long chain into a long clause', () => {
+    const numbers = Array.from({ length: 50_000 }, (_, index) => index + 1);
+    const problem = problemOf([[-1], ...numbers.slice(2).map((number) => [number - 2, 1 - number]), numbers]);
+    expect(simplify(problem, FULL).stats['Fixed variables']).toBe(numbers.length);
+  });
+});
+
+describe('--sat-prepro', () => {
+  const problem = problemOf(randomThreeSat(300, 900));
+  const eliminated = (satPrepro: string) => simplify(problem, { satPrepro }).stats['Eliminated variables'];
+
+  test('no leaves the problem alone', () => {
+    expect(simplify(problem, { satPrepro: 'no' }).problem).toBe(problem);
+  });
+
+  test('more rounds, a higher cutoff and more time each do more', () => {
+    expect(eliminated('1')).toBeLessThan(eliminated('-1'));
+    expect(eliminated('-1,1')).toBeLessThan(eliminated('-1,5'));
+    expect(eliminated('-1,-1,0')).toBe(0);
+    expect(eliminated('-1,-1,-1')).toBe(eliminated('yes'));
+  });
+
+  test('other values are refused', () => {
+    for (const satPrepro of ['often', '-2', '1,2,3,4', '1,']) {
+      expect(() => simplify(problem, { satPrepro })).toThrow("invalid value for Option 'sat-prepro'");
+    }
+  });
+
+  test('a limit stops it', () => {
+    const context = {
+      ...UNLIMITED,
+      checkLimits: () => {
+        throw new Stopped('time');
+      },
+    };
+    expect(() => preprocess(problem, FULL, ANY_MODEL, context)).toThrow(Stopped);
+  });
+});
+
+describe('--break-symmetries', () => {
+  const problem = problemOf(pigeonhole(15, 14));
+
+  test('refutes the pigeonhole formula by default', () => {
+    expect(clausesOf(simplify(problem).problem)).toEqual([[]]);
+  });
+
+  test.each([
+    [{ breakSymmetries: 'no' }, {}],
+    [{ satPrepro: '1' }, {}],
+    [{ breakSymmetries: 'yes' }, { models: true }],
+    [{ breakSymmetries: 'yes' }, { projection: true }],
+    [{ breakSymmetries: 'yes' }, { proof: { add() {}, remove() {} } }],
+  ])('stays off with %j and %j', (settings, needs) => {
+    expect(simplify(problem, settings, needs).stats.Symmetries).toBeUndefined();
+  });
+
+  test('respects the weights of the objective', () => {
+    const symmetriesWith = (weights: number[]) =>
+      simplify(
+        problemOf([[1, 2, 3]], (builder) => builder.addObjectiveLevel([1, 2, 3].map(literalOf), weights)),
+        { breakSymmetries: 'yes' },
+      ).stats.Symmetries;
+    expect(
+      [
+        [4, 4, 4],
+        [4, 4, 5],
+        [3, 4, 5],
+      ].map(symmetriesWith),
+    ).toEqual([2, 1, 0]);
+  });
+});
