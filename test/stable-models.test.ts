@@ -6,6 +6,7 @@ import { Random, messageOf } from '@regatta/base';
 import { randomSteps } from './stable-models/random-program';
 import { randomSettings } from './stable-models/random-settings';
 import { shrink } from './stable-models/shrink';
+import { symmetricProgram } from './stable-models/symmetric-program';
 import { MODES, runTrial, type Trial } from './stable-models/trial';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 250);
@@ -14,9 +15,11 @@ const MILLISECONDS_PER_ROUND = 300;
 
 function randomTrial(seed: number, mode: Trial['mode']): Trial {
   const random = new Random(seed * MODES.length + MODES.indexOf(mode));
+  const stepCount = mode === 'rewritten' ? 1 : random.pick([1, 1, 1, 2, 4]);
+  const settings = randomSettings(random);
+  if (stepCount === 1 && random.chance(0.3)) return { ...symmetricProgram(random), mode, settings };
   const atomCount = 2 + random.below(9);
-  const steps = randomSteps(random, atomCount, random.pick([1, 1, 1, 2, 4]));
-  return { steps, atomCount, mode, settings: randomSettings(random), isRewritten: random.chance(0.15) };
+  return { steps: randomSteps(random, atomCount, stepCount), atomCount, mode, settings };
 }
 
 function faultOf(trial: Trial): string | undefined {

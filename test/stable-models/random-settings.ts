@@ -10,6 +10,7 @@ export const CHOICES: Record<string, string[]> = {
   transExt: ['all', 'choice', 'weight', 'no', 'no'],
   suppModels: SWITCH,
   satPrepro: ['yes', 'yes', 'no', '1', '2,2'],
+  breakSymmetries: SWITCH,
   search: ['alternate', 'focused', 'stable', 'guide'],
   seed: ['2', '3', '4'],
   solutionRecording: SWITCH,

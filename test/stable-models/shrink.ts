@@ -10,7 +10,6 @@ export function shrink(trial: Trial, fails: (trial: Trial) => boolean): Trial {
 function* smallerTrials(trial: Trial): Generator<Trial> {
   const { steps, settings } = trial;
   if (steps.length > 2) yield { ...trial, steps: steps.slice(0, -1) };
-  if (trial.isRewritten) yield { ...trial, isRewritten: false };
   for (const key of Object.keys(settings)) {
     yield {
       ...trial,

@@ -9,15 +9,14 @@ import { AnswerSetChecker } from '@regatta/verify';
 import { answerSets, costsOf, isTrue, projectionOf, shownIn } from './definition';
 import { groundProgramOf, type Statement } from './statements';
 
-export const MODES = ['all', 'one', 'project', 'optimise', 'brave', 'cautious'] as const;
+/** `rewritten` finds all answers of what `--pre` makes of a program of one step. */
+export const MODES = ['all', 'one', 'project', 'optimise', 'brave', 'cautious', 'rewritten'] as const;
 
 export interface Trial {
   readonly steps: Statement[][];
   readonly atomCount: number;
   readonly mode: (typeof MODES)[number];
   readonly settings: Settings;
-  /** Whether a program of one step is first rewritten as by `--pre`. */
-  readonly isRewritten: boolean;
 }
 
 interface Answer {
@@ -27,9 +26,10 @@ interface Answer {
 }
 
 const MOST_SLICES = 100_000;
+const ATOM_SYMBOLS = 100;
 
 /** Throws on any disagreement. Returns how many answer sets the last step has. */
-export function runTrial({ steps, atomCount, mode, settings, isRewritten }: Trial): number {
+export function runTrial({ steps, atomCount, mode, settings }: Trial): number {
   const isIncremental = steps.length > 1;
   const supportedOnly = settings.suppModels === 'yes';
   const translator = new Translator(settings, isIncremental, UNLIMITED);
@@ -43,11 +43,9 @@ export function runTrial({ steps, atomCount, mode, settings, isRewritten }: Tria
     checker.addStep(program);
     judgeChecker(checker, expected, stepsSoFar);
 
-    const translation = translator.translate(
-      isRewritten && !isIncremental ? rewritten(program, settings) : program,
-    );
+    const translation = translator.translate(mode === 'rewritten' ? rewritten(program, settings) : program);
     const needs = {
-      models: mode === 'all',
+      models: mode === 'all' || mode === 'rewritten',
       shown: mode === 'brave' || mode === 'cautious',
       projection: mode === 'project',
     };
@@ -56,12 +54,11 @@ export function runTrial({ steps, atomCount, mode, settings, isRewritten }: Tria
       : preprocess(translation.problem, settings, needs, UNLIMITED);
     lane.load(problem);
     lane.begin({ ...taskFor(mode, translation), hasSequel: isIncremental });
-    const largestAtom = isIncremental ? atomCount : program.atomCount;
     const answers = search(lane, mode === 'one' ? 1 : Infinity, () => {
       const costs = userCosts(translation.costScale, lane.costs());
       const model = lane.model().slice();
       restore(model);
-      return { ...read(model, translation, largestAtom), costs };
+      return { ...read(model, translation, mode === 'rewritten' ? 0 : atomCount), costs };
     });
     judgeAnswers(answers, expected, mode, stepsSoFar.flat());
   });
@@ -69,6 +66,8 @@ export function runTrial({ steps, atomCount, mode, settings, isRewritten }: Tria
 }
 
 function rewritten(program: GroundProgram, settings: Settings): GroundProgram {
+  // Atoms may be merged away, so each is told by a symbol of its own.
+  for (let atom = program.atomCount; atom > 0; atom--) program.show(ATOM_SYMBOLS + atom, atom);
   const simplified = new GroundProgram();
   writeSimplified(program, settings, UNLIMITED, simplified);
   return simplified;
@@ -96,7 +95,9 @@ function search(lane: Lane, most: number, readAnswer: () => Answer): Answer[] {
 function read(model: Model, { literalOf, shownSymbols, problem }: Translation, largestAtom: number) {
   let set = 0;
   for (let atom = 1; atom <= largestAtom; atom++) if (holds(model, literalOf(atom))) set |= 1 << atom;
-  return { set, shown: [...shownSymbols].filter((_, index) => holds(model, problem.shown[index])).sort() };
+  const symbols = [...shownSymbols].filter((_, index) => holds(model, problem.shown[index]));
+  for (const symbol of symbols) if (symbol > ATOM_SYMBOLS) set |= 1 << (symbol - ATOM_SYMBOLS);
+  return { set, shown: symbols.filter((symbol) => symbol < ATOM_SYMBOLS).sort() };
 }
 
 function judgeAnswers(
@@ -121,7 +122,7 @@ function judgeAnswers(
       ? brave
       : brave.filter((symbol) => shown.every((symbols) => symbols.includes(symbol)));
   };
-  if (mode === 'all') assert.deepEqual(found.sort(), [...expected].sort());
+  if (mode === 'all' || mode === 'rewritten') assert.deepEqual(found.sort(), [...expected].sort());
   if (mode === 'project') assert.deepEqual(projections(found), [...new Set(projections(expected))]);
   if (mode === 'brave' || mode === 'cautious') assert.deepEqual(consequences(found), consequences(expected));
   if (mode === 'optimise' && answers.at(0)?.costs.length) {

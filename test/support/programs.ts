@@ -1,9 +1,11 @@
 /** Programs whose size and difficulty the tests choose. */
 
-/** Unsatisfiable, and exponentially hard for clause learning. */
+/** Unsatisfiable, and exponentially hard for clause learning. Barred holes keep symmetry from shortening the proof. */
 export const pigeons = (holes) => `
   1 { in(P,1..${holes}) } :- P = 1..${holes + 1}.
-  :- in(P,H), in(Q,H), P < Q.`;
+  :- in(P,H), in(Q,H), P < Q.
+  :- in(P+1,P).
+  :- in(P,P).`;
 
 export const queens = (size) => `
   { q(R,1..${size}) } = 1 :- R = 1..${size}.
@@ -15,6 +17,8 @@ export const queens = (size) => `
 export const fewestHomeless = (holes) => `
   { in(P,1..${holes}) } :- P = 1..${holes + 1}.
   :- in(P,H), in(Q,H), P < Q.
+  :- in(P+1,P).
+  :- in(P,P).
   :~ P = 1..${holes + 1}, not in(P,_). [1,P]`;
 
 export const RUNAWAY = 'n(0).\nn(X+1) :- n(X).';

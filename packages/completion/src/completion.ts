@@ -19,7 +19,7 @@ import {
   type GroundProgram,
 } from '@regatta/ir';
 import { Circuit } from './circuit/circuit';
-import { simplifyToFixpoint } from './circuit/fixpoint';
+import { Fixpoint } from './circuit/fixpoint';
 import { Gates } from './circuit/gates';
 import { Nodes, nodeLiteral } from './circuit/nodes';
 import type { TranslationOptions } from './options';
@@ -49,7 +49,7 @@ export function complete(
   completer.countSupports();
   completer.applyPresets(presets);
   const bodies = completer.addRules(context);
-  simplifyToFixpoint(completer.circuit, options.equivalenceRounds, context);
+  new Fixpoint(completer.circuit, options.equivalenceRounds, context).reach();
   return { program, circuit: completer.circuit, bodies };
 }
 

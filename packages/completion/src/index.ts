@@ -1,3 +1,3 @@
 export { TRANSLATION_OPTIONS } from './options';
-export { writeSimplified } from './simplified-program';
+export { writeSimplified } from './rewriting/simplified-program';
 export { Translator, type Translation } from './translator';

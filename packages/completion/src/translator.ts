@@ -2,7 +2,6 @@ import { IntVector, type RunContext, type Settings } from '@regatta/base';
 import {
   AUXILIARY,
   FALSE_LITERAL,
-  LoopsBuilder,
   ProblemBuilder,
   TRUE_LITERAL,
   forEachPair,
@@ -10,13 +9,13 @@ import {
   positive,
   type CostScale,
   type GroundProgram,
+  type LoopsBuilder,
   type Problem,
 } from '@regatta/ir';
 import { Encoder } from './circuit/encoder';
 import { OPEN, complete } from './completion';
 import { AcyclicGraph } from './loops/acyclicity';
-import { positiveComponents } from './loops/components';
-import { addLoops } from './loops/supports';
+import { analyseLoops } from './loops/analysis';
 import { compileExtendedRules } from './normal-rules/compile';
 import { translationOptions, type TranslationOptions } from './options';
 import { AtomTable, UNSEEN } from './steps/atom-table';
@@ -61,9 +60,8 @@ export class Translator {
   /** Translates the next step, and keeps nothing of `step` itself. */
   translate(step: GroundProgram): Translation {
     const { atoms, builder } = this;
-    const loops = new LoopsBuilder();
     atoms.beginStep(step);
-    this.translateRules(step, loops);
+    const loops = this.translateRules(step);
     atoms.assumeExternals(builder);
     this.translateDirectives(step);
     this.graph.addLoops(loops, this.context);
@@ -78,7 +76,7 @@ export class Translator {
     };
   }
 
-  private translateRules(step: GroundProgram, loops: LoopsBuilder): void {
+  private translateRules(step: GroundProgram): LoopsBuilder {
     const { atoms, options, context } = this;
     const rules = this.isIncremental ? this.renumbering.rulesOf(step) : step;
     const programAtoms = this.isIncremental ? this.renumbering.atoms.data : undefined;
@@ -88,8 +86,7 @@ export class Translator {
       return hasRules ? OPEN : FALSE_LITERAL;
     };
     const completion = complete(compileExtendedRules(rules, options, context), presets, options, context);
-    const components = options.supportedOnly ? undefined : positiveComponents(completion, context);
-    if (components) addLoops(loops, completion, components, context);
+    const { loops } = analyseLoops(completion, options, context);
 
     const encoder = new Encoder(completion.circuit, this.builder, context);
     const literals = atoms.literals.data;
@@ -105,6 +102,7 @@ export class Translator {
     encoder.translate(loops.supportLiterals);
     encoder.translate(loops.extras.items);
     encoder.encodeGates(options.expandsSmallSums);
+    return loops;
   }
 
   private translateDirectives(step: GroundProgram): void {

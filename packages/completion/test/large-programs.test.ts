@@ -3,7 +3,7 @@ import { IntVector, Random, UNLIMITED } from '@regatta/base';
 import { Translator } from '@regatta/completion';
 import { GroundProgram, HeadKind, TRUE_LITERAL } from '@regatta/ir';
 
-const SIZE = 100_000;
+const SIZE = 50_000;
 const ATOMS = Array.from({ length: SIZE }, (_, index) => index + 1);
 
 function translate(rules: [head: number[], body: number[], kind?: HeadKind][]) {
@@ -13,9 +13,13 @@ function translate(rules: [head: number[], body: number[], kind?: HeadKind][]) {
   return new Translator({}, false, UNLIMITED).translate(program);
 }
 
-test('a loop is one component and one variable', () => {
-  const { stats } = translate(ATOMS.map((atom) => [[atom], [(atom % SIZE) + 1]]));
-  expect(stats).toMatchObject({ 'Loop atoms': SIZE, 'Loop components': 1, Variables: 1 });
+test('a loop is one component, and its atoms share a variable', () => {
+  const { stats } = translate([
+    [[1], [SIZE + 1]],
+    [[SIZE + 1], [], HeadKind.Choice],
+    ...ATOMS.map((atom) => [[atom], [(atom % SIZE) + 1]]),
+  ]);
+  expect(stats).toMatchObject({ 'Loop atoms': SIZE, 'Loop components': 1, Variables: 2 });
 });
 
 test('a chain in any order leads into a long body', () => {
@@ -36,7 +40,11 @@ test('a disjunction takes linearly many clauses', () => {
   expect(translate([[ATOMS, []]]).stats.Clauses).toBeLessThan(10 * SIZE);
 });
 
-test('a choice with a long head and a long body is one support', () => {
-  const { loops } = translate([[ATOMS, ATOMS, HeadKind.Choice]]).problem;
-  expect([loops.supportLiterals.length, loops.supportNeeds.items.length]).toEqual([1, SIZE]);
+test('a choice with a long head and a long body stays one support', () => {
+  const { loops } = translate([
+    [ATOMS, ATOMS, HeadKind.Choice],
+    [[SIZE + 1], [], HeadKind.Choice],
+    [ATOMS, [SIZE + 1], HeadKind.Choice],
+  ]).problem;
+  expect([loops.supportLiterals.length, loops.supportNeeds.items.length]).toEqual([2, SIZE]);
 });

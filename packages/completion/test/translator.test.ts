@@ -75,6 +75,11 @@ describe('loops', () => {
     expect(translate('{x}. a :- b, y. b :- a. a :- x.').stats['Loop atoms']).toBe(0);
   });
 
+  test('atoms that only a loop derives are false, with all that follows', () => {
+    const { of } = translate('{x}. a :- b, x. b :- a. c :- -a. d :- e. e :- d, x. d :- -c.');
+    expect(['a', 'c', 'd'].map(of)).toEqual([FALSE_LITERAL, TRUE_LITERAL, FALSE_LITERAL]);
+  });
+
   test('--supp-models drops them', () => {
     expect(translate('a :- b. b :- a.', { suppModels: 'yes' }).stats).toMatchObject({
       'Loop atoms': 0,
@@ -137,9 +142,10 @@ describe('steps', () => {
 
 describe('--pre', () => {
   test.each([
-    ['c :- b, -d, x. b :- a. a. {x}.', 'a. b. c :- x. {x}.'],
+    ['c :- b, -d, -x. b :- a. a. {x}.', 'a. b. c :- -x. {x}.'],
+    ['{a x}. b :- a. c :- b. :- c, -a. d :- c, x. e :- f, x. f :- e.', '{a x}. d :- a, x.'],
     ['{a b c}. d :- 3 [a b c e=2 f]. e.', 'e. {a b c}. d :- 1 [a b c].'],
-    ['{x}. a :- b. b :- a. a :- x. :- -b.', ':- -a. :- -b. {x}. a :- b. b :- a. a :- x.'],
+    ['{x}. a :- b. b :- a. a :- x. :- -b.', ':- -a. :- -a. {x}. a :- a. a :- x.'],
     ['a. :- a.', ':- .'],
   ])('%s becomes %s', (text, expected) => {
     const sorted = (rules: string) => rules.split(/(?<=\.) /).sort();

@@ -10,18 +10,31 @@ const LARGE_GATE = 32;
  * Revises the gates that were added before some of their nodes became constant or equivalent. Constants
  * always travel as far as they can; each round of equivalences passes on those of the round before.
  */
-export function simplifyToFixpoint(circuit: Circuit, equivalenceRounds: number, context: RunContext): void {
-  const { newlyFixed, newlyMerged } = circuit.nodes;
-  // Adding the gates was the first round.
-  let roundsLeft = equivalenceRounds - 1;
-  if (newlyFixed.length === 0 && (newlyMerged.length === 0 || roundsLeft <= 0)) return;
+export class Fixpoint {
+  /** Made once there is news. No gate may be added after that. */
+  private agenda: Agenda | undefined;
 
-  const agenda = new Agenda(circuit);
-  for (let revisions = 1; !circuit.nodes.isContradictory; revisions++) {
-    agenda.takeNews(newlyFixed);
-    if (agenda.small.length === 0 && newlyMerged.length > 0 && roundsLeft-- > 0) agenda.takeNews(newlyMerged);
-    if (!agenda.reviseNext()) return;
-    if ((revisions & 0xfff) === 0) context.checkLimits();
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly equivalenceRounds: number,
+    private readonly context: RunContext,
+  ) {}
+
+  reach(): void {
+    const { nodes } = this.circuit;
+    const { newlyFixed, newlyMerged } = nodes;
+    // Adding the gates was the first round.
+    let roundsLeft = this.equivalenceRounds - 1;
+    if (newlyFixed.length === 0 && (newlyMerged.length === 0 || roundsLeft <= 0)) return;
+
+    const agenda = (this.agenda ??= new Agenda(this.circuit));
+    for (let revisions = 1; !nodes.isContradictory; revisions++) {
+      agenda.takeNews(newlyFixed);
+      if (agenda.small.length === 0 && newlyMerged.length > 0 && roundsLeft-- > 0)
+        agenda.takeNews(newlyMerged);
+      if (!agenda.reviseNext()) return;
+      if ((revisions & 0xfff) === 0) this.context.checkLimits();
+    }
   }
 }
 

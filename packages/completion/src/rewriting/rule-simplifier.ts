@@ -1,56 +1,10 @@
-import { FloatVector, IntVector, type RunContext, type Settings } from '@regatta/base';
-import {
-  FALSE_LITERAL,
-  HeadKind,
-  NO_COMPONENT,
-  TRUE_LITERAL,
-  type GroundProgram,
-  type GroundSink,
-} from '@regatta/ir';
-import { nodeLiteral } from './circuit/nodes';
-import { OPEN, complete, type Completion } from './completion';
-import { positiveComponents } from './loops/components';
-import { compileExtendedRules } from './normal-rules/compile';
-import { translationOptions } from './options';
-import { AtomTable } from './steps/atom-table';
-
-/**
- * Writes a one-step program with the same answers and costs as `step`, and ends the sink's step. Extended rules
- * are compiled as the settings say, and what is known of atoms is worked in.
- */
-export function writeSimplified(
-  step: GroundProgram,
-  settings: Settings,
-  context: RunContext,
-  sink: GroundSink,
-): void {
-  const options = translationOptions(settings);
-  const program = compileExtendedRules(step, options, context);
-  const atoms = new AtomTable(false);
-  atoms.beginStep(step);
-  const freeAtoms = new IntVector();
-  const presets = (atom: number, hasRules: boolean) => {
-    const fallback = hasRules ? OPEN : FALSE_LITERAL;
-    const preset = atom <= step.atomCount ? atoms.presetOf(atom, hasRules) : fallback;
-    if (!hasRules && preset !== FALSE_LITERAL) freeAtoms.push(atom);
-    return preset;
-  };
-  const completion = complete(program, presets, options, context);
-
-  if (completion.circuit.nodes.isContradictory) {
-    sink.rule(HeadKind.Disjunction, new IntVector(), new IntVector());
-  } else {
-    const componentOf = options.supportedOnly
-      ? undefined
-      : positiveComponents(completion, context)?.componentOf;
-    new RuleSimplifier(completion, componentOf, options.supportedOnly, sink).writeRules(freeAtoms);
-  }
-  step.replayDirectives(sink);
-  if (step.names) sink.endStep(step.names);
-}
+import { FloatVector, IntVector } from '@regatta/base';
+import { FALSE_LITERAL, HeadKind, NO_COMPONENT, TRUE_LITERAL, type GroundSink } from '@regatta/ir';
+import { nodeLiteral } from '../circuit/nodes';
+import type { Completion } from '../completion';
 
 /** Rewrites rules with the atoms that are constant in the completion, and states those constants in the program. */
-class RuleSimplifier {
+export class RuleSimplifier {
   private readonly isFact: Uint8Array;
   private readonly head = new IntVector();
   private readonly body = new IntVector();
