@@ -76,8 +76,8 @@ class Completer {
   ) {
     const { atomCount, ruleCount, rules } = program;
     this.rules = rules.data;
-    this.nodes = new Nodes(atomCount);
-    this.circuit = new Circuit(this.nodes, new Gates(ruleCount + atomCount, rules.length), options);
+    this.nodes = new Nodes(atomCount, ruleCount);
+    this.circuit = new Circuit(this.nodes, new Gates(2 * ruleCount + atomCount, 2 * rules.length), options);
     this.shifting = new Shifting(this.circuit);
     this.supportStarts = new Int32Array(atomCount + 2);
     this.pending = new Int32Array(atomCount + 1);

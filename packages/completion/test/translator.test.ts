@@ -145,7 +145,10 @@ describe('--pre', () => {
     ['c :- b, -d, -x. b :- a. a. {x}.', 'a. b. c :- -x. {x}.'],
     ['{a x}. b :- a. c :- b. :- c, -a. d :- c, x. e :- f, x. f :- e.', '{a x}. d :- a, x.'],
     ['{a b c}. d :- 3 [a b c e=2 f]. e.', 'e. {a b c}. d :- 1 [a b c].'],
-    ['{x}. a :- b. b :- a. a :- x. :- -b.', ':- -a. :- -a. {x}. a :- a. a :- x.'],
+    [
+      '{x y}. a :- b. b :- a. a :- x. b :- y. :- -a. :- -b.',
+      ':- -a. :- -b. {x y}. a :- b. b :- a. a :- x. b :- y.',
+    ],
     ['a. :- a.', ':- .'],
   ])('%s becomes %s', (text, expected) => {
     const sorted = (rules: string) => rules.split(/(?<=\.) /).sort();

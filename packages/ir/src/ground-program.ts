@@ -204,9 +204,13 @@ export class GroundProgram implements GroundSink {
   }
 
   private beginRule(kind: HeadKind | RuleKind, headSize: number, bodySize: number): void {
-    if (this.rules.length + headSize + bodySize >= MOST_RULE_WORDS) {
+    const words = this.rules.length + HEADER_SIZE + headSize + bodySize + 1;
+    if (words >= MOST_RULE_WORDS) {
       throw new RegattaError('limit', 'the ground program is too large: its rules take more than 4 GB');
     }
+    // Memory that is reserved and never used costs nothing, unlike the copies of growing.
+    if (words > this.rules.data.length)
+      this.rules.reserve(Math.min(4 * words, MOST_RULE_WORDS) - this.rules.length);
     this.ruleCount++;
     this.rules.push(kind | (headSize << KIND_BITS));
     this.rules.push(bodySize);

@@ -50,6 +50,8 @@ export interface SolverOptions {
   readonly suppModels?: boolean;
   /** Simplify the clauses before the search: within a budget (auto), fully (yes), or for N1 rounds and N3 seconds, sparing variables with over N2 clauses of each sign; -1 lifts a limit (default: auto) */
   readonly satPrepro?: string | number;
+  /** Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto */
+  readonly breakSymmetries?: boolean;
   /** Search mode: quick restarts (focused), rare ones with target phases (stable), both in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
   readonly search?: 'alternate' | 'focused' | 'stable' | 'guide';
   /** Seed of the random number generator (default: 1) */

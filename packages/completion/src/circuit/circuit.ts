@@ -15,7 +15,7 @@ export class Circuit {
   private readonly table: GateTable;
   private readonly sum = new LinearSum();
   /** By literal: the last simplification that met it. */
-  private readonly stamps = new IntVector();
+  private readonly stamps: IntVector;
   private stamp = 0;
   private readonly findsEquivalences: boolean;
   private readonly backpropagates: boolean;
@@ -26,6 +26,7 @@ export class Circuit {
     options: TranslationOptions,
   ) {
     this.table = new GateTable(gates);
+    this.stamps = new IntVector(2 * nodes.capacity);
     this.stamps.resize(2 * nodes.count);
     this.findsEquivalences = options.equivalenceRounds > 0;
     this.backpropagates = options.backpropagates;

@@ -22,11 +22,13 @@ export class Nodes {
   readonly newlyFixed = new IntVector();
   readonly newlyMerged = new IntVector();
   /** By node: the literal that it equals, which is its own for a root. */
-  private readonly parents = new IntVector();
+  private readonly parents: IntVector;
   /** By root: its flags, and above them the rank that keeps the trees flat. */
-  private readonly marks = new IntVector();
+  private readonly marks: IntVector;
 
-  constructor(atomCount: number) {
+  constructor(atomCount: number, likelyBodies: number) {
+    this.parents = new IntVector(atomCount + 1 + likelyBodies);
+    this.marks = new IntVector(atomCount + 1 + likelyBodies);
     this.parents.resize(atomCount + 1);
     this.marks.resize(atomCount + 1, Role.Atom);
     for (let atom = 0; atom <= atomCount; atom++) this.parents.data[atom] = positive(atom);
@@ -34,6 +36,11 @@ export class Nodes {
 
   get count(): number {
     return this.parents.length;
+  }
+
+  /** How many nodes there is room for. */
+  get capacity(): number {
+    return this.parents.data.length;
   }
 
   /** Adds a node for a body, and returns its literal. */
