@@ -19,10 +19,17 @@ export interface Library {
 /** An error that came out of Lua code. By convention its message starts with `chunk:line:`. */
 export class LuaFailure extends Error {}
 
-/** Makes sure that an error names the innermost line of the user's code, whatever value was raised. */
+/**
+ * Makes sure that an error names the innermost line of the user's code, whatever value was raised. Called
+ * with a function as well, it names the line on which that is defined.
+ */
 const ERROR_HANDLER = `
 local getinfo, tostring, find = debug.getinfo, tostring, string.find
-return function(problem)
+return function(problem, culprit)
+  if culprit then
+    local definition = getinfo(culprit, 'S')
+    return definition.short_src .. ':' .. definition.linedefined .. ': ' .. problem
+  end
   local message = tostring(problem):gsub('^${LIBRARY_CHUNK}:%d+: ', '')
   for level = 2, 200 do
     local frame = getinfo(level, 'Sl')
@@ -103,7 +110,13 @@ export class Machine {
       for (const arg of args) stack.push(arg);
       this.invoke(args.length);
       const top = this.lua._lua_gettop(this.state);
-      return stack.typeAt(top) === LuaType.Table ? stack.termsAt(top) : [stack.termAt(top)];
+      try {
+        return stack.typeAt(top) === LuaType.Table ? stack.termsAt(top) : [stack.termAt(top)];
+      } catch (thrown) {
+        throw thrown instanceof ScriptFault
+          ? this.blame(name, `bad result of @${name}: ${thrown.message}`)
+          : thrown;
+      }
     });
   }
 
@@ -121,6 +134,14 @@ export class Machine {
       if (thrown instanceof LuaFailure || thrown instanceof ScriptFault) this.isEntered = false;
       throw thrown;
     }
+  }
+
+  private blame(name: string, problem: string): LuaFailure {
+    this.lua._lua_pushvalue(this.state, 1);
+    this.stack.push(problem);
+    this.pushFunction(name);
+    this.invoke(2);
+    return new LuaFailure(this.stack.textAt(-1));
   }
 
   private pushFunction(name: string): boolean {

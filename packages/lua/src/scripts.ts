@@ -42,13 +42,13 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
   );
   const libraries: Library[] = [assignment, new SqlLibrary(sqlite, context), files, SANDBOX];
   const close = () => libraries.forEach((library) => library.close?.());
-  const located = <Result>(work: () => Result, called?: string): Result => {
+  const located = <Result>(work: () => Result): Result => {
     try {
       return work();
     } catch (thrown) {
-      if (thrown instanceof ScriptFault)
-        throw new RegattaError('script', `bad result of @${called}: ${thrown.message}`);
-      throw thrown instanceof LuaFailure ? scriptError(thrown.message, scripts) : thrown;
+      throw thrown instanceof LuaFailure || thrown instanceof ScriptFault
+        ? scriptError(thrown.message, scripts)
+        : thrown;
     }
   };
 
@@ -71,7 +71,7 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
     return (view) => assignment.during(view, () => machine.isStopped || located(() => machine.notify(name)));
   };
   return {
-    functions: { call: (name, args) => located(() => machine.evaluate(name, args), name) },
+    functions: { call: (name, args) => located(() => machine.evaluate(name, args)) },
     onBeginStep: hook('onBeginStep'),
     onModel: hook('onModel'),
     onEndStep: hook('onEndStep'),

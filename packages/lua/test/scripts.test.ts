@@ -68,7 +68,7 @@ describe('values', () => {
   });
 
   test.each([
-    ['return nil', /bad result of @run: .* got nil/],
+    ['return nil', /main\.lp:10: bad result of @run: .* got nil/],
     ['return 1/0', /Infinity is not an integer/],
     ['return { {} }', /got a table/],
     ['return Val.new(Val.ID, "No name")', /no identifier/],

@@ -12,9 +12,17 @@ test('an error has a place, the line, a caret and advice', () => {
   );
 });
 
-test.each(['a :- b % c\n\nd.', 'p(1,2)\np(2).', '#const\tn=1\n#show a/0.', 'a :- b\n:- c.', 'a :- b\n'])(
-  'a missing period is reported on the line that lacks it: %j',
-  (text) => expect(refusalOf(text)).toMatch(/main\.lp:1:\d+: [^]*period is missing/),
+test.each([
+  'a :- b % c\n\nd.',
+  'p(1,2)\np(2).',
+  '#const\tn=1\n#show a/0.',
+  'a :- b\n:- c.',
+  'a :- b\n',
+  '#show a/0\n#show b/0.',
+  'a :- b\n{c} :- d.',
+  'p(1)\n-p(2).',
+])('a missing period is reported on the line that lacks it: %j', (text) =>
+  expect(refusalOf(text)).toMatch(/main\.lp:1:\d+: [^]*period is missing/),
 );
 
 test.each([
@@ -36,6 +44,12 @@ test.each([
   ['#script (python)\nx = 1\n#end.', /#script blocks are not supported/],
   ['#begin_lua x = 1', /never ends/],
   ['#project p/4000000000.', /arity of at most/],
+  ['a :- 1 =< 2.', /'<='/],
+  ['a :- 1 \\= 2.', /'!='/],
+  ['a :- \\+ b.', /'not'/],
+  ['// a', /Comments start/],
+  ['a v b.', /disjunction/],
+  ['a :- b\n, c d.', /2:5[^]*Expected ','/],
   ['p(X)?', /Queries/],
   ['#hide. {a=1}.', /square brackets/],
   [':~ a.', /brackets such as/],

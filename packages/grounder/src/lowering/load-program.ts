@@ -36,12 +36,12 @@ export function loadProgram(
   context: RunContext,
 ): LoadedProgram {
   const options = resolveOptions(LANGUAGE_OPTIONS, settings);
-  const dialect = options.dialect && (Number(options.dialect) as Dialect);
-  const readings = parseProgram(sources, { ...options, dialect, readInclude }, context);
-  const { lowering, remark } = settleDialect(readings, (parsed) => {
-    const constantOptions = (options.const ?? []).map((text) => parseConstantOption(text, parsed.dialect));
-    return new ProgramLowering(parsed, { constantOptions, constants, facts }, context);
-  });
+  const read = (dialect?: Dialect) =>
+    settleDialect(parseProgram(sources, { ...options, dialect, readInclude }, context), (parsed) => {
+      const constantOptions = (options.const ?? []).map((text) => parseConstantOption(text, parsed.dialect));
+      return new ProgramLowering(parsed, { constantOptions, constants, facts }, context);
+    });
+  const { lowering, remark } = options.dialect ? readAs(Number(options.dialect) as Dialect, read) : read();
   const { program, scripts, workspace } = lowering;
   if (remark && options.warn.has('other')) context.warn(remark);
   for (const warning of workspace.warnings)
@@ -58,19 +58,36 @@ export function loadProgram(
   };
 }
 
+/** Reads the program in the dialect that the user chose. A rejection says so if the other one would do. */
+function readAs<Result>(dialect: Dialect, read: (dialect: Dialect) => Result): Result {
+  const result = caught(Rejection, () => read(dialect));
+  if (!(result instanceof Rejection)) return result;
+  const other = dialect === 3 ? 5 : 3;
+  if (!(caught(RegattaError, () => read(other)) instanceof RegattaError)) {
+    result.message += `\nDialect ${other} accepts this program as it is: see whether --dialect=${other} is meant.`;
+  }
+  throw result;
+}
+
+/** The result of `work`, or what it throws if that is of the given kind. */
+function caught<Fault, Result>(
+  kind: abstract new (...args: never[]) => Fault,
+  work: () => Result,
+): Result | Fault {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof kind) return thrown;
+    throw thrown;
+  }
+}
+
 /** Falls back on the other dialect where the preferred one gives the program no meaning. */
 function settleDialect(
   readings: Readings,
   lower: (parsed: ParsedProgram) => ProgramLowering,
 ): { lowering: ProgramLowering; remark?: string } {
-  const attempt = (parsed: ParsedProgram) => {
-    try {
-      return lower(parsed);
-    } catch (thrown) {
-      if (thrown instanceof Rejection) return thrown;
-      throw thrown;
-    }
-  };
+  const attempt = (parsed: ParsedProgram) => caught(Rejection, () => lower(parsed));
   const first = attempt(readings.preferred);
   const trouble = first instanceof Rejection ? first.statement : first.workspace.doubt;
   const other = trouble && readings.other();

@@ -48,6 +48,11 @@ test.each([
   [`p(${Array(30).fill('(1;2)')}).`, /pools multiply/],
 ])('%s is explained', (text, reason) => expect(() => load(text)).toThrow(reason));
 
+test('a rejection names the other dialect if that would do', () => {
+  expect(() => load('{ p(X,Y) : q(X), q(Y) }.', { dialect: '3' })).toThrow(/unsafe[^]*--dialect=5/);
+  expect(() => load('p(X).', { dialect: '3' })).toThrow(/in the body\.$/);
+});
+
 describe('without --dialect', () => {
   test.each([
     ['q(3). p(X) :- q(X+1).', /finds unsafe variables at main\.lp:1:7$/],

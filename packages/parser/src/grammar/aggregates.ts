@@ -58,8 +58,11 @@ export class AggregateParser {
     lexer.expect(opener);
     if (lexer.accept(closer)) return elements;
     do elements.push(parseElement());
-    // gringo 3 lets a list end with a comma.
-    while (lexer.accept(separator) && !(lexer.dialect === 3 && lexer.at(closer)));
+    while (
+      // gringo 3 lets a list end with a comma.
+      lexer.accept(separator) &&
+      !(lexer.dialect === 3 && lexer.at(closer))
+    );
     if (collection === 'set' && lexer.at('=')) {
       throw new Mismatch("'}'", 'Weights need square brackets, as in [a=2, b=3].');
     }

@@ -15,6 +15,16 @@ const UNSUPPORTED = new Map([
   ['#end_lua', 'No #begin_lua has opened a script.'],
 ]);
 
+/** Habits from Prolog, DLV and C, by the character before the unexpected token and the text from it on. */
+const HABITS: readonly (readonly [RegExp, string])[] = [
+  [/^.?=</s, "Write '<=' for less or equal."],
+  [/^.?=>/s, "Write '>=' for greater or equal."],
+  [/^[\\/]=/, "Write '!=' for inequality."],
+  [/^.\\\+/s, "Write 'not' for default negation."],
+  [/^.\/[/*]/s, "Comments start with '%', or stand between '%*' and '*%'."],
+  [/^\sv\s/, "Write '|' for a disjunction."],
+];
+
 const textOfToken = ({ lexer }: Failure) =>
   decode(lexer.source.bytes, lexer.start, Math.min(lexer.end, lexer.start + 80));
 
@@ -64,7 +74,7 @@ function onCharacter(character: string): string {
 function onMisplacedToken(failure: Failure): string | undefined {
   const { lexer, mismatch, statementStart } = failure;
   const { source, start, previousEnd } = lexer;
-  const before = decode(source.bytes, statementStart, Math.min(start, statementStart + 2000));
+  const before = decode(source.bytes, Math.max(statementStart, start - 80), start);
   const after = decode(source.bytes, start, Math.min(start + 80, source.bytes.length));
   if (lexer.at('&') && /^&\s*[a-z_]/.test(after)) return THEORIES;
   const word = /^(mod|div|pow)\b/.exec(after)?.[0] ?? before.trim();
@@ -79,6 +89,8 @@ function onMisplacedToken(failure: Failure): string | undefined {
   if (lexer.at('.') && isDigit(source.bytes[start - 1]) && isDigit(source.bytes[start + 1])) {
     return 'Numbers are integers: there are no decimal fractions.';
   }
+  const habit = HABITS.find(([pattern]) => pattern.test((before.at(-1) ?? ' ') + after));
+  if (habit) return habit[1];
   if (!mismatch.nonAtom) return undefined;
   if (lexer.at('=')) return "In dialect 3, '=' assigns to a variable. Compare with '==', or unify with ':='.";
   const hint = isUpper(source.bytes[mismatch.nonAtom.start])

@@ -1,8 +1,8 @@
 import { formatLocation, RegattaError } from '@regatta/base';
 import { type Failure, FileParser } from '../file-parser';
-import { Char } from '../lexing/characters';
 import { decode, excerptOf, locationOf, type Span } from '../source';
 import { adviceOn, statementHead } from './advice';
+import { missingPeriod } from './missing-period';
 
 const LONGEST_TOKEN = 40;
 
@@ -11,14 +11,14 @@ export function syntaxError(failure: Failure, rival?: Failure): RegattaError {
   const { lexer, mismatch } = failure;
   const { source, start, end, previousEnd } = lexer;
   const dialectAdvice = adviceOnDialect(failure, rival);
-  const specific = dialectAdvice ?? adviceOn(failure);
-  const lacksPeriod = !specific && isPeriodMissing(failure);
-  const atEnd = lacksPeriod || lexer.at('end');
-  const span: Span = atEnd ? { source, start: previousEnd, end: previousEnd } : { source, start, end };
+  const period = dialectAdvice || lexer.at('invalid') ? undefined : missingPeriod(failure);
+  const gap = period ?? (lexer.at('end') ? previousEnd : undefined);
+  const span: Span = { source, start: gap ?? start, end: gap ?? end };
   const location = locationOf(span);
-  const advice = lacksPeriod
-    ? 'A period is missing at the end of this line.'
-    : (specific ?? mismatch.advice ?? `Expected ${mismatch.expected}.`);
+  const advice =
+    period === undefined
+      ? (dialectAdvice ?? adviceOn(failure) ?? mismatch.advice ?? `Expected ${mismatch.expected}.`)
+      : 'A period is missing at the end of this line.';
   const heading = `parsing failed:\n${formatLocation(location)}: unexpected token: ${tokenText(failure)}`;
   return new RegattaError('syntax', `${heading}\n${excerptOf(span)}\n${advice}`, location);
 }
@@ -27,12 +27,6 @@ function tokenText({ lexer: { source, start, end, token } }: Failure): string {
   if (token === 'end') return '<EOF>';
   const text = decode(source.bytes, start, Math.min(end, start + LONGEST_TOKEN));
   return text.replace(/\p{Cc}/gu, '\ufffd') + (end - start > LONGEST_TOKEN ? '…' : '');
-}
-
-/** Whether the statement could have ended with the line before the unexpected token. */
-function isPeriodMissing({ lexer, mismatch }: Failure): boolean {
-  const gap = lexer.source.bytes.subarray(lexer.previousEnd, lexer.start);
-  return mismatch.expected.endsWith("'.'") && (lexer.at('end') || gap.includes(Char.Newline));
 }
 
 function adviceOnDialect(failure: Failure, rival: Failure | undefined): string | undefined {
