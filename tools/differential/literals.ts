@@ -1,7 +1,8 @@
 /** Random terms, literals and aggregates of dialect 5. All are safe, and heads stay within a finite set of atoms. */
 import type { Dice } from './dice';
 
-export type Signature = readonly [name: string, arity: number];
+/** In an incremental program, an atom has one more argument, which says when it holds. */
+export type Signature = readonly [name: string, arity: number, step?: string];
 
 const RELATIONS = ['<', '<=', '=', '!=', '>', '>='];
 const SYMBOLS = ['a', '-a', 'b', '"s"', 'f(1)', '-f(1)', 'f(a,2)', '(1,2)', '(1,)', '()', '#inf', '#sup'];
@@ -168,9 +169,8 @@ export class LiteralGenerator {
     ]);
   }
 
-  private atom([name, arity]: Signature, argument: () => string): string {
-    if (arity === 0) return name;
-    const args = Array.from({ length: arity }, argument);
-    return `${name}(${args.join(',')})`;
+  private atom([name, arity, step]: Signature, argument: () => string): string {
+    const args = [...Array.from({ length: arity }, argument), ...(step ? [step] : [])];
+    return args.length > 0 ? `${name}(${args.join(',')})` : name;
   }
 }

@@ -17,10 +17,13 @@ export interface Trial {
   readonly fixed: readonly string[];
   readonly statements: readonly string[];
   readonly options: readonly string[];
+  readonly isIncremental?: boolean;
 }
 
 export function randomTrial(seed: number): Trial {
-  return new ProgramGenerator(new Dice(seed)).trial();
+  const dice = new Dice(seed);
+  const generator = new ProgramGenerator(dice);
+  return dice.chance(0.12) ? generator.incrementalTrial() : generator.trial();
 }
 
 class ProgramGenerator {
@@ -57,6 +60,29 @@ class ProgramGenerator {
       [1, () => this.projection()],
     );
     return { ...extra, statements: [...statements, ...extra.statements] };
+  }
+
+  /** Three steps are solved whatever their results. Each statement names its part, so any can be left out. */
+  incrementalTrial(): Trial {
+    const { dice, literals } = this;
+    const at = (step: string) => this.predicates.map(([name, arity]): Signature => [name, arity, step]);
+    const part = (heading: string, heads: Signature[], readable: Signature[], least: number) => {
+      literals.heads = heads;
+      literals.readable = readable;
+      const rules = [`{ ${literals.headAtom(new Scope())} }.`, ...dice.several(least, 2, () => this.rule())];
+      return rules.map((rule) => `#program ${heading}. ${rule}`);
+    };
+    const base = part('base', at('0'), at('0'), 0);
+    literals.known = ['t'];
+    const step = part('step(t)', at('t'), [...at('t'), ...at('t-1')], 1);
+    const check = part('check(t)', [['goal', 0, 't']], [...at('t'), ['query', 0, 't']], 0);
+    const fixed = ['#include <incmode>. #const imin = 3. #const imax = 3.'];
+    return {
+      fixed,
+      statements: [...this.facts(), ...base, ...step, ...check],
+      options: [],
+      isIncremental: true,
+    };
   }
 
   private facts(): string[] {

@@ -30,11 +30,11 @@ function contradictsItself(program: string, options: readonly string[], usual: O
   return JSON.stringify(solveWithClingo(program, [...options, '--eq=0'])) !== JSON.stringify(usual);
 }
 
-async function judge({ fixed, statements, options }: Trial): Promise<Verdict> {
+async function judge({ fixed, statements, options, isIncremental }: Trial): Promise<Verdict> {
   const program = [...statements, ...fixed].join('\n');
   const expected = solveWithClingo(program, options);
   if ('failure' in expected || expected.answers.length >= MOST_ANSWERS) return { kind: 'skipped' };
-  for (const throughText of [false, true]) {
+  for (const throughText of isIncremental ? [false] : [false, true]) {
     const found = await solveWithRegatta(program, options, throughText);
     const how = difference(expected.answers, found);
     if (how && contradictsItself(program, options, expected)) return { kind: 'skipped' };
