@@ -156,6 +156,7 @@ class DimacsReader {
     const scanner = this.scanner;
     if (!this.isWeighted && this.clauseCount === 0) throw scanner.expected("'p cnf'");
     if (!this.isWeighted) scanner.warn("there is no 'p cnf' line; the input is read as CNF", 1);
+    else if (this.clauseCount === 0) scanner.warn('there are no clauses: is the input cut off?');
     else if (!this.hasHardClause) {
       scanner.warn("there is no 'p' line and no hard clause; the input is read as WCNF, weights first", 1);
     }

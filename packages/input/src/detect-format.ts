@@ -9,6 +9,15 @@ const LONGEST_LINE = 4096;
 /** How many lines that fit several formats are looked at before the likeliest is taken. */
 const MOST_UNCLEAR_LINES = 1000;
 
+const FORMAT_BY_EXTENSION = new Map<string, InputFormat>([
+  ['cnf', 'cnf'],
+  ['wcnf', 'wcnf'],
+  ['opb', 'opb'],
+  ['wbo', 'opb'],
+  ['lparse', 'lparse'],
+  ['aspif', 'aspif'],
+]);
+
 const NUMBERS = /^[-+\d\s]+$/;
 /** What a program has soon, and OPB never. */
 const PROGRAM_PUNCTUATION = /\.(\s|$)|[{}%#"]/;
@@ -20,10 +29,10 @@ const OPB_TERM = /^[+-]?\s*\d+\s*\*?\s*~?[A-Za-z_]/;
  */
 export function detectFormat(input: Input, { programs }: { readonly programs: boolean }): InputFormat {
   const lines = linesOf(input);
-  const named = /\.(cnf|wcnf|opb|wbo)(\.\w+)?$/i.exec(input.name)?.[1].toLowerCase().replace('wbo', 'opb');
+  const named = FORMAT_BY_EXTENSION.get(/\.(\w+)(\.(gz|xz|bz2))?$/.exec(input.name.toLowerCase())?.[1] ?? '');
   const first = lines.next();
   const format = first.done ? named : formatStarting(first.value, lines, named === 'cnf');
-  return (format as InputFormat | undefined) ?? (programs ? 'program' : 'lparse');
+  return format ?? (programs ? 'program' : 'lparse');
 }
 
 function formatStarting(

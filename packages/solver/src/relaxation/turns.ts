@@ -10,7 +10,9 @@ const TURN_GROWTH = 1.25;
 /** A turn was useful if the relaxation found this share of its conflicts. */
 const USEFUL_SHARE = 0.1;
 /** A pause lasts this many times as long as the turn before it. */
-const FIRST_IDLE_PAUSE = 4;
+const FIRST_IDLE_PAUSE = 8;
+/** After a turn that ended before the first conflict, and so has shown nothing. */
+const UNDECIDED_PAUSE = 3;
 const IDLE_PAUSE_GROWTH = 3;
 const LONGEST_PAUSE = 100;
 
@@ -49,7 +51,8 @@ export class Turns {
 
   private change(): void {
     if (this.isOn) {
-      const idlePause = Math.min(Math.max(FIRST_IDLE_PAUSE, IDLE_PAUSE_GROWTH * this.pause), LONGEST_PAUSE);
+      const least = this.conflicts === 0 ? UNDECIDED_PAUSE : FIRST_IDLE_PAUSE;
+      const idlePause = Math.min(Math.max(least, IDLE_PAUSE_GROWTH * this.pause), LONGEST_PAUSE);
       this.pause = this.found > USEFUL_SHARE * this.conflicts ? this.usefulPause : idlePause;
       this.ticksLeft = this.pause * this.turnTicks;
       this.turnTicks *= TURN_GROWTH;
