@@ -1,4 +1,5 @@
 import { IntVector } from '@regatta/base';
+import { ALWAYS } from '@regatta/ir';
 import type { CoreProgram } from '../core';
 import { TupleConditions } from '../formulas/tuple-conditions';
 import type { Output } from '../output/output';
@@ -37,7 +38,9 @@ export class Objective {
       level.weights.push(semantics.costsAreNonNegative ? Math.abs(weight) : weight);
     }
     for (const [priority, { literals, weights }] of [...levels].sort(([left], [right]) => left - right)) {
-      this.output.minimize(priority, literals, weights);
+      // A cost of nothing keeps a priority that has no other.
+      if (literals.length === 0) literals.push(ALWAYS);
+      this.output.minimize(priority, literals, weights.length > 0 ? weights : [0]);
     }
     this.costs.clear();
   }

@@ -52,10 +52,8 @@ export class TextOutput implements Output {
 
   minimize(priority: number, literals: IntVector, weights: ArrayLike<number>): void {
     const { out, text } = this;
-    // A cost of nothing keeps a priority that has no other.
-    for (let index = 0; index < Math.max(literals.length, 1); index++) {
-      const [literal, weight] =
-        index < literals.length ? [literals.data[index], weights[index]] : [ALWAYS, 0];
+    for (let index = 0; index < literals.length; index++) {
+      const [literal, weight] = [literals.data[index], weights[index]];
       if (this.isModern) {
         out.text(':~');
         if (literal !== ALWAYS) text.writeBody('', [literal]);

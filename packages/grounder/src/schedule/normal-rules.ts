@@ -64,21 +64,11 @@ function splitAggregate(rule: Rule, head: AggregateHead): NormalRule[] {
   const { origin } = rule;
   // The variables of an element join the body, but must not capture those of the body's nested literals.
   const globals = rule.body.some(isNested) ? globalsOf(rule) : undefined;
-  const definedGuards = head.guards
-    .filter((guard) => hasArithmetic(guard.term))
-    .map(({ term }, index): Literal => ({
-      kind: 'comparison',
-      comparator: '=',
-      left: variable(`#guard${index}`),
-      right: term,
-    }));
   const rules: NormalRule[] = [];
-  for (const { literal, condition } of head.elements) {
+  for (const { literal, tuple, condition } of head.elements) {
     if (!isPositiveAtom(literal)) continue;
-    const body =
-      condition.length + definedGuards.length === 0
-        ? rule.body
-        : [...rule.body, ...definedGuards, ...condition];
+    const checks = definedness([...head.guards.map((guard) => guard.term), ...tuple]);
+    const body = condition.length + checks.length === 0 ? rule.body : [...rule.body, ...checks, ...condition];
     rules.push({ head: { kind: 'choice', atom: literal }, body, origin, globals });
   }
   if (head.guards.length > 0 || head.function === 'even' || head.function === 'odd') {
@@ -90,6 +80,13 @@ function splitAggregate(rule: Rule, head: AggregateHead): NormalRule[] {
     rules.push({ head: CONSTRAINT, body: [...rule.body, violation], origin });
   }
   return rules;
+}
+
+/** Literals that hold where all of `terms` are defined. */
+function definedness(terms: readonly Expression[]): Literal[] {
+  return terms.filter(hasArithmetic).map((right, index) => {
+    return { kind: 'comparison', comparator: '=', left: variable(`#defined${index}`), right };
+  });
 }
 
 /** A disjunct that derives nothing is as good as its negation in the body. */

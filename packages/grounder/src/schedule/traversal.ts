@@ -45,6 +45,7 @@ export function variablesIn(expressions: readonly Expression[]): string[] {
 }
 
 export function hasArithmetic(root: Expression): boolean {
+  if (typeof root === 'number' || root.kind === 'variable') return false;
   let isFound = false;
   visitExpressions([root], (expression) => {
     isFound ||= typeof expression !== 'number' && expression.kind === 'operation';
