@@ -24,7 +24,7 @@ const INTERPRETER = {
 
 /** A dialect, a program, and its answers or its optimum. */
 const PROGRAMS = [
-  [3, '1 { a, b, c } 2. :- 2 [ a, b=2, not c ] 3. #hide c.', ['', 'a']],
+  [3, '1 { a, b, c } 2. :- 2 [ a, b=2, not c ] 3. #hide c.', ['', 'a', 'a b']],
   [
     3,
     '{ a, b }. c. low :- #min [ a=1, b=3, c=5 ] 3. top(M) :- M = #max [ a=1, b=3, c=0 ]. #hide c.',
