@@ -34,7 +34,8 @@ export function assemble(options: Configuration, hooks: LaneHooks) {
   const lookahead = new Lookahead(engine, options);
   const modes = new Modes(engine.trail, engine.counters, lookahead, options);
   const decider = new Decider(engine.trail, modes.current.heuristic, random, options);
-  const rephaser = new Rephaser(engine, decider, new Walker(engine, random), options);
+  const walker = new Walker(engine, random);
+  const rephaser = new Rephaser(engine, decider, walker, options);
 
   const marks = new Marks();
   const causes = new Causes(engine, marks);
@@ -61,6 +62,7 @@ export function assemble(options: Configuration, hooks: LaneHooks) {
     lookahead: options.lookahead === 'no' ? undefined : lookahead,
     modes,
     decider,
+    walker,
     marks,
     causes,
     resolver: options.noLookback ? new Flips(engine, store, journal, decider) : learner,

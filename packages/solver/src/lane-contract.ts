@@ -81,7 +81,10 @@ export interface Lane {
    * or nothing if it has none to give now. Under projection, parts never share a projected model.
    */
   split(): Int32Array | undefined;
-  /** While enumerating: drops what is left of this lane's space, and searches the part that `split` gave. */
+  /**
+   * While enumerating: drops what is left of this lane's space, and searches the part that `split` gave.
+   * A model that `run` has just found counts as not reported.
+   */
   adopt(path: Int32Array): void;
 
   /** Copies a clause that another lane offered, and adds it at the next good moment. */

@@ -83,10 +83,12 @@ class SolverLane implements Lane {
   }
 
   split(): Int32Array | undefined {
+    this.current.leaveModel();
     return this.enumeration().split();
   }
 
   adopt(path: Int32Array): void {
+    this.current.dropModel();
     this.enumeration().adopt(path);
   }
 
@@ -116,7 +118,6 @@ class SolverLane implements Lane {
   private enumeration(): Enumeration {
     const { current } = this;
     if (!(current.goal instanceof Enumeration)) throw new Error('Only an enumeration has parts');
-    current.leaveModel();
     return current.goal;
   }
 

@@ -20,7 +20,7 @@ function checkTask(random, team, step, allModels, hasSequel) {
   const models = allModels.filter(
     (model) => !bound || compareCosts(costsOf(model), bound.costs) < +bound.inclusive,
   );
-  const { found, lowerBounds } = team.solve({ goal, project, hasSequel }, bound);
+  const found = team.solve({ goal, project, hasSequel }, bound);
 
   const legal = new Set(models.map(String));
   expect(found.filter(({ model }) => !legal.has(String(model)))).toEqual([]);
@@ -52,7 +52,6 @@ function checkTask(random, team, step, allModels, hasSequel) {
     const news = stages.filter((stage) => team.lanes.length === 1 || stage.includes('true'));
     expect(new Set(news).size).toBe(news.length);
   }
-  expect(goal === 'optimise' || lowerBounds.length === 0).toBe(true);
 }
 
 function checkRound(seed) {

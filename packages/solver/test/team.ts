@@ -27,10 +27,9 @@ export class Team {
     for (const lane of this.lanes) lane.load(problem);
   }
 
-  /** Gives the models in the order found, each with its costs, and all lower bounds that were claimed. */
+  /** Gives the models in the order found, each with its costs. */
   solve(task, bound) {
     const found = [];
-    const lowerBounds = [];
     for (const lane of this.lanes) {
       lane.begin(task);
       if (bound) lane.boundCosts(bound.costs, bound.inclusive);
@@ -41,14 +40,13 @@ export class Team {
       const outcome = lane.run(this.random.pick(this.slices));
       if (outcome === 'model') found.push(this.shareModel(lane, task));
       if (lane.lowerBound()) {
-        lowerBounds.push(lane.lowerBound());
         for (const other of this.others(lane)) other.raiseLowerBound(lane.lowerBound());
       }
       if (outcome === 'exhausted' && task.goal !== 'enumerate') break;
       if (outcome === 'exhausted') busy.delete(lane);
       else if (task.goal === 'enumerate') this.shareWork(lane, busy);
     }
-    return { found, lowerBounds };
+    return found;
   }
 
   shareModel(lane, { goal }) {

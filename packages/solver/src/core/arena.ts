@@ -20,16 +20,16 @@ export const enum Flag {
   /** Came from another lane, and has not been of use yet. */
   Imported = 4,
   Vivified = 8,
-  /** Two bits: for how many more reductions the clause counts as recently used. */
-  UsedOnce = 16,
-  UsedMask = 48,
+  /** Eight bits count the recent conflicts that the clause took part in. */
+  OneUse = 16,
+  Uses = 255 * OneUse,
 }
 
-const GLUE_SHIFT = 6;
-export const MAX_GLUE = 1023;
+const GLUE_SHIFT = 12;
+export const MAX_GLUE = 255;
 /** The top bits of the flags count the literals that contraction hides. */
-export const HIDDEN_SHIFT = 16;
-export const MAX_HIDDEN = 0x7fff;
+export const HIDDEN_SHIFT = 20;
+export const MAX_HIDDEN = 2047;
 
 /** Leaves the lowest offsets free to stand for other kinds of reason. */
 export const FIRST_CLAUSE = 2;

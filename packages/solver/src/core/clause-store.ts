@@ -132,7 +132,7 @@ export class ClauseStore {
   /** Sizes the arena and the watch lists in one go, unless the clauses are few. */
   private reserveFor(clauses: Int32Array): void {
     const { arena, watches } = this.engine;
-    if (8 * clauses.length < watches.pool.length) return;
+    if (clauses.length < watches.literalCount) return;
     const extra = new Int32Array(watches.literalCount);
     let words = 0;
     for (let start = 0; start < clauses.length; start += clauses[start] + 1) {

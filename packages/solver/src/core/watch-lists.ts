@@ -14,6 +14,8 @@ export const enum Range {
   End,
 }
 
+const LEAST_POOL = 1 << 16;
+
 export class WatchLists {
   pool = new Int32Array(0);
   ranges = new Int32Array(0);
@@ -93,7 +95,7 @@ export class WatchLists {
     for (let literal = 0; literal < this.literalCount; literal++) total += this.roomFor(literal, extra);
     const old = this.pool;
     // Pages that are never written cost no memory.
-    this.pool = new Int32Array(2 * total + spare + 4096);
+    this.pool = new Int32Array(2 * total + spare + LEAST_POOL);
     this.poolEnd = 0;
     for (let literal = 0; literal < this.literalCount; literal++) {
       this.moveToEnd(literal << 2, old, this.roomFor(literal, extra));
@@ -104,8 +106,9 @@ export class WatchLists {
     const { ranges } = this;
     const range = literal << 2;
     const long = ranges[range | Range.LongEnd] - ranges[range | Range.Start];
-    const slack = long === 0 ? 0 : 2 + (long >> 2);
-    return long + slack + this.binaryCount(literal) + (extra ? extra[literal] : 0);
+    const free = ranges[range | Range.BinaryStart] - ranges[range | Range.LongEnd];
+    // Watches swing between lists, so room that a list once needed will be needed again.
+    return long + Math.min(free, 8 * long + 64) + this.binaryCount(literal) + (extra ? extra[literal] : 0);
   }
 
   private enlarge(range: number): void {

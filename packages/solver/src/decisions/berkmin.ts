@@ -37,8 +37,7 @@ export class Berkmin extends Vsids {
     this.learntCount = this.satisfied = 0;
   }
 
-  override onConflict(involved: IntVector, learnt: IntVector): void {
-    super.onConflict(involved, learnt);
+  onLearnt(learnt: IntVector): void {
     const copy = (this.recent[this.learntCount++ % REMEMBERED_CLAUSES] ??= new IntVector());
     copy.clear();
     copy.append(learnt.data, 0, learnt.length);

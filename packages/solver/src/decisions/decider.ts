@@ -47,7 +47,8 @@ export class Decider {
   /** The trail is still that of the conflict. */
   onConflict(involved: IntVector, learnt: IntVector): void {
     if (this.usesTarget) this.phases.noteConsistent(this.trail.endOfLevel(this.trail.level - 1));
-    this.heuristic.onConflict(involved, learnt);
+    this.heuristic.onConflict(involved);
+    this.heuristic.onLearnt?.(learnt);
   }
 
   onBacktrack(level: number): void {

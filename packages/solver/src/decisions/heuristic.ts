@@ -9,8 +9,10 @@ export interface Heuristic {
   resize(variableCount: number): void;
   /** Forgets what the conflicts so far have taught. */
   reset(): void;
-  /** `involved` holds the variables that took part in the conflict, and `learnt` the literals of its clause. */
-  onConflict(involved: IntVector, learnt: IntVector): void;
+  /** `involved` holds the variables that took part in the conflict. They are still assigned. */
+  onConflict(involved: IntVector): void;
+  /** The literals of the clause that the conflict gave. */
+  onLearnt?(literals: IntVector): void;
   /** The trail is about to be cut back to `size` literals. */
   onBacktrack(size: number): void;
   /** An unassigned variable; there is one. Asking twice gives the same. */

@@ -39,7 +39,7 @@ export class Vsids implements Heuristic {
     this.rebuildHeap();
   }
 
-  onConflict(involved: IntVector, _learnt: IntVector): void {
+  onConflict(involved: IntVector): void {
     const { data, length } = involved;
     for (let index = 0; index < length; index++) this.bump(data[index]);
     this.increment /= this.decay;

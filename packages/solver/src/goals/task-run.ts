@@ -41,6 +41,11 @@ export class TaskRun {
     this.hasModel = true;
   }
 
+  /** Forgets that there is a model on the trail, so that it can be found again. */
+  dropModel(): void {
+    this.hasModel = false;
+  }
+
   /** Moves on from the model on the trail, if there is one. This waits until the driver has read the model. */
   leaveModel(): void {
     if (!this.hasModel) return;

@@ -10,7 +10,9 @@ import type { Engine } from '../core/engine';
 import type { Journal } from '../core/journal';
 import { KeySorter } from '../containers/key-sorter';
 import type { Causes } from '../learning/causes';
-import { CORE_GLUE, MIDDLE_GLUE } from '../learning/glue';
+import { CORE_GLUE } from '../learning/glue';
+
+const MAX_CANDIDATE_GLUE = 7;
 
 export class Vivifier {
   /** The next candidate is the last. */
@@ -37,7 +39,7 @@ export class Vivifier {
     for (let clause = this.store.firstLearnt; clause < arena.length; clause = endOf(words, clause)) {
       const flags = words[clause + Clause.Flags];
       if ((flags & (Flag.Learnt | Flag.Vivified | Flag.Garbage)) !== Flag.Learnt) continue;
-      if (glueOf(flags) > MIDDLE_GLUE) continue;
+      if (glueOf(flags) > MAX_CANDIDATE_GLUE) continue;
       candidates.push(clause);
       for (let index = clause + Clause.Literals; index < endOf(words, clause); index++)
         counts[words[index]]++;

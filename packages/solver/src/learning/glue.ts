@@ -6,12 +6,12 @@ import type { Trail } from '../core/trail';
 
 /** Clauses up to this glue are kept for good. Here the asserted literal's level counts too. */
 export const CORE_GLUE = 3;
-/** Clauses up to this glue survive two reductions after each use, the others one. */
-export const MIDDLE_GLUE = 7;
+/** Clauses up to this glue are kept while they are in use. */
+export const MIDDLE_GLUE = 5;
 
 /** The flags of a clause that has just been of use. */
 export function asUsed(flags: number, glue: number): number {
-  return (withGlue(flags, glue) & ~Flag.UsedMask) | (glue <= MIDDLE_GLUE ? 2 * Flag.UsedOnce : Flag.UsedOnce);
+  return withGlue(flags, glue) + ((flags & Flag.Uses) === Flag.Uses ? 0 : Flag.OneUse);
 }
 
 export class GlueMeter {

@@ -5,13 +5,13 @@ import type { ClauseStore } from '../core/clause-store';
 import type { Collector } from '../core/collector';
 import type { Engine } from '../core/engine';
 import type { Configuration } from '../options/configuration';
-import { CORE_GLUE } from './glue';
+import { CORE_GLUE, MIDDLE_GLUE } from './glue';
 
-const INTERVAL = 600;
-const DELETED_SHARE = 0.75;
+const INTERVAL = 2000;
+const INTERVAL_GROWTH = 0.25;
+const DELETED_SHARE = 0.6;
 /** Keeps a tiny problem from deleting after every conflict. */
 const LEAST_LIMIT = 10;
-const SIZE_BITS = 12;
 
 export class Reduction {
   private readonly candidates = new KeySorter();
@@ -59,10 +59,10 @@ export class Reduction {
     }
     this.collector.collect(this.store.firstLearnt);
     counters.tally('Deleted clauses', candidates.length - firstDeleted);
-    this.nextRound = counters.conflicts + Math.round(INTERVAL * Math.sqrt(++this.rounds + 1));
+    this.nextRound = counters.conflicts + Math.round(INTERVAL * (++this.rounds + 1) ** INTERVAL_GROWTH);
   }
 
-  /** Tiers spare clauses of low glue or recent use; under a fixed limit those only rank better. */
+  /** Also ages the uses. Tiers spare clauses of low glue; under a fixed limit those only rank better. */
   private collectCandidates(): void {
     const { arena } = this.engine;
     const words = arena.data;
@@ -72,15 +72,19 @@ export class Reduction {
     for (let clause = this.store.firstLearnt; clause < arena.length; clause = endOf(words, clause)) {
       const flags = words[clause + Clause.Flags];
       if ((flags & (Flag.Learnt | Flag.Garbage)) !== Flag.Learnt) continue;
-      const isUsed = (flags & Flag.UsedMask) !== 0;
-      if (isUsed) words[clause + Clause.Flags] -= Flag.UsedOnce;
-      if (hasTiers && (isUsed || glueOf(flags) <= CORE_GLUE)) continue;
+      const uses = (flags & Flag.Uses) / Flag.OneUse;
+      words[clause + Clause.Flags] = (flags & ~Flag.Uses) | ((uses >> 1) * Flag.OneUse);
+      if (hasTiers && glueOf(flags) <= (uses > 0 ? MIDDLE_GLUE : CORE_GLUE)) continue;
       if (this.collector.isReason(clause)) {
         this.locked++;
         continue;
       }
-      const size = Math.min(words[clause + Clause.Size], (1 << SIZE_BITS) - 1);
-      this.candidates.add((isUsed ? 0 : 1 << 24) | (glueOf(flags) << SIZE_BITS) | size, clause);
+      this.candidates.add(badness(glueOf(flags), words[clause + Clause.Size], uses), clause);
     }
   }
+}
+
+/** A positive integer, the higher the sooner a clause should go. */
+function badness(glue: number, size: number, uses: number): number {
+  return Math.round(200 * Math.log((256 * (glue * glue + 1) * size) / (uses + 0.5)));
 }

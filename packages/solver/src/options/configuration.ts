@@ -8,8 +8,7 @@ type Chosen = OptionValues<typeof SEARCH_OPTIONS>;
 const FAST_SEARCH = {
   optStrategy: 'both',
   relaxation: 'auto',
-  vsidsDecay: 0.95,
-  targetPhases: 'stable',
+  targetPhases: 'always',
   rephase: true,
   walk: true,
   randWatches: false,
@@ -31,7 +30,6 @@ const GUIDE_SEARCH: ModeDefaults & Partial<Chosen> = {
   optStrategy: 'bb',
   relaxation: 'no',
   heuristic: 'Berkmin',
-  vsidsDecay: 0.95,
   targetPhases: 'no',
   rephase: false,
   walk: false,
@@ -108,5 +106,7 @@ function refuseContradictions(chosen: Chosen): void {
     throw new RegattaError('option', `Options '${first}' and '${second}' contradict each other`);
   };
   if (chosen.noLookback && chosen.optStrategy === 'usc') refuse('no-lookback', 'opt-strategy=usc');
+  if (chosen.localRestarts && chosen.search === 'focused' && !chosen.restarts)
+    refuse('local-restarts', 'search=focused');
   if (chosen.estimate && chosen.deletion?.length === 0) refuse('estimate', 'deletion=no');
 }

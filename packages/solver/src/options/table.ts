@@ -19,7 +19,7 @@ const MODE_OPTIONS = {
   search: {
     type: oneOf('alternate', 'focused', 'stable', 'guide'),
     help:
-      'Search mode: quick restarts (focused), rare ones with target phases (stable), both in turn ' +
+      'Search mode: quick restarts (focused), rare ones (stable), both in turn ' +
       "(alternate, the default), or the guide's search, which is the default when --heuristic, " +
       '--restarts and --deletion are all given',
   },
@@ -48,11 +48,11 @@ const MODE_OPTIONS = {
 const DECISION_OPTIONS = {
   heuristic: {
     type: oneOf('Berkmin', 'Vmtf', 'Vsids', 'Unit', 'None', 'Domain'),
-    help: 'Decision heuristic; Domain is Vsids steered by #heuristic statements. By default the mode chooses',
+    help: 'Decision heuristic; Domain is Vsids steered by #heuristic statements (default: Vsids)',
   },
   vsidsDecay: {
     type: decimal(0.5, 0.999),
-    help: 'Share of a Vsids score that outlives a conflict',
+    help: 'Share of a Vsids score that outlives a conflict (default: 0.9 when focused, else 0.95)',
   },
   signDef: {
     type: oneOf('asp', 'pos', 'neg', 'rnd'),
@@ -61,7 +61,7 @@ const DECISION_OPTIONS = {
   },
   targetPhases: {
     type: oneOf('no', 'stable', 'always'),
-    help: 'When to steer towards the longest assignment that had no conflict (default: stable)',
+    help: 'When to steer towards the longest assignment that had no conflict (default: always)',
   },
   rephase: technique('Reset the saved phases now and then (default: yes)'),
   walk: technique('Improve the phases by local search when rephasing (default: yes)'),

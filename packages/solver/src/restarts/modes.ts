@@ -1,6 +1,6 @@
 /**
  * Quick restarts suit proofs, and rare ones suit finding a model (Oh). Not knowing which is wanted, the search
- * spends equal and growing amounts of work in a focused and a stable mode, as CaDiCaL and Kissat do.
+ * spends growing amounts of work in a focused and a stable mode by turns, as CaDiCaL and Kissat do.
  */
 import type { Counters } from '../core/counters';
 import type { Trail } from '../core/trail';
@@ -17,8 +17,12 @@ import { GlueRestarts, LocalRestarts, ScheduledRestarts } from './policies';
 import type { RestartPolicy } from './policies';
 import { scheduleOf } from './schedules';
 
-const FIRST_TURN_CONFLICTS = 1000;
+const FIRST_TURN_CONFLICTS = 20_000;
 const STABLE_RESTARTS = [512];
+/** Focused search with target phases wins on most problems, so it starts, and gets most of the work. */
+const STABLE_SHARE = 0.4;
+const FOCUSED_DECAY = 0.9;
+const STABLE_DECAY = 0.95;
 
 export interface Mode {
   readonly isStable: boolean;
@@ -41,15 +45,18 @@ export class Modes {
     lookahead: Lookahead,
     configuration: Configuration,
   ) {
-    const { search, heuristic, restarts, localRestarts } = configuration;
-    const create = (name: HeuristicName) => createHeuristic(name, trail, lookahead, configuration);
-    const scheduled = (numbers: readonly number[]) =>
-      new (localRestarts ? LocalRestarts : ScheduledRestarts)(scheduleOf(numbers));
-    const chosenHeuristic = heuristic && create(heuristic);
+    const { search, heuristic, restarts, localRestarts, vsidsDecay } = configuration;
+    const create = (name: HeuristicName, isStable: boolean) =>
+      createHeuristic(name, trail, lookahead, vsidsDecay ?? (isStable ? STABLE_DECAY : FOCUSED_DECAY));
+    const scheduled = (numbers: readonly number[]) => {
+      const policy = new ScheduledRestarts(scheduleOf(numbers));
+      return localRestarts ? new LocalRestarts(policy) : policy;
+    };
+    const chosenHeuristic = heuristic && create(heuristic, search !== 'focused');
     const chosenRestarts = restarts && scheduled(restarts);
     const modeOf = (isStable: boolean): Mode => ({
       isStable,
-      heuristic: chosenHeuristic ?? create(isStable ? 'Vsids' : 'Vmtf'),
+      heuristic: chosenHeuristic ?? create('Vsids', isStable),
       restarts:
         chosenRestarts ??
         (isStable ? scheduled(STABLE_RESTARTS) : new GlueRestarts(configuration.restartMargin)),
@@ -71,7 +78,7 @@ export class Modes {
     const { ticks } = this.counters;
     if (this.turns++ === 0) this.unit = ticks;
     this.current = this.all[this.turns % 2];
-    this.turnEnd = ticks + this.unit * (1 + (this.turns >> 1)) ** 2;
+    this.turnEnd = ticks + (this.current.isStable ? STABLE_SHARE : 1) * this.unit * (1 + (this.turns >> 1));
     this.counters.tally('Mode switches');
   }
 }
@@ -82,7 +89,7 @@ function createHeuristic(
   name: HeuristicName,
   trail: Trail,
   lookahead: Lookahead,
-  { vsidsDecay }: Configuration,
+  vsidsDecay: number,
 ): Heuristic {
   switch (name) {
     case 'Berkmin':

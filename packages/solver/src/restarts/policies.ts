@@ -12,8 +12,9 @@ export interface RestartPolicy {
 
 /** Restarts after the numbers of conflicts that a schedule gives. */
 export class ScheduledRestarts implements RestartPolicy {
-  protected conflicts = 0;
-  protected limit = 0;
+  /** Since the last restart. */
+  conflicts = 0;
+  limit: number;
   private intervals: Iterator<number, never>;
 
   constructor(private readonly schedule: Schedule) {
@@ -21,7 +22,7 @@ export class ScheduledRestarts implements RestartPolicy {
     this.limit = this.intervals.next().value;
   }
 
-  onConflict(_glue: number, _level: number): void {
+  onConflict(): void {
     this.conflicts++;
   }
 
@@ -41,23 +42,30 @@ export class ScheduledRestarts implements RestartPolicy {
 }
 
 /** Restarts only when a single decision has lived through the scheduled number of conflicts (Ryvchin and Strichman). */
-export class LocalRestarts extends ScheduledRestarts {
+export class LocalRestarts implements RestartPolicy {
   /** By level: the number of conflicts before its decision. */
   private readonly births = new IntVector();
 
-  override onConflict(glue: number, level: number): void {
-    this.births.resize(level + 1, this.conflicts);
-    super.onConflict(glue, level);
+  constructor(private readonly global: ScheduledRestarts) {}
+
+  onConflict(_glue: number, level: number): void {
+    this.births.resize(level + 1, this.global.conflicts);
+    this.global.onConflict();
   }
 
-  override isDue(): boolean {
+  isDue(): boolean {
     const { data, length } = this.births;
-    return length > 1 && this.conflicts - data[length - 1] >= this.limit;
+    return length > 1 && this.global.conflicts - data[length - 1] >= this.global.limit;
   }
 
-  override onRestart(): void {
+  onRestart(): void {
     this.births.clear();
-    super.onRestart();
+    this.global.onRestart();
+  }
+
+  reset(): void {
+    this.births.clear();
+    this.global.reset();
   }
 }
 
