@@ -52,7 +52,7 @@ export interface SolverOptions {
   readonly satPrepro?: string | number;
   /** Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto */
   readonly breakSymmetries?: boolean;
-  /** Search mode: quick restarts (focused), rare ones with target phases (stable), both in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
+  /** Search mode: quick restarts (focused), rare ones (stable), both in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
   readonly search?: 'alternate' | 'focused' | 'stable' | 'guide';
   /** Seed of the random number generator (default: 1) */
   readonly seed?: number;
@@ -68,13 +68,13 @@ export interface SolverOptions {
   readonly relaxation?: 'no' | 'auto' | 'always';
   /** Always decide a literal of the objective the cheap way */
   readonly optHeu?: boolean;
-  /** Decision heuristic; Domain is Vsids steered by #heuristic statements. By default the mode chooses */
+  /** Decision heuristic; Domain is Vsids steered by #heuristic statements (default: Vsids) */
   readonly heuristic?: 'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain';
-  /** Share of a Vsids score that outlives a conflict */
+  /** Share of a Vsids score that outlives a conflict (default: 0.9 when focused, else 0.95) */
   readonly vsidsDecay?: number;
   /** First value to try: atoms false and bodies true (asp), true, false, or random (default: asp) */
   readonly signDef?: 'asp' | 'pos' | 'neg' | 'rnd';
-  /** When to steer towards the longest assignment that had no conflict (default: stable) */
+  /** When to steer towards the longest assignment that had no conflict (default: always) */
   readonly targetPhases?: 'no' | 'stable' | 'always';
   /** Reset the saved phases now and then (default: yes) */
   readonly rephase?: boolean;
