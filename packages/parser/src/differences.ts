@@ -1,5 +1,14 @@
 /** Finds the statements that both dialects parse but understand differently. */
-import type { Aggregate, BodyLiteral, Element, Head, Literal, Statement, Term } from './ast';
+import type {
+  Aggregate,
+  BodyLiteral,
+  ConditionalLiteral,
+  Element,
+  Head,
+  Literal,
+  Statement,
+  Term,
+} from './ast';
 import { walkTerm } from './term-walks';
 
 const POOL_IN_BODY =
@@ -8,10 +17,8 @@ const POOL_OF_ARGUMENTS = "';' separates single terms in dialect 3, whole argume
 const POOL_AFTER_TERM = "';' makes a pool in dialect 3, but ends the literal in dialect 5";
 const COMMA_AFTER_CONDITION = "',' ends a condition in dialect 3, but continues it in dialect 5";
 const COUNTED = 'the elements are literals in dialect 3, but tuples of terms in dialect 5';
-const SEVERAL_DISJUNCTS =
-  'a pool or interval in a disjunction adds alternatives in dialect 3, but not in dialect 5';
-const SEVERAL_CONJUNCTS =
-  "a pool or interval before ':' asks for all of its members in dialect 3, for one in dialect 5";
+const SEVERAL_BEFORE_CONDITION =
+  "a pool or interval before ':' is expanded before the condition in dialect 3, within it in dialect 5";
 
 /** How dialect 5 would understand this dialect 3 statement differently, if it parses there at all. */
 export function differenceIn(statement: Statement): string | undefined {
@@ -38,9 +45,15 @@ function first<Item>(items: readonly Item[], find: (item: Item, isLast: boolean)
 function inHead(head: Head): string | undefined {
   if (head.kind === 'aggregate') return inAggregate(head);
   if (head.kind !== 'disjunction') return inLiteral(head);
-  return first(head.elements, ({ literal, condition }) =>
-    contains(literal, 'pool') || contains(literal, 'interval') ? SEVERAL_DISJUNCTS : inBody(condition),
+  return first(head.elements, (element) =>
+    element.condition.length > 0 ? inConditional(element) : inLiteral(element.literal),
   );
+}
+
+function inConditional({ literal, condition }: ConditionalLiteral): string | undefined {
+  return contains(literal, 'pool') || contains(literal, 'interval')
+    ? SEVERAL_BEFORE_CONDITION
+    : inBody(condition);
 }
 
 function inBody(body: readonly BodyLiteral[]): string | undefined {
@@ -50,9 +63,7 @@ function inBody(body: readonly BodyLiteral[]): string | undefined {
     if (literal.kind !== 'conditional') {
       return inLiteral(literal) ?? (contains(literal, 'pool') ? POOL_IN_BODY : undefined);
     }
-    if (!isLast) return COMMA_AFTER_CONDITION;
-    const isSeveral = contains(literal.literal, 'pool') || contains(literal.literal, 'interval');
-    return isSeveral ? SEVERAL_CONJUNCTS : inBody(literal.condition);
+    return isLast ? inConditional(literal) : COMMA_AFTER_CONDITION;
   });
 }
 

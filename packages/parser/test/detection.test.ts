@@ -23,16 +23,19 @@ test.each([
   'a :- 1 #count{p(X) : q(X)}.',
   'a :- p(X), X < 2; q(X).',
   'a :- p(1..2) : q.',
-  'a(1..2) | b.',
+  'a(X,1..2) : d(X) | b.',
   '#minimize{a}.',
 ])('%s is ambiguous', (text) =>
   expect(readingsOf(`a.\n${text}`).ambiguity()).toMatch(/main\.lp:2:1.*--dialect/),
 );
 
-test.each(['p(1;2). e(1,(2;3)).', 'a :- d, b : c.', '1 {p(X) : q(X)} 2 :- r(1..2).', 'p :- q(1;2). #hide.'])(
-  '%s is not ambiguous',
-  (text) => expect(readingsOf(text).ambiguity()).toBeUndefined(),
-);
+test.each([
+  'p(1;2). e(1,(2;3)).',
+  'a :- d, b : c.',
+  'a(1..2;4) | b.',
+  '1 {p(X) : q(X)} 2 :- r(1..2).',
+  'p :- q(1;2). #hide.',
+])('%s is not ambiguous', (text) => expect(readingsOf(text).ambiguity()).toBeUndefined());
 
 test('facts and plain rules are read once for both dialects', () => {
   const readings = readingsOf('p(1). p(2). a :- p(X), not b. {c}.');

@@ -56,17 +56,19 @@ export class RuleLowering {
     return this.literals.alternatives(literal);
   }
 
-  /** Pools and intervals before the colon ask for all their members in dialect 3, and for one in dialect 5. */
+  /** A pool before the colon asks for all of its members in dialect 3, and for one in dialect 5. */
   private conditionals({ literal, condition }: Ast.ConditionalLiteral): Literal[] {
     const alternatives = this.literals.alternatives(literal);
     const conditions = this.literals.conditions(condition);
     if (!this.isDialect3)
       return conditions.map((each) => ({ kind: 'conditional', alternatives, condition: each }));
-    return alternatives.map(([first, ...bindings]) => ({
-      kind: 'conditional',
-      alternatives: [[first]],
-      condition: conditions[0].concat(bindings),
-    }));
+    return alternatives.flatMap(([first, ...bindings]): Literal[] => {
+      const { local, global } = placedInDialect3(bindings);
+      return [
+        { kind: 'conditional', alternatives: [[first]], condition: conditions[0].concat(local) },
+        ...global,
+      ];
+    });
   }
 
   private bodyAggregates(aggregate: Ast.Aggregate): Literal[][] {
@@ -112,10 +114,7 @@ export class RuleLowering {
     }));
   }
 
-  /**
-   * In dialect 3, the members of a pool or interval are further disjuncts. In dialect 5 they are wanted
-   * together, which without a condition is the same as one rule for each.
-   */
+  /** A pool or interval gives one rule for each member. Only before a dialect 5 condition are they wanted together. */
   private disjuncts({ literal, condition }: Ast.ConditionalLiteral): Variant<Disjunct[]>[] {
     const { literals } = this;
     const single = (each: SimpleLiteral, when: readonly SimpleLiteral[]): Disjunct => ({
@@ -129,16 +128,25 @@ export class RuleLowering {
       return [{ value, bindings: [] }];
     }
     const variants = literals.variants(literal, 'head');
-    if (!this.isDialect3 && condition.length === 0) {
-      return variants.map(({ value, bindings }) => ({ value: [single(value, [])], bindings }));
-    }
     const conditions = literals.conditions(condition);
+    if (this.isDialect3 || condition.length === 0) {
+      return variants.map(({ value, bindings }) => {
+        const { local, global } =
+          condition.length > 0 ? placedInDialect3(bindings) : { local: [], global: bindings };
+        return { value: [single(value, conditions[0].concat(local))], bindings: global };
+      });
+    }
     const conjuncts = variants.map(({ value, bindings }) => ({ literal: value, bindings }));
-    const value = this.isDialect3
-      ? variants.map((variant) => single(variant.value, conditions[0].concat(variant.bindings)))
-      : conditions.map((each) => ({ conjuncts, condition: each }));
-    return [{ value, bindings: [] }];
+    return [{ value: conditions.map((each) => ({ conjuncts, condition: each })), bindings: [] }];
   }
+}
+
+/** Outside aggregates, an interval before a colon belongs to the whole rule. A call may use the condition's variables. */
+function placedInDialect3(
+  bindings: readonly SimpleLiteral[],
+): Record<'local' | 'global', readonly SimpleLiteral[]> {
+  const hasInterval = bindings.some(({ kind }) => kind === 'interval');
+  return hasInterval ? { local: [], global: bindings } : { local: bindings, global: [] };
 }
 
 export function negationOf(literal: Ast.Literal): Ast.Literal {

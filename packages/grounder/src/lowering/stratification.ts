@@ -1,6 +1,6 @@
 /**
  * Dialect 3 evaluates conditions while grounding, so their predicates must be domain predicates: those that
- * rest on no choice, disjunction or external atom, and on no cycle through negation or through a condition.
+ * rest on no choice, disjunction or `#external` atom, and on no cycle through negation or through a condition.
  */
 import { IntVector, type RunContext } from '@regatta/base';
 import { groupByKey, NO_COMPONENT, stronglyConnectedComponents } from '@regatta/ir';
@@ -72,7 +72,6 @@ function opennessIn(
     open.push(id);
   };
 
-  for (const culprit of program.externalPredicates) markOpen(culprit.id, { culprit, is: 'is external' });
   for (const { head, body } of program.parts.flatMap(({ rules }) => rules)) {
     const is =
       head.kind === 'external'

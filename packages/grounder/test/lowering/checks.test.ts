@@ -48,6 +48,10 @@ test.each([
   [`p(${Array(30).fill('(1;2)')}).`, /pools multiply/],
 ])('%s is explained', (text, reason) => expect(() => load(text)).toThrow(reason));
 
+test('a predicate that is external as a whole may stand in a condition', () => {
+  expect(verdict('#external a/0. b :- c : not a.', '3')).toBe(OK);
+});
+
 test('a rejection names the other dialect if that would do', () => {
   expect(() => load('{ p(X,Y) : q(X), q(Y) }.', { dialect: '3' })).toThrow(/unsafe[^]*--dialect=5/);
   expect(() => load('p(X).', { dialect: '3' })).toThrow(/in the body\.$/);
