@@ -75,14 +75,14 @@ export class LiteralGenerator {
     );
   }
 
-  headAtom(scope: Scope): string {
+  headAtom(scope: Scope, pools = true): string {
     const { dice } = this;
     const simple = () => this.simple(scope.finite);
     return this.atom(dice.pick(this.heads), () =>
       dice.oneOf(
         [12, simple],
         [2, () => `|${this.term(scope, false)}|\\3+1`],
-        [1, () => `(${simple()};${simple()})`],
+        [pools ? 1 : 0, () => `(${simple()};${simple()})`],
         [1, () => `1..${simple()}`],
       ),
     );
@@ -151,11 +151,12 @@ export class LiteralGenerator {
     return `${name}{ ${dice.several(dice.chance(0.03) ? 0 : 1, 3, () => this.conditioned(scope, element, least)).join('; ')} }`;
   }
 
+  /** There is always a guard: clingo takes an aggregate without one as true, even under `not`. */
   guarded(scope: Scope, aggregate: string): string {
     const { dice } = this;
     const relation = () => dice.pick([...RELATIONS, '', '<=']);
     const left = dice.chance(0.6) ? `${this.term(scope)} ${relation()} ` : '';
-    return left + aggregate + (dice.chance(left ? 0.3 : 0.9) ? ` ${relation()} ${this.term(scope)}` : '');
+    return left + aggregate + (dice.chance(left ? 0.3 : 1) ? ` ${relation()} ${this.term(scope)}` : '');
   }
 
   private assignment(scope: Scope): string {

@@ -113,8 +113,9 @@ class ProgramGenerator {
     const { dice, literals } = this;
     const scope = new Scope();
     const body = this.body(scope);
+    // clingo loses members of a pool before the colon of a disjunct.
     const disjunct = (inner: Scope) =>
-      dice.chance(0.9) ? literals.headAtom(inner) : literals.test(inner, 'head');
+      dice.chance(0.9) ? literals.headAtom(inner, inner === scope) : literals.test(inner, 'head');
     const choice = () => `{ ${dice.several(1, 2, () => literals.conditioned(scope, disjunct)).join('; ')} }`;
     const head = dice.oneOf(
       [10, () => literals.headAtom(scope)],
