@@ -8,11 +8,10 @@ import {
   isDigit,
 } from '@regatta/base';
 import { FIRST_NAMED, type Formula, FormulaBuilder, HARD, Relation } from '@regatta/ir';
-import { OpbScanner, isSign, withSign } from './opb-scanner';
+import { OpbScanner, SEMICOLON, STAR, isSign, withSign } from './opb-scanner';
 
-const STAR = 0x2a;
 const TILDE = 0x7e;
-const SEMICOLON = 0x3b;
+const EQUALS = 0x3d;
 const LONGEST_HEADER = 1000;
 const LONGEST_KEYWORD = 20;
 
@@ -100,7 +99,7 @@ class OpbReader {
     for (let coefficient = this.readTerm(); coefficient !== undefined; coefficient = this.readTerm()) {
       builder.addTerm(coefficient, this.factors);
     }
-    const isReversed = scanner.peek() === 0x3d && /^=[<>]/.test(scanner.lookAtLine(2));
+    const isReversed = scanner.peek() === EQUALS && /^=[<>]/.test(scanner.lookAtLine(2));
     const found = isReversed ? undefined : RELATIONS.find(([sign]) => scanner.accept(sign));
     if (!found) throw scanner.expected("a term, '>=', '=' or '<='");
     builder.endConstraint(found[1], exactSum(scanner.readSigned('an integer'), found[2]), weight);

@@ -1,10 +1,17 @@
 import { ByteScanner, ByteVector, type Integer, isDigit } from '@regatta/base';
 
-const STAR = 0x2a;
+export const STAR = 0x2a;
+export const SEMICOLON = 0x3b;
+const SPACE = 0x20;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 const PERIOD = 0x2e;
 const UNDERSCORE = 0x5f;
+const LETTER_A = 0x61;
+const LETTER_E = 0x65;
+const LOWER_CASE_BIT = 0x20;
+const FIRST_NON_ASCII = 0x80;
+const NAME_PUNCTUATION = "#$%&'./@^|!?";
 const LONGEST_NAME = 1 << 16;
 /** Before any line has a token. */
 const NO_LINE = 0;
@@ -14,6 +21,7 @@ export class OpbScanner extends ByteScanner {
   readonly name = new ByteVector();
   /** The line of the last token that was looked at. */
   tokenLine = NO_LINE;
+  private openBrackets = 0;
 
   /** Passes white space and comments, and returns the byte after them. */
   nextToken(): number {
@@ -52,37 +60,38 @@ export class OpbScanner extends ByteScanner {
     const value = this.digits(what);
     const after = this.peek();
     // Otherwise `1e5 x1` would be a product with a variable `e5`.
-    const hasExponent = (after | 0x20) === 0x65 && /^e[-+]?\d/i.test(this.lookAtLine(3));
+    const hasExponent = (after | LOWER_CASE_BIT) === LETTER_E && /^e[-+]?\d/i.test(this.lookAtLine(3));
     if (after === PERIOD || hasExponent) throw this.expected('an integer', String(value));
     return value;
   }
 
   isNameNext(): boolean {
     const byte = this.peek();
-    return byte < 0x80 ? isLetter(byte) : this.foreignLetterLength() > 0;
+    return byte < FIRST_NON_ASCII ? isLetter(byte) : this.foreignLetterLength() > 0;
   }
 
-  /** Reads a variable's name into `name`. Within brackets, as in `x[1,-2]`, it may have any visible character. */
+  /** Reads a variable's name into `name`. */
   readName(): void {
     const name = this.name;
     name.clear();
-    for (let depth = 0; ;) {
-      const byte = this.peek();
-      let length = 1;
-      if (byte >= 0x80) length = this.foreignLetterLength();
-      else if (!isDigit(byte) && !isLetter(byte)) {
-        if (byte <= 0x20 || byte === 0x3b) length = 0;
-        else if (OPENERS.includes(String.fromCharCode(byte))) depth++;
-        else if (depth > 0 && CLOSERS.includes(String.fromCharCode(byte))) depth--;
-        else if (depth === 0 && !NAME_PUNCTUATION.includes(String.fromCharCode(byte))) length = 0;
-      }
-      if (length === 0) {
-        if (depth > 0) throw this.expected('a name with closed brackets', name.view().toString());
-        return;
-      }
+    for (let length = this.namePartLength(); length > 0; length = this.namePartLength()) {
       for (; length > 0; length--) name.push(this.next());
       if (name.length > LONGEST_NAME) throw this.error(`a name can have at most ${LONGEST_NAME} bytes`);
     }
+    if (this.openBrackets > 0) throw this.expected('a name with closed brackets', name.view().toString());
+  }
+
+  /** The bytes of the next character, if a name goes on with it. In brackets, as in `x[1,-2]`, any sign may. */
+  private namePartLength(): number {
+    const byte = this.peek();
+    if (isDigit(byte) || isLetter(byte)) return 1;
+    if (byte <= SPACE || byte === SEMICOLON) return 0;
+    if (byte >= FIRST_NON_ASCII) return this.foreignLetterLength();
+    const character = String.fromCharCode(byte);
+    if ('([{'.includes(character)) this.openBrackets++;
+    else if (this.openBrackets === 0) return NAME_PUNCTUATION.includes(character) ? 1 : 0;
+    else if (')]}'.includes(character)) this.openBrackets--;
+    return 1;
   }
 
   /** The bytes of the letter beyond ASCII that comes next, or 0. */
@@ -90,10 +99,6 @@ export class OpbScanner extends ByteScanner {
     return Buffer.byteLength(/^[\p{Lu}\p{Ll}\p{Lo}\p{M}\p{N}]/u.exec(this.lookAtLine(4))?.[0] ?? '');
   }
 }
-
-const OPENERS = '([{';
-const CLOSERS = ')]}';
-const NAME_PUNCTUATION = "#$%&'./@^|!?";
 
 export function isSign(byte: number): boolean {
   return byte === PLUS || byte === MINUS;
@@ -104,5 +109,5 @@ export function withSign(isNegative: boolean, size: Integer): Integer {
 }
 
 function isLetter(byte: number): boolean {
-  return ((byte | 0x20) - 0x61) >>> 0 < 26 || byte === UNDERSCORE;
+  return ((byte | LOWER_CASE_BIT) - LETTER_A) >>> 0 < 26 || byte === UNDERSCORE;
 }
