@@ -84,11 +84,30 @@ export class RuleLowering {
   }
 
   private aggregateHeads(aggregate: Ast.Aggregate): Variant<Head>[] {
-    const elements = this.lowerElements(aggregate, 'head') as HeadElement[];
+    const lowered = this.lowerElements(aggregate, 'head') as HeadElement[];
+    const isWeighted = aggregate.collection === 'tuples' && aggregate.function !== 'count';
+    const elements = isWeighted
+      ? lowered.flatMap((element) => this.ifWeighted(element, aggregate.function))
+      : lowered;
     return this.guards(aggregate).map(({ value: guards, bindings }) => ({
       value: { kind: 'aggregate', function: aggregate.function, guards, elements },
       bindings,
     }));
+  }
+
+  /** In dialect 5, an element without a usable weight is left out altogether: its atom cannot be chosen. */
+  private ifWeighted(element: HeadElement, name: Ast.AggregateFunction): HeadElement[] {
+    const { terms } = this.literals.terms.workspace;
+    const left = element.tuple.at(0);
+    if (left === undefined) return [];
+    const isInteger = typeof left === 'number' && !Number.isNaN(terms.value(left));
+    if (isInteger || name === 'min' || name === 'max') return [element];
+    // In the order of terms, the integers are what lies between the least and the greatest of them.
+    const tests: SimpleLiteral[] = [
+      { kind: 'comparison', comparator: '>=', left, right: terms.integer(Number.MIN_SAFE_INTEGER) },
+      { kind: 'comparison', comparator: '<=', left, right: terms.integer(Number.MAX_SAFE_INTEGER) },
+    ];
+    return [{ ...element, condition: element.condition.concat(tests) }];
   }
 
   private lowerElements({ elements, collection, function: name }: Ast.Aggregate, place: 'head' | 'body') {

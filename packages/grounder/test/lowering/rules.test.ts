@@ -52,6 +52,8 @@ describe('dialect 5', () => {
     ['_some1 :- q(X), not p(X+1,_).', ['_some1:-q(X),not __some1((X+1))', '__some1(V1):-p(V1,V2)']],
     ['not a :- b. X<2 :- p(X).', [':-b,not not a', ':-p(X),X>=2']],
     ['a :- p(X), not 1<X<=3.', ['a:-p(X),1>=X', 'a:-p(X),X>3']],
+    ['#max{ : a; x : b }.', ['#max{x:b}']],
+    ['#sum{ 1 : a; W : b : w(W) }.', ['#sum{1:a;W:b:w(W),W>=-9007199254740991,W<=9007199254740991}']],
     ['p(X) :- 1<X<=3.', ['p(X):-X=2..3']],
     ['p(-a,--b,-f(X)) :- q(X).', ['p(-a,b,-f(X)):-q(X)']],
     ['#const a=b+1. #const b=1. #const b=2. [override] p(a).', ['p(3)']],
