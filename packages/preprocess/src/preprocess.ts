@@ -27,8 +27,13 @@ export interface Preprocessed {
 /** The automatic budget, in ticks for each word of the clauses and in all. */
 const TICKS_PER_WORD = 60;
 const MOST_TICKS = 40_000_000;
-/** How many clauses an elimination may add, in turn as each allowance stops helping. */
-const ALLOWANCES = [0, 2, 8];
+/** Beyond this, taking the clauses in and giving them out again leaves nothing for the work itself. */
+const MOST_WORDS = MOST_TICKS / 4;
+/** A trial search gets about a tenth of the time of preprocessing, if that is long enough to matter. */
+const TRIAL_TICKS_PER_WORD = 4;
+const LEAST_WORDS_FOR_TRIAL = 300_000;
+/** A budgeted run ends with a round that removes no greater share of the variables. */
+const NEGLIGIBLE_SHARE = 0.01;
 
 /** The budget for finding symmetries, and the largest graph that is searched unasked. */
 const SYMMETRY_TICKS = 5_000_000;
@@ -42,6 +47,7 @@ export function preprocess(
   context: RunContext,
 ): Preprocessed {
   const { satPrepro: effort, breakSymmetries: isAsked } = resolveOptions(PREPROCESS_OPTIONS, settings);
+  if (effort.isBudgeted && !isAsked && !isWorthWhile(given, needs)) return untouched(given);
   const size = graphSizeOf(given);
   if (!acceptsAnyModel(given, needs) || !(isAsked ?? (effort.isBudgeted && size <= LARGEST_GRAPH))) {
     return simplifyClauses(given, effort, needs, context);
@@ -50,6 +56,15 @@ export function preprocess(
   const { problem, symmetries } = breakSymmetries(given, budget);
   const simplified = simplifyClauses(problem, effort, needs, context);
   return { ...simplified, stats: { Symmetries: symmetries, ...simplified.stats } };
+}
+
+function untouched(problem: Problem): Preprocessed {
+  return { problem, restore() {}, stats: {} };
+}
+
+/** Most large problems are easy, and their search takes a fraction of the time that preprocessing would. */
+function isWorthWhile({ clauses: { length: words } }: Problem, { isEasy }: Needs): boolean {
+  return words <= MOST_WORDS && !(words >= LEAST_WORDS_FOR_TRIAL && isEasy?.(TRIAL_TICKS_PER_WORD * words));
 }
 
 /** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */
@@ -61,11 +76,8 @@ function acceptsAnyModel(
 }
 
 function simplifyClauses(problem: Problem, effort: Effort, needs: Needs, context: RunContext): Preprocessed {
-  const words = problem.clauses.length;
-  const ticks = effort.isBudgeted ? Math.min(TICKS_PER_WORD * words, MOST_TICKS) : Infinity;
-  // Taking the clauses in and giving them out again must leave something for the work itself.
-  if (effort.rounds === 0 || ticks <= 4 * words) return { problem, restore() {}, stats: {} };
-
+  if (effort.rounds === 0) return untouched(problem);
+  const ticks = effort.isBudgeted ? Math.min(TICKS_PER_WORD * problem.clauses.length, MOST_TICKS) : Infinity;
   const budget = new Budget(ticks, effort.seconds, context);
   const set = new ClauseSet(problem.clauses, new Variables(problem, needs), budget, needs.proof);
   const reconstruction = new Reconstruction();
@@ -99,13 +111,11 @@ class Simplifier {
 
   run(): Preprocessed['stats'] {
     const { set, effort } = this;
-    const negligible = effort.isBudgeted ? set.variables.count / 100 : 0;
-    for (let round = 0, allowance = 0; round < effort.rounds && this.mayUse(1); round++) {
+    const negligible = effort.isBudgeted ? set.variables.count * NEGLIGIBLE_SHARE : 0;
+    for (let round = 0; round < effort.rounds && this.mayUse(1); round++) {
       const before = this.removedVariables();
       this.runRound(round === 0);
-      if (this.removedVariables() - before > negligible) continue;
-      if (++allowance === ALLOWANCES.length) break;
-      this.elimination.allowExtraClauses(ALLOWANCES[allowance]);
+      if (this.removedVariables() - before <= negligible) break;
     }
     return {
       'Fixed variables': set.units.length,

@@ -140,6 +140,17 @@ describe('--sat-prepro', () => {
     expect(eliminated('-1,-1,-1')).toBe(eliminated('yes'));
   });
 
+  test('auto leaves a large problem alone if a trial search finds it easy', () => {
+    const large = problemOf(Array.from({ length: 100_000 }, () => [1, 2, 3]));
+    const isLeftAlone = (satPrepro: string, isEasy: boolean) =>
+      simplify(large, { satPrepro }, { isEasy: () => isEasy }).problem === large;
+    expect([isLeftAlone('auto', true), isLeftAlone('auto', false), isLeftAlone('yes', true)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
   test('other values are refused', () => {
     for (const satPrepro of ['often', '-2', '1,2,3,4', '1,']) {
       expect(() => simplify(problem, { satPrepro })).toThrow("invalid value for Option 'sat-prepro'");

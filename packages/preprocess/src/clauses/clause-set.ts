@@ -227,7 +227,7 @@ export class ClauseSet {
     if (size === 2) this.binariesSeen++;
   }
 
-  touch(variable: number, bits: number): void {
+  private touch(variable: number, bits: number): void {
     if ((this.pending[variable] & Pending.Elimination) === 0) this.touched.push(variable);
     this.pending[variable] |= bits;
   }

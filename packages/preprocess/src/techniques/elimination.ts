@@ -1,6 +1,6 @@
 /**
  * Bounded variable elimination (Eén and Biere): a variable's clauses give way to their resolvents if those are
- * hardly more. Where some of the clauses define the variable, only resolvents of these with the others are needed.
+ * no more. Where some of the clauses define the variable, only resolvents of these with the others are needed.
  */
 import { IntVector } from '@regatta/base';
 import { Role, negate, negative, positive, variableOf } from '@regatta/ir';
@@ -36,10 +36,6 @@ class Side {
 export class Elimination {
   count = 0;
   private readonly queue: BucketQueue;
-  /** Variables that only the bound on new clauses has saved so far. */
-  private readonly spared = new IntVector();
-  private readonly isSpared: Uint8Array;
-  private extraClauses = 0;
   private readonly left = new Side();
   private readonly right = new Side();
   /** Each as its length and then its literals. */
@@ -53,18 +49,7 @@ export class Elimination {
     private readonly limits: EliminationLimits,
   ) {
     this.queue = new BucketQueue(set.variables.count, KEY_COUNT);
-    this.isSpared = new Uint8Array(set.variables.count);
     this.marks = new Uint8Array(set.counts.length);
-  }
-
-  /** From now on, an elimination may add this many clauses more than it removes. */
-  allowExtraClauses(count: number): void {
-    this.extraClauses = count;
-    while (this.spared.length > 0) {
-      const variable = this.spared.pop();
-      this.isSpared[variable] = 0;
-      this.set.touch(variable, Pending.Elimination);
-    }
   }
 
   /** Tries the variables whose clauses have changed since their last try, the cheapest first. */
@@ -111,13 +96,9 @@ export class Elimination {
     const mustBeDefined = limits.keepsModels && (set.variables.roles[variable] & Role.Atom) !== 0;
     if (mustBeDefined && !isDefined) return;
 
-    if (this.resolveAll(isDefined, ifTrue + ifFalse + this.extraClauses)) {
-      if (mustBeDefined) this.makeInputsAtoms();
-      this.eliminate(variable, isDefined);
-    } else if (this.isSpared[variable] === 0) {
-      this.isSpared[variable] = 1;
-      this.spared.push(variable);
-    }
+    if (!this.resolveAll(isDefined, ifTrue + ifFalse)) return;
+    if (mustBeDefined) this.makeInputsAtoms();
+    this.eliminate(variable, isDefined);
   }
 
   /** Returns false if a clause is too long. */
