@@ -126,7 +126,7 @@ describe('techniques', () => {
 });
 
 describe('--sat-prepro', () => {
-  const problem = problemOf(randomThreeSat(300, 900));
+  const problem = problemOf(randomThreeSat(300, 700));
   const eliminated = (satPrepro: string) => simplify(problem, { satPrepro }).stats['Eliminated variables'];
 
   test('no leaves the problem alone', () => {
@@ -141,7 +141,7 @@ describe('--sat-prepro', () => {
   });
 
   test('auto leaves a large problem alone if a trial search finds it easy', () => {
-    const large = problemOf(Array.from({ length: 100_000 }, () => [1, 2, 3]));
+    const large = problemOf(Array.from({ length: 30_000 }, () => [1, 2, 3, 4, 5, 6, 7, 8, 9]));
     const isLeftAlone = (satPrepro: string, isEasy: boolean) =>
       simplify(large, { satPrepro }, { isEasy: () => isEasy }).problem === large;
     expect([isLeftAlone('auto', true), isLeftAlone('auto', false), isLeftAlone('yes', true)]).toEqual([

@@ -80,7 +80,8 @@ export class Subsumption {
     }
     for (let variable = 1; variable < starts.length; variable++) starts[variable] += starts[variable - 1];
     const items = new Int32Array(starts[starts.length - 1]);
-    for (let index = 0; index < clauses.length; index++) {
+    // The oldest come first, as candidates are removed from the newest down.
+    for (let index = clauses.length - 1; index >= 0; index--) {
       if (rarest[index] === 0) continue;
       items[--starts[rarest[index]]] = clauses[index];
       items[--starts[rarest[index]]] = signatureOf(arena, clauses[index]);
