@@ -46,6 +46,8 @@ export class Solver {
     const { trail } = this.engine;
     const { variableCount, roles, clauses, weightConstraints } = problem;
     const firstNew = trail.variableCount;
+    if (firstNew === 1)
+      this.engine.reserve(variableCount, clauses.length + 8 * weightConstraints.items.length);
     this.resize(variableCount, roles);
     journal.sharedVariables = variableCount;
     lookahead?.addCandidates(roles, firstNew);

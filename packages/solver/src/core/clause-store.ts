@@ -143,8 +143,7 @@ export class ClauseStore {
       extra[clauses[start + 2]] += watchWords;
       if (size > 2) words += Clause.Literals + size;
     }
-    // The room to spare is for learnt clauses; it costs no memory until they come.
-    arena.reserve(2 * words);
+    arena.reserve(words);
     watches.repack(extra);
   }
 }

@@ -140,7 +140,7 @@ export class Collector {
       return false;
     };
     for (; literal < watches.literalCount; literal++) watches.filterBinaries(literal, keeps);
-    counters.ticks += watches.pool.length >> 3;
+    counters.ticks += watches.poolEnd >> 2;
 
     const pairs = this.store.learntBinaries;
     const { data, length } = pairs;

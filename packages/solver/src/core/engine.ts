@@ -13,6 +13,8 @@ export interface BacktrackListener {
   onBacktrack(level: number): void;
 }
 
+const MOST_SPARE_WORDS = 1 << 23;
+
 export class Engine {
   readonly trail = new Trail();
   readonly arena = createArena();
@@ -34,6 +36,18 @@ export class Engine {
 
   constructor() {
     this.resize(1);
+  }
+
+  /**
+   * Sets room aside for the search of a problem of `size` words, since propagation is faster while its arrays
+   * stay where they are. Pages that are never written cost no memory.
+   */
+  reserve(variableCount: number, size: number): void {
+    const spare = Math.min(8 * size * size, MOST_SPARE_WORDS);
+    const variables = variableCount + (spare >> 7);
+    this.trail.reserve(variables);
+    this.watches.reserve(2 * variables, 4 * size + spare);
+    this.arena.reserve(2 * size + 2 * spare);
   }
 
   /** Only at the top level. Before variables go, their clauses must be gone and the trail propagated. */

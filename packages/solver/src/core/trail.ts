@@ -24,6 +24,27 @@ export function recordOf(literal: number): number {
   return (literal >> 1) << 2;
 }
 
+/** `Trail.assign` on bare arrays, for the hot loop. */
+export function writeAssignment(
+  values: Int8Array,
+  records: Int32Array,
+  literals: Int32Array,
+  literal: number,
+  reason: number,
+  detail: number,
+  level: number,
+  position: number,
+): void {
+  const record = (literal >> 1) << 2;
+  values[literal] = 1;
+  values[literal ^ 1] = -1;
+  records[record | Field.Level] = level;
+  records[record | Field.Reason] = reason;
+  records[record | Field.Detail] = detail;
+  records[record | Field.Position] = position;
+  literals[position] = literal;
+}
+
 export class Trail {
   variableCount = 0;
   /** By literal: 1 for true, -1 for false, 0 for unassigned. */
@@ -43,6 +64,10 @@ export class Trail {
   resize(variableCount: number): void {
     if (variableCount < this.variableCount) this.dropFactsFrom(2 * variableCount);
     this.variableCount = variableCount;
+    this.reserve(variableCount);
+  }
+
+  reserve(variableCount: number): void {
     this.values = withRoom(this.values, 2 * variableCount);
     this.records = withRoom(this.records, 4 * variableCount);
     this.literals = withRoom(this.literals, variableCount);
@@ -50,16 +75,16 @@ export class Trail {
 
   /** `literal` must be unassigned. */
   assign(literal: number, reason: number, detail: number): void {
-    const { values, records, size } = this;
-    const record = (literal >> 1) << 2;
-    values[literal] = 1;
-    values[literal ^ 1] = -1;
-    records[record | Field.Level] = this.level;
-    records[record | Field.Reason] = reason;
-    records[record | Field.Detail] = detail;
-    records[record | Field.Position] = size;
-    this.literals[size] = literal;
-    this.size = size + 1;
+    writeAssignment(
+      this.values,
+      this.records,
+      this.literals,
+      literal,
+      reason,
+      detail,
+      this.level,
+      this.size++,
+    );
   }
 
   openLevel(): void {

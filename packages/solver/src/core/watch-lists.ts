@@ -14,16 +14,26 @@ export const enum Range {
   End,
 }
 
-const LEAST_POOL = 1 << 16;
+/** Lists that move leave holes. So many words may be added before the first repacking. */
+const LEAST_GROWTH = 1 << 16;
 
 export class WatchLists {
   pool = new Int32Array(0);
   ranges = new Int32Array(0);
   literalCount = 0;
-  private poolEnd = 0;
+  /** The pool is unused from here on. */
+  poolEnd = 0;
+  /** Passing this calls for repacking. */
+  private poolLimit = 0;
+
+  /** Sets memory aside, so that the arrays need not be replaced. */
+  reserve(literalCount: number, poolWords: number): void {
+    this.ranges = withRoom(this.ranges, 4 * literalCount);
+    this.pool = withRoom(this.pool, poolWords);
+  }
 
   resize(literalCount: number): void {
-    this.ranges = withRoom(this.ranges, 4 * literalCount);
+    this.reserve(literalCount, 0);
     this.ranges.fill(0, 4 * literalCount, 4 * this.literalCount);
     this.literalCount = literalCount;
   }
@@ -93,9 +103,9 @@ export class WatchLists {
   repack(extra?: Int32Array, spare = 0): void {
     let total = 0;
     for (let literal = 0; literal < this.literalCount; literal++) total += this.roomFor(literal, extra);
-    const old = this.pool;
-    // Pages that are never written cost no memory.
-    this.pool = new Int32Array(2 * total + spare + LEAST_POOL);
+    const old = this.pool.slice(0, this.poolEnd);
+    this.poolLimit = 2 * total + spare + LEAST_GROWTH;
+    this.pool = withRoom(this.pool, this.poolLimit);
     this.poolEnd = 0;
     for (let literal = 0; literal < this.literalCount; literal++) {
       this.moveToEnd(literal << 2, old, this.roomFor(literal, extra));
@@ -116,7 +126,7 @@ export class WatchLists {
     const long = ranges[range | Range.LongEnd] - ranges[range | Range.Start];
     const binary = this.binaryCount(range >> 2);
     const room = 2 * long + binary + (binary >> 1) + 4;
-    if (this.poolEnd + room > this.pool.length) this.repack(undefined, room + this.literalCount);
+    if (this.poolEnd + room > this.poolLimit) this.repack(undefined, room + this.literalCount);
     this.moveToEnd(range, this.pool, room);
   }
 

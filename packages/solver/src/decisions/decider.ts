@@ -9,6 +9,8 @@ import { Phases } from './phases';
 export class Decider {
   readonly phases: Phases;
   usesTarget = false;
+  private wantsTarget = false;
+  private isTargetSuspended = false;
   /** The probability of a random decision. */
   randomShare: number;
 
@@ -31,6 +33,16 @@ export class Decider {
       phases.initial[variable] = roles && this.startsTrue(roles[variable]) ? 1 : -1;
       phases.saved[variable] = phases.target[variable] = phases.best[variable] = 0;
     }
+  }
+
+  followTargets(wanted: boolean): void {
+    this.wantsTarget = wanted;
+    this.usesTarget = wanted && !this.isTargetSuspended;
+  }
+
+  suspendTargets(isSuspended: boolean): void {
+    this.isTargetSuspended = isSuspended;
+    this.followTargets(this.wantsTarget);
   }
 
   /** There must be an unassigned variable. */

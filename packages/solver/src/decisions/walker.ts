@@ -31,7 +31,7 @@ export class Walker {
   isApplicable(): boolean {
     const { engine } = this;
     if (engine.isInstalled(Slot.Weights) || engine.isInstalled(Slot.UnfoundedSets)) return false;
-    return this.budget() > SETUP_TICKS * (engine.watches.pool.length >> 2);
+    return this.budget() > SETUP_TICKS * (engine.watches.poolEnd >> 1);
   }
 
   /** Only at the propagated top level. */

@@ -42,6 +42,8 @@ export class Enumeration implements Goal {
 
   passModel(): void {
     const { options, parts, search } = this.solver;
+    // A target would only pull the search back to where no model is left.
+    parts.decider.suspendTargets(true);
     if (options.solutionRecording) return this.recordModel();
     parts.restarter.isEnabled = options.boundedRestarts;
     this.extendPathToModel();

@@ -87,7 +87,9 @@ export class Restarter {
     const { decider, options } = this;
     const { heuristic, isStable } = this.modes.current;
     decider.heuristic = heuristic;
-    decider.usesTarget = options.targetPhases === 'always' || (options.targetPhases === 'stable' && isStable);
+    decider.followTargets(
+      options.targetPhases === 'always' || (options.targetPhases === 'stable' && isStable),
+    );
     decider.randomShare = this.randomPasses > 0 ? 1 : options.randFreq;
   }
 }
