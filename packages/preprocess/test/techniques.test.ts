@@ -21,10 +21,12 @@ function withoutElimination(clauses: number[][]) {
   return simplify(problemOf(clauses, showAll), FULL, { shown: true });
 }
 
-function randomThreeSat(variables: number, clauses: number): number[][] {
+function shortClauses(variables: number, clauses: number): number[][] {
   const random = new Random(1);
   const literal = () => (1 + random.below(variables)) * random.pick([1, -1]);
-  return Array.from({ length: clauses }, () => [literal(), literal(), literal()]);
+  return Array.from({ length: clauses }, () =>
+    [literal(), literal(), literal()].slice(random.chance(0.3) ? 1 : 0),
+  );
 }
 
 describe('techniques', () => {
@@ -126,7 +128,7 @@ describe('techniques', () => {
 });
 
 describe('--sat-prepro', () => {
-  const problem = problemOf(randomThreeSat(300, 700));
+  const problem = problemOf(shortClauses(300, 600));
   const eliminated = (satPrepro: string) => simplify(problem, { satPrepro }).stats['Eliminated variables'];
 
   test('no leaves the problem alone', () => {
