@@ -21,6 +21,9 @@ import { Visibility } from './output/visibility';
 import { AtomBase } from './store/atom-base';
 import type { ExternalFunctions, TermValue } from './terms/term-value';
 
+/** New code is slower than the interpreter until the engine has optimised it, which takes some milliseconds. */
+const STEPS_BEFORE_COMPILING = 300_000;
+
 /** Where the ground program goes. The caller flushes a writer. */
 export type GroundTarget =
   { readonly sink: GroundSink } | { readonly text: ByteWriter } | { readonly reify: ByteWriter };
@@ -31,6 +34,8 @@ export interface GrounderOptions {
   readonly functions?: ExternalFunctions;
   /** Takes a line for each join that is planned and each rule that is done. */
   readonly trace?: (line: string) => void;
+  /** How many steps of a join are interpreted before it is compiled. */
+  readonly stepsBeforeCompiling?: number;
 }
 
 export interface GroundAtom {
@@ -76,6 +81,7 @@ export class Grounder {
       functions: options.functions,
       shifts: options.shift ?? false,
       trace: options.trace,
+      stepsBeforeCompiling: options.stepsBeforeCompiling ?? STEPS_BEFORE_COMPILING,
     };
     this.statements = statementsOf(program, 'sink' in target);
     this.slicer = new Slicer(this.workspace, this.statements);

@@ -6,12 +6,24 @@ export function load(text, dialect = 5) {
   return loadProgram(sources, { dialect: String(dialect) }, {}, UNLIMITED).program;
 }
 
-/** The lines of the ground program, sorted. */
-export function ground(text, { dialect = 5, context = UNLIMITED, slices = {}, ...options } = {}) {
+function groundText(text, { dialect = 5, context = UNLIMITED, slices = {}, ...options }) {
   const output = writtenText((out) =>
     new Grounder(load(text, dialect), { text: out }, options, context).groundAll(slices),
   );
   return output.split('\n').filter(Boolean).sort();
+}
+
+/** The lines of the ground program, sorted. Interpreted and compiled joins must agree on them. */
+export function ground(text, options = {}) {
+  const lines = groundText(text, options);
+  const compiled = groundText(text, {
+    ...options,
+    context: UNLIMITED,
+    trace: undefined,
+    stepsBeforeCompiling: 0,
+  });
+  expect(compiled).toEqual(lines);
+  return lines;
 }
 
 /** The ground facts over one predicate, sorted, on one line. */

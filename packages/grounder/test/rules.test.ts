@@ -51,12 +51,12 @@ describe('a recursive rule', () => {
   });
 });
 
-describe('a join that is hot enough to be compiled', () => {
+describe('a join over numbers around the edge of 31 bits', () => {
   const values = [
     -(2 ** 30) - 1,
     -(2 ** 30),
     2 ** 30 - 1,
-    ...Array.from({ length: 70 }, (_, index) => index - 35),
+    ...Array.from({ length: 20 }, (_, index) => index - 10),
   ];
   const numbers = `n(${values.join(';')};a).`;
   const pairs = values.flatMap((left) => values.map((right) => [left, right]));
@@ -69,7 +69,7 @@ describe('a join that is hot enough to be compiled', () => {
     ['(X&Y)+(X?Y)-(X^Y)', (x, y) => (x & y) + (x | y) - (x ^ y)],
     ['|X|+(~Y)+(-X)', (x, y) => Math.abs(x) + ~y - x],
     ['(X\\9)**|Y\\4|', (x, y) => (x % 9) ** Math.abs(y % 4)],
-  ])('calculates %s as the interpreter does', (term, expected) => {
+  ])('calculates %s', (term, expected) => {
     const atoms = pairs
       .filter(([x, y]) => Number.isFinite(expected(x, y)))
       .map(([x, y]) => `q(${x},${y},${expected(x, y)})`);
@@ -81,8 +81,13 @@ describe('a join that is hot enough to be compiled', () => {
       'q',
       `${numbers} t(f(X,Y)) :- n(X), n(Y), X < Y. q(X) :- t(T), f(X,a) = T, not n(X+1).`,
     );
-    expect(atoms).toBe('q(-1073741824) q(1073741823) q(34)');
+    expect(atoms).toBe('q(-1073741824) q(1073741823) q(9)');
   });
+});
+
+test.each([5, 50, 500])('compiled code can take a join over after %i steps', (stepsBeforeCompiling) => {
+  const program = 'one(1;2). n(1..12). {p(O,X,Y)} :- one(O), n(X), Y = 1..X, n(Z), Z > X+Y.';
+  expect(ground(program, { stepsBeforeCompiling })).toEqual(ground(program));
 });
 
 describe('unused variables', () => {

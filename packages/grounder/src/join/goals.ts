@@ -119,6 +119,8 @@ export interface JoinContext {
   readonly terms: TermStore;
   readonly meter: WorkMeter;
   readonly negatesSymbols: boolean;
+  /** How many steps of a join are interpreted before it is compiled. */
+  readonly stepsBeforeCompiling: number;
   readonly faults: ArithmeticFaults;
   /** Takes lines about the work under way, if someone wants them. */
   readonly trace: ((line: string) => void) | undefined;

@@ -7,8 +7,6 @@ import { StepPlanner } from './step-planner';
 import type { FaultHandler } from './steps/arithmetic-steps';
 import { gather, type Step } from './steps/step';
 
-/** Compiling pays after about this many interpreted steps. */
-const STEPS_BEFORE_COMPILING = 3000;
 const MOST_COMPILED_STEPS = 150;
 
 /** Where the instances of a join go. */
@@ -32,7 +30,7 @@ export interface PlanOptions {
 
 /**
  * A join in one order, as nested loops. It starts out interpreted, since most joins are small; once it
- * proves hot, compiled code takes over at the next turn of its outermost loop.
+ * proves hot, compiled code takes over from the outermost loop that has had more than one result.
  */
 export class Plan {
   readonly registers: Int32Array;
@@ -40,10 +38,11 @@ export class Plan {
   private readonly literals: Register[] = [];
   /** The loop to go on with after an instance: later ones could only repeat it. */
   private readonly resume: number;
-  /** The first step after the outermost loop. */
-  private readonly innerStart: number;
+  /** Where compiled code starts: the step after a loop, or the first if there is none. */
+  private entry: number;
+  private hasTurned = false;
   private compiled: CompiledJoin | undefined = undefined;
-  private stepsToCompiling = STEPS_BEFORE_COMPILING;
+  private stepsToCompiling: number;
 
   constructor(
     private readonly context: JoinContext,
@@ -70,8 +69,8 @@ export class Plan {
       if (step.isLoop) lastLoop = number;
     });
     this.resume = delivery ? lastLoopBehind(this.steps, [...conjunction.outputs, ...this.literals]) : -1;
-    this.innerStart = this.steps.findIndex((step) => step.isLoop) + 1;
-    if (!delivery || this.steps.length > MOST_COMPILED_STEPS) this.stepsToCompiling = Infinity;
+    this.entry = this.steps.findIndex((step) => step.isLoop) + 1;
+    this.stepsToCompiling = this.steps.length > MOST_COMPILED_STEPS ? Infinity : context.stepsBeforeCompiling;
   }
 
   prepare(): void {
@@ -80,30 +79,39 @@ export class Plan {
 
   /** Tells whether the join ended at an instance. */
   run(): boolean {
-    const { steps, registers, innerStart } = this;
+    const { steps, registers } = this;
     const { meter } = this.context;
     const { delivery } = this.options;
     delivery?.body.reserve(this.literals.length);
     let at = 0;
-    let isEntering = true;
-    while (at >= 0) {
-      meter.spend(1);
-      if (isEntering && at === innerStart && this.stepsToCompiling <= 0 && delivery) {
-        return (this.compiled ??= this.compile(delivery))(registers);
-      }
-      if (at === steps.length) {
-        if (delivery) this.deliver(delivery);
-        if (this.resume < 0) return true;
-        at = this.resume;
-        isEntering = false;
-      } else {
-        const step = steps[at];
+    for (;;) {
+      // Go forward, up to an instance or to a step that fails.
+      let isFound = false;
+      for (; ; at++) {
+        if (at === this.entry && this.stepsToCompiling <= 0 && delivery) {
+          isFound = (this.compiled ??= this.compile(delivery))(registers);
+          at--;
+          break;
+        }
+        isFound = at === steps.length;
+        if (isFound && delivery) this.deliver(delivery);
         this.stepsToCompiling--;
-        isEntering = (isEntering ? step.first(registers) : step.next?.(registers)) === true;
-        at = isEntering ? at + 1 : step.retry;
+        if (isFound || !steps[at].first(registers)) break;
       }
+      // Go back, to a loop that has another result.
+      at = isFound ? this.resume : at < 0 ? -1 : steps[at].retry;
+      if (isFound && at < 0) return true;
+      while (at >= 0 && !steps[at].next?.(registers)) at = steps[at].retry;
+      if (at < 0) return false;
+      meter.spend(1);
+      if (++at < this.entry || !this.hasTurned) this.moveEntry(at);
     }
-    return false;
+  }
+
+  private moveEntry(entry: number): void {
+    this.entry = entry;
+    this.hasTurned = true;
+    this.compiled = undefined;
   }
 
   private deliver(delivery: Delivery): void {
@@ -120,8 +128,8 @@ export class Plan {
   private compile(delivery: Delivery): CompiledJoin {
     const code = new CodeWriter(this.conjunction.constants);
     let resume = 'return true;';
-    for (let at = Math.max(this.innerStart - 1, 0); at < this.steps.length; at++) {
-      this.steps[at].compile(code, at < this.innerStart);
+    for (let at = Math.max(this.entry - 1, 0); at < this.steps.length; at++) {
+      this.steps[at].compile(code, at < this.entry);
       if (this.steps[at].isLoop) code.line(`${code.object(this.context.meter)}.spend(1);`);
       if (at === this.resume) resume = code.fail;
     }
