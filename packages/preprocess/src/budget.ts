@@ -19,9 +19,9 @@ export class Budget {
     this.deadline = Date.now() + 1000 * seconds;
   }
 
-  /** Gives the next technique at most this share of what is left. */
-  allow(share: number): void {
-    this.limit = this.ticks + share * (this.total - this.ticks);
+  /** Gives the next technique this share of what is left, but no more than `most`. */
+  allow(share: number, most: number): void {
+    this.limit = this.ticks + Math.min(share * (this.total - this.ticks), most);
   }
 
   /** Whether the present technique may go on. */

@@ -135,14 +135,15 @@ class Simplifier {
       substituteCycles(set, substitution);
     }
     if (isFirst && this.mayUse(0.3)) mergeCongruentGates(set, this.finder, substitution);
-    if (isFirst && this.mayUse(0.15)) this.failedLiterals += probe(set);
+    // Probing can take quadratic time, so it has a limit even where all else runs to its end.
+    if (isFirst && this.mayUse(0.15, MOST_TICKS)) this.failedLiterals += probe(set);
     if (this.mayUse(0.3)) this.subsumption.run();
     if (this.mayUse(0.7)) this.elimination.run();
   }
 
   /** Allows the next technique a share of the remaining budget, and says whether it should run. */
-  private mayUse(share: number): boolean {
-    this.set.budget.allow(share);
+  private mayUse(share: number, most = Infinity): boolean {
+    this.set.budget.allow(share, most);
     return !this.set.isContradictory && this.set.budget.lasts();
   }
 
