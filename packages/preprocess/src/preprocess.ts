@@ -29,9 +29,9 @@ const TICKS_PER_WORD = 60;
 const MOST_TICKS = 40_000_000;
 /** Beyond this, taking the clauses in and giving them out again leaves nothing for the work itself. */
 const MOST_WORDS = MOST_TICKS / 4;
-/** A trial search gets about a tenth of the time of preprocessing, if that is long enough to matter. */
+/** A trial search gets about a tenth of the time that preprocessing takes. */
 const TRIAL_TICKS_PER_WORD = 4;
-const LEAST_WORDS_FOR_TRIAL = 300_000;
+const LEAST_TRIAL_TICKS = 500_000;
 /** A budgeted run ends with a round that removes no greater share of the variables. */
 const NEGLIGIBLE_SHARE = 0.01;
 
@@ -62,9 +62,9 @@ function untouched(problem: Problem): Preprocessed {
   return { problem, restore() {}, stats: {} };
 }
 
-/** Most large problems are easy, and their search takes a fraction of the time that preprocessing would. */
+/** Most problems are easy, and their search takes a fraction of the time that preprocessing would. */
 function isWorthWhile({ clauses: { length: words } }: Problem, { isEasy }: Needs): boolean {
-  return words <= MOST_WORDS && !(words >= LEAST_WORDS_FOR_TRIAL && isEasy?.(TRIAL_TICKS_PER_WORD * words));
+  return words <= MOST_WORDS && !isEasy?.(LEAST_TRIAL_TICKS + TRIAL_TICKS_PER_WORD * words);
 }
 
 /** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */

@@ -102,6 +102,11 @@ describe('techniques', () => {
     ]);
   });
 
+  test('many copies of a clause are found', () => {
+    const copies = problemOf(Array.from({ length: 50_000 }, () => [1, 2, 3]));
+    expect(simplify(copies, FULL).stats['Subsumed clauses']).toBe(49_999);
+  });
+
   test('when models must stay, only defined variables are eliminated', () => {
     const problem = problemOf([...andGate(1, 2, 3), [1, 4, 5], [-4, 6, 7]]);
     expect(simplify(problem, FULL).stats['Remaining clauses']).toBe(0);
@@ -142,10 +147,9 @@ describe('--sat-prepro', () => {
     expect(eliminated('-1,-1,-1')).toBe(eliminated('yes'));
   });
 
-  test('auto leaves a large problem alone if a trial search finds it easy', () => {
-    const large = problemOf(Array.from({ length: 30_000 }, () => [1, 2, 3, 4, 5, 6, 7, 8, 9]));
+  test('auto leaves a problem alone if a trial search finds it easy', () => {
     const isLeftAlone = (satPrepro: string, isEasy: boolean) =>
-      simplify(large, { satPrepro }, { isEasy: () => isEasy }).problem === large;
+      simplify(problem, { satPrepro }, { isEasy: () => isEasy }).problem === problem;
     expect([isLeftAlone('auto', true), isLeftAlone('auto', false), isLeftAlone('yes', true)]).toEqual([
       true,
       false,
