@@ -6,8 +6,8 @@ const MOST_BYTES = 0x7fff_ffff;
 
 /** Byte strings, each stored once and numbered from 0 in the order they came. */
 export class NameTable {
-  private bytes = new Uint8Array(256);
-  private readonly starts = IntVector.from([0]);
+  protected bytes = new Uint8Array(256);
+  protected readonly starts = IntVector.from([0]);
   /** Pairs of a hash and its name's id plus 1, by open addressing. */
   private slots = new Int32Array(32);
 

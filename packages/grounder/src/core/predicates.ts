@@ -10,19 +10,20 @@ export interface Predicate {
 /** Gives one object for each signature, so predicates compare by identity. */
 export class PredicateTable {
   readonly all: Predicate[] = [];
-  private readonly byName = new Map<string, Predicate[]>();
+  /** By name, at twice the arity plus one for a classical negation. */
+  private readonly byKind: Map<string, Predicate>[] = [];
 
   get(name: string, arity: number, negated = false): Predicate {
     const known = this.find(name, arity, negated);
     if (known) return known;
     const predicate = { id: this.all.length, name, arity, negated };
     this.all.push(predicate);
-    this.byName.set(name, [...(this.byName.get(name) ?? []), predicate]);
+    (this.byKind[2 * arity + Number(negated)] ??= new Map()).set(name, predicate);
     return predicate;
   }
 
   find(name: string, arity: number, negated = false): Predicate | undefined {
-    return this.byName.get(name)?.find((known) => known.arity === arity && known.negated === negated);
+    return this.byKind[2 * arity + Number(negated)]?.get(name);
   }
 }
 

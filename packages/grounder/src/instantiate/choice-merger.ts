@@ -1,28 +1,70 @@
 import { IntVector } from '@regatta/base';
-import { HeadKind } from '@regatta/ir';
+import { groupByKey, HeadKind } from '@regatta/ir';
 import type { Output } from '../output/output';
+import { TupleMap, UNSET } from '../store/tuple-map';
 
-/** Choices are instantiated an atom at a time. This puts neighbours with one body back into one rule. */
+/** Longer bodies are merged only with their neighbours. */
+const LONGEST_INDEXED = 8;
+/** Bounds the memory that waiting choices take. */
+const MOST_WAITING = 1 << 18;
+
+/** Choices are instantiated an atom at a time. This puts those with one body back into one rule. */
 export class ChoiceMerger {
+  /** The distinct bodies, one after the other, and the number of each by its length and literals. */
+  private readonly literals = new IntVector();
+  private readonly starts = IntVector.from([0]);
+  private readonly numbers: TupleMap[] = [];
+  // By waiting choice.
+  private readonly atoms = new IntVector();
+  private readonly bodies = new IntVector();
   private readonly head = new IntVector();
   private readonly body = new IntVector();
 
   constructor(private readonly output: Output) {}
 
   add(atom: number, body: IntVector): void {
-    let isSame = body.length === this.body.length;
-    for (let index = 0; isSame && index < body.length; index++)
-      isSame = body.data[index] === this.body.data[index];
-    if (!isSame) {
-      this.flush();
-      this.body.clear();
-      this.body.append(body.data, 0, body.length);
-    }
-    this.head.push(atom);
+    if (this.atoms.length === MOST_WAITING) this.flush();
+    const last = this.atoms.length > 0 ? this.bodies.data[this.atoms.length - 1] : -1;
+    this.bodies.push(last >= 0 && this.equals(last, body) ? last : this.numberOf(body));
+    this.atoms.push(atom);
   }
 
   flush(): void {
-    if (this.head.length > 0) this.output.rule(HeadKind.Choice, this.head, this.body);
-    this.head.clear();
+    const { atoms, bodies, literals, starts, head, body } = this;
+    if (atoms.length === 0) return;
+    const count = starts.length - 1;
+    const heads = count > 1 ? groupByKey(count, bodies.view(), atoms.view()) : undefined;
+    for (let number = 0; number < count; number++) {
+      head.clear();
+      body.clear();
+      if (heads) head.append(heads.items, heads.starts[number], heads.starts[number + 1]);
+      body.append(literals.data, starts.data[number], starts.data[number + 1]);
+      this.output.rule(HeadKind.Choice, heads ? head : atoms, body);
+    }
+    for (const vector of [atoms, bodies, literals]) vector.clear();
+    starts.length = 1;
+    this.numbers.forEach((known) => known.clear());
+  }
+
+  private equals(number: number, { data, length }: IntVector): boolean {
+    const start = this.starts.data[number];
+    if (this.starts.data[number + 1] - start !== length) return false;
+    for (let index = 0; index < length; index++)
+      if (this.literals.data[start + index] !== data[index]) return false;
+    return true;
+  }
+
+  private numberOf(body: IntVector): number {
+    if (body.length > LONGEST_INDEXED) return this.store(body);
+    const known = (this.numbers[body.length] ??= new TupleMap(body.length));
+    known.table.setKey(body.data);
+    const row = known.entry();
+    return known.get(row) === UNSET ? known.set(row, this.store(body)) : known.get(row);
+  }
+
+  private store({ data, length }: IntVector): number {
+    this.literals.append(data, 0, length);
+    this.starts.push(this.literals.length);
+    return this.starts.length - 2;
   }
 }

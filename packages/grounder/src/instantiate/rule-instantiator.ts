@@ -16,7 +16,8 @@ const GROUND_BODY = new IntVector();
 export class RuleInstantiator {
   private readonly conclusion: Conclusion;
   private readonly query: Query | undefined;
-  private isDone = false;
+  /** Whether it is a ground rule, and has had its instance. */
+  isDone = false;
   private groundInstances = 0;
 
   constructor(private readonly scope: Scope) {

@@ -1,13 +1,10 @@
 import { formatLocation } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import { silentOutput } from '../output/output';
-import { nestedConjunctions } from '../schedule/normal-rules';
 import { Schedule } from '../schedule/schedule';
-import { isGround, positiveAtoms } from '../schedule/traversal';
-import { Agenda } from './agenda';
 import { ChoiceMerger } from './choice-merger';
-import { needsRehearsal, Rehearsal } from './rehearsal';
-import { isGroundAtom } from './ground-join';
+import { Fixpoint, type RuleRunner } from './fixpoint';
+import type { Rehearsal } from './rehearsal';
 import { RuleInstantiator } from './rule-instantiator';
 import { Scope } from './scope';
 import type { Statement, Timing } from './statement';
@@ -23,7 +20,7 @@ export interface SlicePlan {
 }
 
 /** Rules that are grounded together, a component at a time: those of the base, or those of every step. */
-export class Stage {
+export class Stage implements RuleRunner {
   private readonly schedule: Schedule;
   private plan: SlicePlan = { timings: [], guard: ALWAYS, isLast: false };
   private rehearsalSpace: Workspace | undefined = undefined;
@@ -58,58 +55,7 @@ export class Stage {
     atoms.endSlice();
   }
 
-  private groundRecursive(rules: readonly number[]): void {
-    const agenda = new Agenda(this.workspace.atoms, rules.length);
-    /** By task, how many body literals it no longer waits for. */
-    const progress = new Int32Array(rules.length);
-    const rehearsals = new Map<number, Rehearsal>();
-    // Trying an aggregate again costs all of its elements, so it waits until the plain rules have run dry.
-    const postponed = new Set<number>();
-    for (;;) {
-      const task = agenda.next();
-      if (task >= 0) {
-        const rule = rules[task];
-        if (!this.isReady(rule, agenda, task, progress, rehearsals)) continue;
-        if (rehearsals.has(rule)) postponed.add(rule);
-        else this.instantiate(rule);
-      } else if (postponed.size > 0) {
-        for (const rule of postponed) this.rehearse(this.statements[rule], rehearsals.get(rule));
-        postponed.clear();
-      } else {
-        break;
-      }
-    }
-    this.workspace.output.setLooping(true);
-    for (const rule of rehearsals.keys()) this.instantiate(rule);
-    this.workspace.output.setLooping(false);
-  }
-
-  /** Whether the rule's ground atoms are all there. The first time that they are, it starts to follow the others. */
-  private isReady(
-    rule: number,
-    agenda: Agenda,
-    task: number,
-    progress: Int32Array,
-    rehearsals: Map<number, Rehearsal>,
-  ): boolean {
-    const { body } = this.statements[rule].rule;
-    if (progress[task] > body.length) return true;
-    const scope = this.scopeOf(rule);
-    for (; progress[task] < body.length; progress[task]++) {
-      const literal = body[progress[task]];
-      if (isGroundAtom(literal) && scope.isMatched(literal) && !agenda.hasOrAwaits(literal, task))
-        return false;
-    }
-    progress[task]++;
-    const followed = positiveAtoms(body).filter((atom) => !isGround(atom));
-    for (const atom of followed) agenda.subscribe(atom, task);
-    if (!needsRehearsal(scope.rule, scope.recursion)) return true;
-    for (const atom of positiveAtoms(nestedConjunctions(scope.rule).flat())) agenda.subscribe(atom, task);
-    rehearsals.set(rule, new Rehearsal(this.scopeOf(rule, true)));
-    return true;
-  }
-
-  private scopeOf(rule: number, isRehearsal = false): Scope {
+  scopeOf(rule: number, isRehearsal: boolean): Scope {
     const statement = this.statements[rule];
     const workspace = isRehearsal ? (this.rehearsalSpace ??= silenced(this.workspace)) : this.workspace;
     return new Scope(
@@ -121,10 +67,10 @@ export class Stage {
     );
   }
 
-  private instantiate(rule: number): void {
+  instantiate(rule: number): void {
     const statement = this.statements[rule];
     const start = this.takeUp(statement);
-    const instantiator = (statement.instantiator ??= new RuleInstantiator(this.scopeOf(rule)));
+    const instantiator = (statement.instantiator ??= new RuleInstantiator(this.scopeOf(rule, false)));
     try {
       instantiator.run();
     } finally {
@@ -132,12 +78,23 @@ export class Stage {
       statement.instances = instantiator.instances;
       statement.milliseconds += performance.now() - start;
     }
+    // Nothing wakes a ground rule again, and a component may have a million of them.
+    if (instantiator.isDone && this.plan.isLast) statement.instantiator = undefined;
   }
 
-  private rehearse(statement: Statement, rehearsal: Rehearsal | undefined): void {
+  rehearse(rule: number, rehearsal: Rehearsal): void {
+    const statement = this.statements[rule];
     const start = this.takeUp(statement);
-    rehearsal?.run();
+    rehearsal.run();
     statement.milliseconds += performance.now() - start;
+  }
+
+  private groundRecursive(rules: readonly number[]): void {
+    const { atoms, output } = this.workspace;
+    const rehearsed = new Fixpoint(atoms, this, rules).reach();
+    output.setLooping(true);
+    for (const rule of rehearsed) this.instantiate(rule);
+    output.setLooping(false);
   }
 
   /** Returns the time. */

@@ -1,4 +1,4 @@
-import type { ByteWriter, IntVector } from '@regatta/base';
+import { type ByteWriter, type IntVector, NEWLINE } from '@regatta/base';
 import { ALWAYS, ExternalValue, HeadKind, type HeuristicModifier } from '@regatta/ir';
 import { signatureOf } from '../core';
 import { Formulas } from '../formulas/formulas';
@@ -8,7 +8,6 @@ import { EXTERNAL_VALUES, HEURISTIC_MODIFIERS, type Output, type OutputContext }
 import { COLON, TextFormulas } from './text-formulas';
 
 const PERIOD = 0x2e;
-const NEWLINE = 0x0a;
 
 /** Writes the ground program in the input's dialect, one statement a line. */
 export class TextOutput implements Output {

@@ -151,6 +151,7 @@ export function headAtoms({ head }: NormalRule): readonly Atom[] {
 
 /** The conjunctions in the nested scopes of a rule. */
 export function nestedConjunctions({ head, body }: NormalRule): (readonly SimpleLiteral[])[] {
+  if (head.kind !== 'disjunction' && !body.some(isNested)) return [];
   const conditions = head.kind === 'disjunction' ? head.disjuncts.map((disjunct) => disjunct.condition) : [];
   return [...conditions, ...body.filter(isNested).flatMap(conjunctionsOf)].filter(
     (literals) => literals.length > 0,

@@ -1,6 +1,6 @@
 import { RegattaError } from '@regatta/base';
 import { mix } from './hash';
-import { NameTable } from './name-table';
+import { Names } from './names';
 import { isSmall, LEAST_SMALL, MOST_SMALL, type Name, type Term, TermKind } from './term';
 
 const KIND_MASK = 7;
@@ -20,7 +20,7 @@ export function functionTag(name: Name, negated: boolean): number {
 
 /** Interns ground terms. The odd term `t` is the cells from `t >> 1` on: its tag, its arity, its arguments. */
 export class TermStore {
-  readonly names = new NameTable();
+  readonly names = new Names();
   /** Growing replaces it. */
   cells = new Int32Array(1024);
   private used = 0;

@@ -57,7 +57,7 @@ export class TermWriter {
       case TermKind.Integer:
         return out.integer(terms.value(term));
       case TermKind.String:
-        return out.text(quoted(terms.names.text(terms.name(term))));
+        return terms.names.writeQuoted(terms.name(term), out);
       case TermKind.Function:
         if (terms.isNegated(term)) out.byte(MINUS);
         terms.names.write(terms.name(term), out);
@@ -69,8 +69,4 @@ export class TermWriter {
         return out.text(EXTREMES[this.dialect][term === INFIMUM ? 0 : 1]);
     }
   }
-}
-
-function quoted(content: string): string {
-  return `"${content.replace(/["\\\n]/g, (special) => (special === '\n' ? '\\n' : `\\${special}`))}"`;
 }

@@ -1,0 +1,69 @@
+import { nestedConjunctions } from '../schedule/normal-rules';
+import { isGround, positiveAtoms } from '../schedule/traversal';
+import type { AtomBase } from '../store/atom-base';
+import { Agenda } from './agenda';
+import { isGroundAtom } from './ground-join';
+import { needsRehearsal, Rehearsal } from './rehearsal';
+import type { Scope } from './scope';
+
+/** The rules of a stage, by their number. */
+export interface RuleRunner {
+  scopeOf(rule: number, isRehearsal: boolean): Scope;
+  instantiate(rule: number): void;
+  rehearse(rule: number, rehearsal: Rehearsal): void;
+}
+
+const READY = -1;
+
+/** Derives all atoms of a recursive component. A task is a place in `rules`. */
+export class Fixpoint {
+  private readonly agenda: Agenda;
+  /** By task: how many body literals it no longer waits for, or `READY`. */
+  private readonly progress: Int32Array;
+  private readonly rehearsals = new Map<number, Rehearsal>();
+
+  constructor(
+    atoms: AtomBase,
+    private readonly runner: RuleRunner,
+    private readonly rules: readonly number[],
+  ) {
+    this.agenda = new Agenda(atoms, rules.length);
+    this.progress = new Int32Array(rules.length);
+  }
+
+  /** Returns the rules that have only been rehearsed, and can now be instantiated. */
+  reach(): number[] {
+    const { agenda, rehearsals, rules, runner } = this;
+    // Trying an aggregate again costs all of its elements, so it waits until the plain rules have run dry.
+    const postponed = new Map<number, Rehearsal>();
+    do {
+      for (const [rule, rehearsal] of postponed) runner.rehearse(rule, rehearsal);
+      postponed.clear();
+      for (let task = agenda.next(); task >= 0; task = agenda.next()) {
+        if (this.progress[task] !== READY && !this.awaken(task)) continue;
+        const rehearsal = rehearsals.get(rules[task]);
+        if (rehearsal) postponed.set(rules[task], rehearsal);
+        else runner.instantiate(rules[task]);
+      }
+    } while (postponed.size > 0);
+    return [...rehearsals.keys()];
+  }
+
+  /** Tells whether the ground atoms of a rule are all there; if so, it starts to follow its other atoms. */
+  private awaken(task: number): boolean {
+    const { agenda, progress, runner } = this;
+    const scope = runner.scopeOf(this.rules[task], false);
+    const { body } = scope.rule;
+    for (; progress[task] < body.length; progress[task]++) {
+      const literal = body[progress[task]];
+      if (isGroundAtom(literal) && scope.isMatched(literal) && !agenda.hasOrAwaits(literal, task))
+        return false;
+    }
+    progress[task] = READY;
+    for (const atom of positiveAtoms(body)) if (!isGround(atom)) agenda.subscribe(atom, task);
+    if (!needsRehearsal(scope.rule, scope.recursion)) return true;
+    for (const atom of positiveAtoms(nestedConjunctions(scope.rule).flat())) agenda.subscribe(atom, task);
+    this.rehearsals.set(this.rules[task], new Rehearsal(runner.scopeOf(this.rules[task], true)));
+    return true;
+  }
+}
