@@ -23,7 +23,9 @@ export class RuleSimplifier {
   writeRules(freeAtoms: IntVector): void {
     const { program } = this.completion;
     const noBody = new IntVector();
-    const noteFact = (atom: number) => void (this.isFact[atom] = 1);
+    const noteFact = (atom: number) => {
+      if (this.valueOf(atom) !== FALSE_LITERAL) this.isFact[atom] = 1;
+    };
     const findFact = (kind: HeadKind, head: IntVector, body: IntVector) => {
       if (!this.reduceBody(body) || this.body.length > 0) return;
       if (kind === HeadKind.Disjunction && head.length === 1) noteFact(head.data[0]);
@@ -66,7 +68,7 @@ export class RuleSimplifier {
     const missing = this.reduceSum(bound, body, weights);
     if (this.isFact[head] === 1 || this.weights.view().reduce((sum, weight) => sum + weight, 0) < missing)
       return;
-    this.sink.weightRule(head, missing, this.body, this.weights.view());
+    this.sink.weightRule(head, Math.max(missing, 0), this.body, this.weights.view());
     if (this.valueOf(head) === FALSE_LITERAL)
       this.sink.rule(HeadKind.Disjunction, new IntVector(), IntVector.from([head]));
   }
