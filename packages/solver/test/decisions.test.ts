@@ -102,7 +102,7 @@ describe('values', () => {
   };
 
   test.each([
-    ['asp', '010'],
+    ['asp', '011'],
     ['pos', '111'],
     ['neg', '000'],
   ])('--sign-def=%s', (signDef, model) => {

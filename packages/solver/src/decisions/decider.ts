@@ -82,7 +82,7 @@ export class Decider {
   private startsTrue(role: number): boolean {
     const { signDef } = this.options;
     if (signDef === 'rnd') return this.random.chance(0.5);
-    return signDef === 'asp' ? (role & (Role.Atom | Role.Body)) === Role.Body : signDef === 'pos';
+    return signDef === 'asp' ? (role & Role.Body) !== 0 : signDef === 'pos';
   }
 
   private randomVariable(): number {

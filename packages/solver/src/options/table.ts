@@ -57,7 +57,7 @@ const DECISION_OPTIONS = {
   signDef: {
     type: oneOf('asp', 'pos', 'neg', 'rnd'),
     default: 'asp',
-    help: 'First value to try: atoms false and bodies true (asp), true, false, or random',
+    help: 'First value to try: bodies true and other atoms false (asp), true, false, or random',
   },
   targetPhases: {
     type: oneOf('no', 'stable', 'always'),
