@@ -125,6 +125,7 @@ test('--gstats and --dep-graph describe the grounding', () => {
 });
 
 test.each([
+  ['clingo', 'This looks like cnf format', 'p cnf 1 1\n1 0\n'],
   ['clingo --brave --cautious', "'brave' and 'cautious' contradict"],
   [`clingo --proof=${scratch('proof')}`, '--proof needs a formula'],
   ['clingo --no-scripts', 'scripts are not allowed', '#begin_lua\nx = 1\n#end_lua.'],

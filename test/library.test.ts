@@ -95,7 +95,12 @@ test.each([
 });
 
 test('a time limit gives the best answer so far', async () => {
-  const result = await solve(fewestHomeless(16), { timeLimit: 2, optStrategy: 'bb', satPrepro: 'no' });
+  const result = await solve(fewestHomeless(16), {
+    timeLimit: 2,
+    optStrategy: 'bb',
+    satPrepro: 'no',
+    relaxation: 'no',
+  });
   expect(result).toMatchObject({
     status: 'SATISFIABLE',
     complete: false,

@@ -22,7 +22,7 @@ test('a time limit prints the best model of a formula after its verdict', () => 
     }
   }
   const { exit, stdout } = regatta(
-    'clasp --time-limit=2 --opt-strategy=bb --sat-prepro=no',
+    'clasp --time-limit=2 --opt-strategy=bb --sat-prepro=no --relaxation=no',
     `${lines.join('\n')}\n`,
   );
   expect(exit).toBe(10);

@@ -7,6 +7,7 @@ import type { Step } from '../subjects/subject';
 import type { RunListener, Status } from './events';
 import type { Host } from './job';
 import { legsOf, listsModels, type Leg, type Reasoning } from './plan';
+import { isEasy } from './trial-search';
 
 const NO_OBJECTIVE = { starts: Int32Array.of(0), items: new Int32Array(), weights: new Float64Array() };
 
@@ -59,9 +60,10 @@ export class StepSearch {
       projection: enumerates && reasoning.project,
       shown: reasoning.consequences !== undefined,
       proof,
+      isEasy: (ticks: number) => isEasy(this.problem, this.legs[0], reasoning.project, ticks, host.context),
     };
     const { problem, restore, stats } = preprocess(this.problem, settings, needs, host.context);
-    this.mayLackModels = !enumerates && problem.variableCount > 1;
+    this.mayLackModels = !enumerates && problem !== this.problem;
     this.problem = problem;
     this.restore = restore;
     Object.assign(this.sizes, stats);

@@ -1,8 +1,9 @@
 /** Program text made ready for grounding: parsed, with its scripts running and the grounder's reports set up. */
 import { existsSync } from 'node:fs';
-import { formatLocation, RegattaError, resolveOptions, Stopped } from '@regatta/base';
+import { formatLocation, RegattaError, resolveOptions, Stopped, type RunContext } from '@regatta/base';
 import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
 import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
+import { detectFormat, inputOf } from '@regatta/input';
 import { loadScripts, type Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
@@ -13,6 +14,16 @@ import { readWhole, type SourceText } from './inputs';
 import { ruleReport } from './rule-report';
 
 const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS };
+
+/** A formula or a ground program fails to parse in its first line, which says little about the real slip. */
+function withFormatHint(error: unknown, sources: readonly SourceText[], context: RunContext): unknown {
+  if (!(error instanceof RegattaError) || error.kind !== 'syntax') return error;
+  const source = sources.find(({ name }) => name === error.location?.file);
+  const format = source && detectFormat(inputOf(source.name, source.bytes, context), { programs: true });
+  if (format === undefined || format === 'program') return error;
+  const hint = `This looks like ${format} format, which 'regatta' and 'regatta clasp' read.`;
+  return new RegattaError('syntax', `${error.message}\n${hint}`, error.location);
+}
 
 async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): Promise<Scripts | undefined> {
   if (scripts.length === 0) return undefined;
@@ -50,7 +61,13 @@ export class Grounding {
       constants: job.constants,
       ...(job.allowsIncludes && { readInclude }),
     };
-    const loaded = host.blocking(() => loadProgram(sources, job.settings, environment, context));
+    const loaded = host.blocking(() => {
+      try {
+        return loadProgram(sources, job.settings, environment, context);
+      } catch (error) {
+        throw withFormatHint(error, sources, context);
+      }
+    });
     if (depGraph !== undefined) {
       const file = new OutputFile(depGraph);
       writeDependencyGraph(loaded.program, file.out);
