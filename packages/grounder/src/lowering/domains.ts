@@ -1,7 +1,7 @@
 import { type Atom, type Literal, type Rule, Sign } from '../core';
+import { outerExpressions, variablesIn } from '../schedule/traversal';
 import type { Variant } from './literal-lowering';
 import { allExpressions, scopeOf } from './scopes';
-import { expressionsOf, namesIn } from './variables';
 
 interface Domain {
   readonly literals: readonly Literal[];
@@ -14,14 +14,14 @@ export class Domains {
 
   declare({ value: atom, bindings }: Variant<Atom>): void {
     const literals = [{ kind: 'atom', sign: Sign.Positive, ...atom } as const, ...bindings];
-    const domain = { literals, names: namesIn(literals.flatMap(expressionsOf)) };
+    const domain = { literals, names: variablesIn(literals.flatMap(outerExpressions)) };
     for (const name of domain.names)
       this.byVariable.set(name, [...(this.byVariable.get(name) ?? []), domain]);
   }
 
   apply(rule: Rule): Rule {
     if (this.byVariable.size === 0) return rule;
-    const names = new Set(namesIn(allExpressions(scopeOf(rule, false))));
+    const names = new Set(variablesIn(allExpressions(scopeOf(rule, false))));
     const added = new Set<Domain>();
     // The set grows as it is read: an added atom's other variables bring their domains too.
     for (const name of names) {

@@ -1,9 +1,10 @@
 import type * as Ast from '@regatta/parser';
 import type { Expression, HeadElement, SimpleLiteral, Variable } from '../core';
+import { outerExpressions } from '../schedule/traversal';
 import { combinations } from './combinations';
 import type { LiteralLowering } from './literal-lowering';
 import { STEP } from './term-lowering';
-import { expressionsOf, variablesIn } from './variables';
+import { occurrencesIn } from './variables';
 
 /** One variant of an element. Its condition includes the bindings of its other parts, but not its literal. */
 export interface LoweredElement extends Omit<HeadElement, 'literal'> {
@@ -57,14 +58,14 @@ export class ElementLowering {
 
   private literalKey(literal: SimpleLiteral): Expression[] {
     const tag = literal.kind === 'atom' ? 3 * literal.predicate.id + literal.sign : -this.nextNumber();
-    return [this.integer(tag), ...expressionsOf(literal)];
+    return [this.integer(tag), ...outerExpressions(literal)];
   }
 
   private instanceKey({ literal, condition }: LoweredElement): Expression[] {
     const globals = this.globals();
     const locals = new Map<string, Variable>();
-    for (const variable of variablesIn(
-      (literal ? [literal, ...condition] : condition).flatMap(expressionsOf),
+    for (const variable of occurrencesIn(
+      (literal ? [literal, ...condition] : condition).flatMap(outerExpressions),
     )) {
       if (variable !== STEP && !globals.has(variable.name)) locals.set(variable.name, variable);
     }

@@ -4,7 +4,7 @@ import type { Literal, Predicate, SimpleLiteral } from '../core';
 import { combinations, joined } from './combinations';
 import type { Projections } from './projections';
 import type { TermLowering } from './term-lowering';
-import { isAnonymous, variablesIn } from './variables';
+import { isAnonymous, occurrencesIn } from './variables';
 
 /** By the number of `not`s. */
 export const SIGNS = [Sign.Positive, Sign.Not, Sign.NotNot] as const;
@@ -122,7 +122,7 @@ export class LiteralLowering {
   projected(literal: SimpleLiteral): SimpleLiteral {
     if (literal.kind !== 'atom' || literal.sign === Sign.Positive || this.terms.workspace.dialect === 3)
       return literal;
-    return variablesIn(literal.args).some(isAnonymous)
+    return occurrencesIn(literal.args).some(isAnonymous)
       ? this.projections.project(literal, this.terms)
       : literal;
   }

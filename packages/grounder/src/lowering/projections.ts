@@ -1,6 +1,6 @@
 import { type AtomLiteral, type Expression, type Predicate, type Rule, Sign } from '../core';
 import { STEP, type TermLowering } from './term-lowering';
-import { isAnonymous, variablesIn } from './variables';
+import { isAnonymous, occurrencesIn } from './variables';
 
 /**
  * In dialect 5, `not p(X,_)` says that there is no such atom at all. It becomes
@@ -28,7 +28,7 @@ export class Projections {
           const copy = [...arg.args];
           list[index] = { ...arg, args: copy };
           pending.push(copy);
-        } else if (variablesIn([arg]).some((variable) => variable !== STEP)) {
+        } else if (occurrencesIn([arg]).some((variable) => variable !== STEP)) {
           outer.push(arg);
           inner.push((list[index] = lowering.freshVariable()));
         }

@@ -1,10 +1,11 @@
 /** Checks that every variable of a rule is bound, by the rules of its dialect. */
 import type { Dialect } from '@regatta/parser';
 import { type Expression, type Literal, type Operation, type Predicate, type Rule, Sign } from '../core';
+import { variablesIn } from '../schedule/traversal';
 import type { TermStore } from '../terms/term-store';
 import { allExpressions, literalScopes, ownExpressions, type Scope, scopeOf } from './scopes';
 import { STEP } from './term-lowering';
-import { namesIn, variablesIn } from './variables';
+import { occurrencesIn } from './variables';
 
 /** A way to bind variables, open once others are bound. */
 interface Binder {
@@ -50,7 +51,7 @@ export class SafetyCheck {
 
   /** `bound` holds what the enclosing scopes bind, and is left as it was found. */
   private findIn(scope: Scope, bound: Set<string>, isLocal: boolean): Unsafety | undefined {
-    const own = new Set(namesIn(ownExpressions(scope)).filter((name) => !bound.has(name)));
+    const own = new Set(variablesIn(ownExpressions(scope)).filter((name) => !bound.has(name)));
     const binders = own.size > 0 ? scope.literals.flatMap((literal) => this.bindersOf(literal, own)) : [];
     propagate(binders, bound);
     const names = new Set([...own].filter((name) => !bound.has(name)));
@@ -62,7 +63,7 @@ export class SafetyCheck {
 
   private bindersOf(literal: Literal, own: ReadonlySet<string>): Binder[] {
     const binder = (known: readonly Expression[], pattern: Expression) => ({
-      needs: namesIn(known),
+      needs: variablesIn(known),
       gives: this.boundBy([pattern]),
     });
     switch (literal.kind) {
@@ -81,7 +82,7 @@ export class SafetyCheck {
       case 'aggregate': {
         const assigned = literal.guards.filter(({ comparator }) => comparator === '=');
         if (literal.sign !== Sign.Positive || assigned.length === 0) return [];
-        const inside = variablesIn(literalScopes(literal, false).flatMap(allExpressions));
+        const inside = occurrencesIn(literalScopes(literal, false).flatMap(allExpressions));
         const globals = inside.filter(({ name }) => own.has(name));
         return assigned.map(({ term }) => binder(globals, term));
       }
@@ -92,7 +93,7 @@ export class SafetyCheck {
 
   /** The variable of a term that can be solved for it, such as `2*X+1`. */
   private linearVariable(root: Operation): string[] {
-    const [variable, another] = variablesIn([root]).filter((each) => each !== STEP);
+    const [variable, another] = occurrencesIn([root]).filter((each) => each !== STEP);
     if (!variable || another) return [];
     const pending: Expression[] = [root];
     for (let next; (next = pending.pop()) !== undefined;) {

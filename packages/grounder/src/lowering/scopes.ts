@@ -1,5 +1,5 @@
 import type { Expression, Head, Literal, Rule, SimpleLiteral } from '../core';
-import { expressionsOf, headExpressions, outerExpressions } from './variables';
+import { headExpressions, outerExpressions } from '../schedule/traversal';
 
 /** A rule, or a part of one that may have variables of its own. */
 export interface Scope {
@@ -25,14 +25,14 @@ const leaf = (literals: readonly SimpleLiteral[], terms: readonly Expression[]):
 function headScopes(head: Head): Scope[] {
   if (head.kind === 'aggregate') {
     return head.elements.map(({ tuple, literal, condition }) =>
-      leaf(condition, expressionsOf(literal).concat(tuple)),
+      leaf(condition, outerExpressions(literal).concat(tuple)),
     );
   }
   if (head.kind !== 'disjunction') return [];
   return head.disjuncts.map(({ conjuncts, condition }) => ({
     literals: condition,
     terms: [],
-    inner: conjuncts.map(({ literal, bindings }) => leaf(bindings, expressionsOf(literal))),
+    inner: conjuncts.map(({ literal, bindings }) => leaf(bindings, outerExpressions(literal))),
   }));
 }
 
@@ -41,7 +41,7 @@ export function literalScopes(literal: Literal, alternativesBind: boolean): Scop
     return literal.elements.map(({ tuple, condition }) => leaf(condition, tuple));
   if (literal.kind !== 'conditional') return [];
   const inner = literal.alternatives.map((alternative) =>
-    alternativesBind ? leaf(alternative, []) : leaf([], alternative.flatMap(expressionsOf)),
+    alternativesBind ? leaf(alternative, []) : leaf([], alternative.flatMap(outerExpressions)),
   );
   return [{ literals: literal.condition, terms: [], inner }];
 }

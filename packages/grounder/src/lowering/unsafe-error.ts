@@ -1,16 +1,17 @@
 /** Says of each unsafe variable why nothing binds it. */
 import { type Expression, type Literal, Sign, signatureOf, type Variable } from '../core';
+import { outerExpressions, variablesIn } from '../schedule/traversal';
 import { citation, Rejection, type SourceOrigin } from './origins';
 import type { SafetyCheck, Unsafety } from './safety';
 import { allExpressions } from './scopes';
 import type { WrittenVariable } from './term-lowering';
-import { isAnonymous, namesIn, outerExpressions, variablesIn } from './variables';
+import { isAnonymous, occurrencesIn } from './variables';
 
 const MOST_REPORTED = 5;
 
 export function unsafeError(statement: SourceOrigin, unsafety: Unsafety, check: SafetyCheck): Rejection {
   const firstOccurrences = new Map<string, WrittenVariable>();
-  const written = variablesIn(allExpressions(unsafety.scope)).filter(
+  const written = occurrencesIn(allExpressions(unsafety.scope)).filter(
     (variable): variable is WrittenVariable => 'start' in variable && unsafety.names.has(variable.name),
   );
   // A variable that only a #domain brought in was written elsewhere.
@@ -34,7 +35,7 @@ export function unsafeError(statement: SourceOrigin, unsafety: Unsafety, check: 
 }
 
 function reasonFor(variable: Variable, { scope, isLocal }: Unsafety, check: SafetyCheck): string {
-  const mentions = (expressions: readonly Expression[]) => namesIn(expressions).includes(variable.name);
+  const mentions = (expressions: readonly Expression[]) => variablesIn(expressions).includes(variable.name);
   const places = new Set<string>();
   if (mentions(scope.terms)) places.add(isLocal ? 'in an element, outside its condition' : 'in the head');
   for (const literal of scope.literals) {
@@ -65,13 +66,13 @@ function placeIn(literal: Literal, { name }: Variable, check: SafetyCheck): stri
       }
       const patterns = check.dialect === 3 ? [literal.left] : [literal.left, literal.right];
       if (check.boundBy(patterns).includes(name)) return `in an assignment ${circular}`;
-      return check.dialect === 3 && !namesIn(patterns).includes(name)
+      return check.dialect === 3 && !variablesIn(patterns).includes(name)
         ? 'on the right of an assignment, which binds its left side'
         : 'inside arithmetic that cannot be solved for it';
     }
     case 'interval':
     case 'call':
-      if (namesIn([literal.target]).includes(name)) return `in an assignment ${circular}`;
+      if (variablesIn([literal.target]).includes(name)) return `in an assignment ${circular}`;
       return literal.kind === 'call' ? `as an argument of @${literal.name}` : 'as a bound of an interval';
     default:
       return 'as a bound of an aggregate that does not assign to it, or cannot be evaluated first';
