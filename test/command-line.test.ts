@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { OPTION_PAGES } from '../tools/option-pages/pages';
-import { pigeons } from './support/programs';
+import { CLAUSES_ONLY, pigeons } from './support/programs';
 import { answersIn, BIN, costsIn, example, regatta, ROOT, scratchFolder } from './support/regatta';
 
 const scratch = scratchFolder();
@@ -11,9 +11,9 @@ test.each([
   ['clingo', 'a.', 10],
   ['clingo', ':- not a.', 20],
   ['clingo', TWO_OPTIMA, 30],
-  ['clingo --search-limit=5', pigeons(8), 0],
+  [`clingo --search-limit=5 ${CLAUSES_ONLY}`, pigeons(8), 0],
   ['', ':- not a.', 0],
-  ['--search-limit=5', pigeons(8), 2],
+  [`--search-limit=5 ${CLAUSES_ONLY}`, pigeons(8), 2],
   ['gringo', 'a.', 0],
   ['clasp', 'p cnf 1 2\n1 0\n-1 0\n', 20],
   ['clingo --clasp', 'p cnf 1 1\n1 0\n', 10],

@@ -1,5 +1,5 @@
 /** The portfolio on real threads. Without a head start, even small programs reach the workers. */
-import { fewestHomeless, pigeons, queens } from './support/programs';
+import { CLAUSES_ONLY, fewestHomeless, pigeons, queens } from './support/programs';
 import { answersIn, costsIn, example, regatta, scratchFolder } from './support/regatta';
 
 const scratch = scratchFolder();
@@ -53,7 +53,7 @@ test('every lane takes part in an enumeration', () => {
 });
 
 test('lanes import what the others export, unless sharing is off', () => {
-  const args = '-j2 --deterministic --sat-prepro=no';
+  const args = `-j2 --deterministic ${CLAUSES_ONLY}`;
   const lanes = lanesOf(args, pigeons(8));
   expect(lanes.filter(({ Winner }) => Winner)).toHaveLength(1);
   for (const { Imported, Exported, Useful } of lanes)
@@ -63,7 +63,7 @@ test('lanes import what the others export, unless sharing is off', () => {
 
 test('ten deterministic runs are identical but for times', () => {
   const runs = Array.from({ length: 10 }, () =>
-    race(3, '--deterministic --stats=2 --sat-prepro=no', fewestHomeless(7)),
+    race(3, `--deterministic --stats=2 ${CLAUSES_ONLY}`, fewestHomeless(7)),
   );
   const untimed = runs.map(({ stdout }) => stdout.replace(/\d+\.\d{3}/g, ''));
   expect(untimed[0]).toContain('OPTIMUM FOUND');
@@ -84,7 +84,7 @@ test('the printed portfolio, read back, is the default one', () => {
 
 test('a lane that meets its search limit leaves the race to the others', () => {
   const file = scratch('limited.txt', '[quitter]: --search-limit=3\n[stayer]:\n');
-  const lanes = lanesOf(`-j2 --sat-prepro=no --portfolio=${file}`, pigeons(7));
+  const lanes = lanesOf(`-j2 ${CLAUSES_ONLY} --portfolio=${file}`, pigeons(7));
   expect(lanes.map(({ Name, Winner }) => [Name, Winner])).toEqual([
     ['quitter', false],
     ['stayer', true],

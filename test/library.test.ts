@@ -88,7 +88,12 @@ test.each([
   ['solving', pigeons(20)],
 ])('a signal stops %s, while other calls go on', async (_, program) => {
   const controller = new AbortController();
-  const endless = solve(program, { signal: controller.signal, threads: 2, satPrepro: 'no' });
+  const endless = solve(program, {
+    signal: controller.signal,
+    threads: 2,
+    satPrepro: 'no',
+    relaxation: 'no',
+  });
   expect((await solve(queens(6), { models: 0 })).answers).toHaveLength(4);
   controller.abort('enough');
   await expect(endless).rejects.toBe('enough');

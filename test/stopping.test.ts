@@ -1,8 +1,8 @@
-import { fewestHomeless, pigeons, RUNAWAY } from './support/programs';
+import { CLAUSES_ONLY, fewestHomeless, pigeons, RUNAWAY } from './support/programs';
 import { costsIn, regatta, regattaUntil } from './support/regatta';
 
 test.each(['SIGINT', 'SIGTERM'])('%s ends a race with the best answer so far', async (signal) => {
-  const args = '--threads=2 --head-start=0 --opt-strategy=bb --stats';
+  const args = `--threads=2 --head-start=0 --opt-strategy=bb --stats ${CLAUSES_ONLY}`;
   const run = await regattaUntil(args, fewestHomeless(20), /Optimization: 1\n/, (child) =>
     child.kill(signal),
   );
@@ -22,7 +22,7 @@ test('a time limit prints the best model of a formula after its verdict', () => 
     }
   }
   const { exit, stdout } = regatta(
-    'clasp --time-limit=2 --opt-strategy=bb --sat-prepro=no --relaxation=no',
+    `clasp --time-limit=2 --opt-strategy=bb ${CLAUSES_ONLY}`,
     `${lines.join('\n')}\n`,
   );
   expect(exit).toBe(10);
@@ -30,7 +30,7 @@ test('a time limit prints the best model of a formula after its verdict', () => 
 });
 
 test('a time limit without an answer is unknown', () => {
-  const { exit, stdout, stderr } = regatta('clingo --time-limit=0.5 --sat-prepro=no', pigeons(20));
+  const { exit, stdout, stderr } = regatta(`clingo --time-limit=0.5 ${CLAUSES_ONLY}`, pigeons(20));
   expect([exit, costsIn(stdout)]).toEqual([0, []]);
   expect(stdout).toMatch(/^UNKNOWN\n/);
   expect(stderr).toContain('the time limit was reached');

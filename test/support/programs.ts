@@ -22,3 +22,6 @@ export const fewestHomeless = (holes) => `
   :~ P = 1..${holes + 1}, not in(P,_). [1,P]`;
 
 export const RUNAWAY = 'n(0).\nn(X+1) :- n(X).';
+
+/** Leaves out the techniques that see through the pigeons at once. */
+export const CLAUSES_ONLY = '--sat-prepro=no --relaxation=no';
