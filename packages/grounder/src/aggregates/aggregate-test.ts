@@ -46,7 +46,9 @@ export class AggregateTest extends NestedTest {
       formulas: scope.formulas,
       isLooping: this.isLooping,
       integerOf: (weight) => diagnostics.integerOf(weight, 'weight') || 0,
-      overflow: () => diagnostics.overflow('the weights of an aggregate add up to too much'),
+      refuse(problem, advice) {
+        throw diagnostics.error(problem, advice);
+      },
     };
   }
 

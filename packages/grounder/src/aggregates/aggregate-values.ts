@@ -26,7 +26,8 @@ export interface ValueContext {
   readonly isLooping: boolean;
   /** The weight as an integer, or 0 after a complaint. */
   integerOf(weight: Term): number;
-  overflow(): never;
+  /** Throws an error about the aggregate's rule. */
+  refuse(problem: string, advice: string): never;
 }
 
 /** Valid while its elements stay as they are. */

@@ -3,12 +3,15 @@ import { ALWAYS } from '@regatta/ir';
 import type { Comparator } from '../core';
 import type { AllowedSums } from '../formulas/formulas';
 import { WeightedLiterals } from '../formulas/weighted-literals';
-import type { WorkMeter } from '../join/work-meter';
 import { NEVER } from '../store/atom-base';
+import { INTEGER_RANGE } from '../terms/arithmetic';
 import { INFIMUM, type Term } from '../terms/term';
 import { satisfies } from '../terms/term-order';
 import type { TermStore } from '../terms/term-store';
 import type { AggregateValue, GroundElements, GroundGuard, ValueContext } from './aggregate-values';
+
+/** More would exhaust the heap before any rule is written. */
+const MOST_VALUES = 1 << 24;
 
 export function weighted(
   elements: GroundElements,
@@ -19,20 +22,20 @@ export function weighted(
   const sum = new WeightedLiterals();
   for (let index = 0; index < literals.length; index++)
     sum.add(literals.data[index], weightOf(weights.data[index]));
-  return sum.isExact() ? sum : context.overflow();
+  return sum.isExact()
+    ? sum
+    : context.refuse('the weights of an aggregate add up to too much', INTEGER_RANGE);
 }
 
-export function sumValue(
-  sum: WeightedLiterals,
-  { terms, formulas, meter, isLooping }: ValueContext,
-): AggregateValue {
+export function sumValue(sum: WeightedLiterals, context: ValueContext): AggregateValue {
+  const { terms, formulas, isLooping } = context;
   return {
     meets(guards) {
       const allowed = everySum();
       for (const { comparator, term } of guards) restrict(allowed, comparator, boundOf(terms, term));
       return formulas.sumIn(sum, allowed, isLooping);
     },
-    possibleValues: () => subsetSums(sum, meter).map((value) => terms.integer(value)),
+    possibleValues: () => subsetSums(sum, context).map((value) => terms.integer(value)),
   };
 }
 
@@ -54,10 +57,19 @@ function restrict(allowed: AllowedSums, comparator: Comparator, bound: number): 
   return allowed;
 }
 
-function subsetSums({ constant, least, weights }: WeightedLiterals, meter: WorkMeter): number[] {
+function subsetSums(
+  { constant, least, weights }: WeightedLiterals,
+  { meter, refuse }: ValueContext,
+): number[] {
   // Starting from the least sum, every weight can only add.
   let sums = [constant + least];
   for (const weight of weights.map(Math.abs).sort((left, right) => left - right)) {
+    if (sums.length > MOST_VALUES) {
+      refuse(
+        `an aggregate can take more than ${MOST_VALUES} values`,
+        'Compare it with a bound instead of assigning it.',
+      );
+    }
     const [first, last] = [sums[0], sums[sums.length - 1]];
     if (last - first === sums.length - 1 && weight <= sums.length) {
       for (let value = last + 1; value <= last + weight; value++) sums.push(value);

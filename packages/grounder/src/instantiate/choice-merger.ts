@@ -19,6 +19,7 @@ export class ChoiceMerger {
   private readonly bodies = new IntVector();
   private readonly head = new IntVector();
   private readonly body = new IntVector();
+  private isInHead = new Uint8Array(64);
 
   constructor(private readonly output: Output) {}
 
@@ -35,15 +36,32 @@ export class ChoiceMerger {
     const count = starts.length - 1;
     const heads = count > 1 ? groupByKey(count, bodies.view(), atoms.view()) : undefined;
     for (let number = 0; number < count; number++) {
-      head.clear();
+      if (heads) this.loadHead(heads.items, heads.starts[number], heads.starts[number + 1]);
+      else this.loadHead(atoms.data, 0, atoms.length);
       body.clear();
-      if (heads) head.append(heads.items, heads.starts[number], heads.starts[number + 1]);
       body.append(literals.data, starts.data[number], starts.data[number + 1]);
-      this.output.rule(HeadKind.Choice, heads ? head : atoms, body);
+      this.output.rule(HeadKind.Choice, head, body);
     }
     for (const vector of [atoms, bodies, literals]) vector.clear();
     starts.length = 1;
     this.numbers.forEach((known) => known.clear());
+  }
+
+  /** Takes each atom once. */
+  private loadHead(atoms: Int32Array, start: number, end: number): void {
+    const { head } = this;
+    head.clear();
+    for (let index = start; index < end; index++) {
+      const atom = atoms[index];
+      if (atom >= this.isInHead.length) {
+        const grown = new Uint8Array(2 * atom);
+        grown.set(this.isInHead);
+        this.isInHead = grown;
+      }
+      if (this.isInHead[atom] === 0) head.push(atom);
+      this.isInHead[atom] = 1;
+    }
+    for (let index = 0; index < head.length; index++) this.isInHead[head.data[index]] = 0;
   }
 
   private equals(number: number, { data, length }: IntVector): boolean {

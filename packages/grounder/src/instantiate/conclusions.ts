@@ -7,14 +7,9 @@ import { isPlain } from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { EMPTY_NAME } from '../terms/term';
+import { ConditionalConclusion } from './conditional-head';
 import { areTerms } from './ground-join';
-import {
-  AtomConclusion,
-  type Conclusion,
-  ConditionalConclusion,
-  ConstraintConclusion,
-  DisjunctionConclusion,
-} from './rule-heads';
+import { AtomConclusion, type Conclusion, ConstraintConclusion, DisjunctionConclusion } from './rule-heads';
 import type { Scope } from './scope';
 import type { Workspace } from './workspace';
 

@@ -1,13 +1,12 @@
 import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
 import type { CoreProgram, Origin } from '../core';
 import type { ArithmeticFaults, ArithmeticGoal } from '../join/goals';
-import { calculate } from '../terms/arithmetic';
+import { calculate, INTEGER_RANGE } from '../terms/arithmetic';
 import type { Term } from '../terms/term';
 import { TermWriter } from '../terms/term-writer';
 
 const MOST_NOTES = 20;
 const LONGEST_TERM = 200;
-const INTEGER_RANGE = `Integers are exact up to ±${Number.MAX_SAFE_INTEGER}; scale the numbers down.`;
 
 /** The errors and notes that come up during instantiation. */
 export class Diagnostics implements ArithmeticFaults {
@@ -35,7 +34,7 @@ export class Diagnostics implements ArithmeticFaults {
         'Only integers can be calculated with; restrict the variable, or define the constant with #const.';
       this.undefinedValue(`cannot convert ${this.text(culprit)} to integer`, advice, goal.origin);
     } else if (this.isOverflow(goal, left, right)) {
-      this.overflow('integer overflow', goal.origin);
+      throw this.error('integer overflow', INTEGER_RANGE, goal.origin);
     } else {
       this.undefinedValue(
         'division by zero',
@@ -52,10 +51,6 @@ export class Diagnostics implements ArithmeticFaults {
       this.undefinedValue(`cannot convert ${this.text(term)} to integer`, `A ${role} must be an integer.`);
     }
     return value;
-  }
-
-  overflow(problem: string, origin?: Origin): never {
-    throw this.error(problem, INTEGER_RANGE, origin);
   }
 
   /** An error, or a note that the instance is dropped, as the program's semantics has it. */

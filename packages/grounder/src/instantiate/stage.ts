@@ -100,7 +100,7 @@ export class Stage implements RuleRunner {
   /** Returns the time. */
   private takeUp({ rule, timing }: Statement): number {
     const { choices, diagnostics, meter, slice } = this.workspace;
-    if (diagnostics.rule !== rule.origin) choices.flush();
+    if (diagnostics.rule !== rule.origin || rule.head.kind !== 'choice') choices.flush();
     diagnostics.rule = rule.origin;
     slice.guard = timing === 'volatile' ? this.plan.guard : ALWAYS;
     meter.epoch++;

@@ -86,7 +86,7 @@ export class Plan {
     let at = 0;
     for (;;) {
       // Go forward, up to an instance or to a step that fails.
-      let isFound = false;
+      let isFound: boolean;
       for (; ; at++) {
         if (at === this.entry && this.stepsToCompiling <= 0 && delivery) {
           isFound = (this.compiled ??= this.compile(delivery))(registers);

@@ -1,5 +1,8 @@
 import type { BinaryOperator, UnaryOperator } from '../core';
 
+/** Advice after an overflow. */
+export const INTEGER_RANGE = 'Integers are exact up to 2^53 - 1, with either sign; scale the numbers down.';
+
 const BEYOND_EXACT = 2 ** 53;
 
 /**
