@@ -5,6 +5,7 @@ import { ClauseSet } from './clauses/clause-set';
 import { mergeCongruentGates } from './techniques/congruence';
 import { Elimination } from './techniques/elimination';
 import { GateFinder } from './techniques/gate-finder';
+import { solveParities } from './techniques/gauss';
 import { substituteCycles } from './techniques/implications';
 import { PREPROCESS_OPTIONS, type Effort } from './options';
 import { probe } from './techniques/probing';
@@ -24,8 +25,9 @@ export interface Preprocessed {
   readonly stats: Readonly<Record<string, number>>;
 }
 
-/** The automatic budget, in ticks for each word of the clauses and in all. */
+/** The automatic budget, in ticks: for each word of the clauses, for any problem, and at most. */
 const TICKS_PER_WORD = 60;
+const LEAST_TICKS = 500_000;
 const MOST_TICKS = 40_000_000;
 /** Beyond this, taking the clauses in and giving them out again leaves nothing for the work itself. */
 const MOST_WORDS = MOST_TICKS / 4;
@@ -77,7 +79,9 @@ function acceptsAnyModel(
 
 function simplifyClauses(problem: Problem, effort: Effort, needs: Needs, context: RunContext): Preprocessed {
   if (effort.rounds === 0) return untouched(problem);
-  const ticks = effort.isBudgeted ? Math.min(TICKS_PER_WORD * problem.clauses.length, MOST_TICKS) : Infinity;
+  const ticks = effort.isBudgeted
+    ? Math.min(LEAST_TICKS + TICKS_PER_WORD * problem.clauses.length, MOST_TICKS)
+    : Infinity;
   const budget = new Budget(ticks, effort.seconds, context);
   const set = new ClauseSet(problem.clauses, new Variables(problem, needs), budget, needs.proof);
   const reconstruction = new Reconstruction();
@@ -92,13 +96,14 @@ class Simplifier {
   private readonly subsumption: Subsumption;
   private readonly elimination: Elimination;
   private failedLiterals = 0;
+  private parities = 0;
   private binariesSearched = 0;
 
   constructor(
     private readonly set: ClauseSet,
     reconstruction: Reconstruction,
     private readonly effort: Effort,
-    needs: Needs,
+    private readonly needs: Needs,
   ) {
     this.finder = new GateFinder(set);
     this.substitution = new Substitution(set, reconstruction);
@@ -120,6 +125,7 @@ class Simplifier {
     return {
       'Fixed variables': set.units.length,
       'Failed literals': this.failedLiterals,
+      'Parity constraints': this.parities,
       'Equivalent variables': this.substitution.count,
       'Eliminated variables': this.elimination.count,
       'Subsumed clauses': this.subsumption.subsumed,
@@ -135,6 +141,8 @@ class Simplifier {
       substituteCycles(set, substitution);
     }
     if (isFirst && this.mayUse(0.3)) mergeCongruentGates(set, this.finder, substitution);
+    if (isFirst && !this.needs.proof && this.mayUse(0.3, MOST_TICKS))
+      this.parities = solveParities(set, substitution);
     // Probing can take quadratic time, so it has a limit even where all else runs to its end.
     if (isFirst && this.mayUse(0.15, MOST_TICKS)) this.failedLiterals += probe(set);
     if (this.mayUse(0.3)) this.subsumption.run();

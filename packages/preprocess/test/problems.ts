@@ -95,13 +95,21 @@ export function branchGate(output: number, condition: number, ifTrue: number, if
   ];
 }
 
+export function parity(numbers: number[], isOdd: boolean): number[][] {
+  return Array.from({ length: 1 << numbers.length }, (_, signs) =>
+    numbers.map((number, place) => ((signs >> place) & 1 ? -number : number)),
+  ).filter((clause) => clause.filter((number) => number < 0).length % 2 === (isOdd ? 0 : 1));
+}
+
 /** Clauses and gates; some gates come twice, with different outputs. */
 export function randomClauses(random: Random, variables: number): number[][] {
   const literal = () => (1 + random.below(variables)) * random.pick([1, -1]);
+  const parityShare = random.pick([0, 0, 0.8]);
   return Array.from({ length: 1 + random.below(2 * variables) }, () => {
     const inputs = Array.from({ length: 4 }, literal);
     const outputs = random.chance(0.4) ? [literal(), literal()] : [literal()];
-    const kind = random.below(14);
+    const kind = parityShare > random.next() ? -1 : random.below(14);
+    if (kind < 0) return parity([...new Set(inputs.map(Math.abs))], random.chance(0.5));
     if (kind < 2) return outputs.flatMap((output) => andGate(output, ...inputs.slice(kind + 1)));
     if (kind === 2) return outputs.flatMap((output) => branchGate(output, inputs[0], inputs[1], inputs[2]));
     if (kind === 3) return outputs.flatMap((output) => branchGate(output, inputs[0], inputs[1], -inputs[1]));

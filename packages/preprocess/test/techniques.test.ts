@@ -7,6 +7,7 @@ import {
   branchGate,
   clausesOf,
   literalOf,
+  parity,
   pigeonhole,
   problemOf,
   simplify,
@@ -100,6 +101,24 @@ describe('techniques', () => {
     expect(clausesOf(withoutElimination([...circuit(100), ...circuit(200), ...differ]).problem)).toEqual([
       [],
     ]);
+  });
+
+  test.each([true, false])('parities on the nodes of a torus, one of them odd: %s', (isOdd) => {
+    const side = 12;
+    const edge = (row: number, column: number, way: number) =>
+      1 + 2 * (side * (row % side) + (column % side)) + way;
+    const clauses = Array.from({ length: side * side }, (_, node) => {
+      const [row, column] = [Math.floor(node / side), node % side];
+      const edges = [
+        edge(row, column, 0),
+        edge(row, column, 1),
+        edge(row + 1, column, 0),
+        edge(row, column + 1, 1),
+      ];
+      return parity(edges, isOdd && node === 0);
+    }).flat();
+    const { problem, stats } = simplify(problemOf(clauses), { breakSymmetries: 'no' });
+    expect([stats['Parity constraints'], problem.clauses[0] === 0]).toEqual([side * side, isOdd]);
   });
 
   test('many copies of a clause are found', () => {
