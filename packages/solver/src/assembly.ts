@@ -4,6 +4,7 @@ import { ClauseStore } from './core/clause-store';
 import { Collector } from './core/collector';
 import { Engine } from './core/engine';
 import { Journal } from './core/journal';
+import { createHeuristic } from './decisions/create-heuristic';
 import { Decider } from './decisions/decider';
 import { Lookahead } from './decisions/lookahead';
 import { Rephaser } from './decisions/rephaser';
@@ -32,8 +33,9 @@ export function assemble(options: Configuration, hooks: LaneHooks) {
   const collector = new Collector(engine, store, journal);
 
   const lookahead = new Lookahead(engine, options);
-  const modes = new Modes(engine.trail, engine.counters, lookahead, options);
-  const decider = new Decider(engine.trail, modes.current.heuristic, random, options);
+  const modes = new Modes(engine.counters, options);
+  const heuristic = createHeuristic(options.heuristic, engine.trail, lookahead);
+  const decider = new Decider(engine.trail, heuristic, modes, random, options);
   const walker = new Walker(engine, random);
   const rephaser = new Rephaser(engine, decider, walker, options);
 
@@ -60,7 +62,6 @@ export function assemble(options: Configuration, hooks: LaneHooks) {
     store,
     collector,
     lookahead: options.lookahead === 'no' ? undefined : lookahead,
-    modes,
     decider,
     walker,
     marks,

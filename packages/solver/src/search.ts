@@ -79,6 +79,13 @@ export class Search {
     this.assumptions.length = index;
   }
 
+  /** Makes `literal` assumption `index`. If it was not, the assumptions after it are dropped. */
+  assumeAt(index: number, literal: number): void {
+    if (index < this.assumptions.length && this.assumptions.data[index] === literal) return;
+    this.dropAssumptionsFrom(index);
+    this.assumptions.push(literal);
+  }
+
   /** Searches until the lane's ticks reach `deadline`, but for one step at least. */
   run(deadline: number): Status {
     const { engine, journal, lookahead, reduction, restarter, inprocessor } = this.parts;

@@ -37,7 +37,7 @@ export class Solver {
   load(problem: Problem): void {
     this.addConstraints(problem);
     if (problem.loops.atomLiterals.length > 0) this.addLoops(problem.loops);
-    const [heuristic] = this.parts.modes.heuristics;
+    const { heuristic } = this.parts.decider;
     if (heuristic instanceof DomainHeuristic) heuristic.addHints(problem.hints);
   }
 
@@ -85,17 +85,16 @@ export class Solver {
   }
 
   forgetHeuristic(): void {
-    for (const heuristic of this.parts.modes.heuristics) heuristic.reset();
+    this.parts.decider.heuristic.reset();
     this.parts.decider.phases.reset();
   }
 
   private resize(variableCount: number, roles?: Uint8Array): void {
-    const { engine, marks, modes, decider } = this.parts;
+    const { engine, marks, decider } = this.parts;
     const firstNew = engine.trail.variableCount;
     engine.resize(variableCount);
     marks.resize(variableCount);
-    for (const heuristic of modes.heuristics) heuristic.resize(variableCount);
-    decider.addVariables(firstNew, roles);
+    decider.resize(firstNew, roles);
   }
 
   private addLoops(loops: Loops): void {
@@ -104,7 +103,7 @@ export class Solver {
     const graph = buildLoopGraph(this.loops, engine.trail.variableCount);
     new UnfoundedSets(engine, store, graph, this.options.loops).install();
     if (!graph.supportIsDisjunctive.includes(1)) return;
-    const inner = new Solver(configure({ seed: String(this.options.seed) }));
-    this.search.modelCheck = new MinimalityCheck(engine, store, graph, inner);
+    const createInner = () => new Solver(configure({ seed: String(this.options.seed) }));
+    this.search.modelCheck = new MinimalityCheck(engine, store, graph, createInner);
   }
 }

@@ -157,9 +157,9 @@ describe('values', () => {
   });
 
   test('--rephase and --walk', () => {
-    expect(countersAfter(4000, {}, pigeonhole(8))).toMatchObject({ Rephasings: 2, Walks: 1 });
-    expect(countersAfter(4000, { walk: 'no' }, pigeonhole(8)).Walks).toBeUndefined();
-    expect(countersAfter(1500, { rephase: 'no' }).Rephasings).toBeUndefined();
+    expect(countersAfter(4000, { rephase: 'yes' }, pigeonhole(8))).toMatchObject({ Rephasings: 2, Walks: 1 });
+    expect(countersAfter(4000, { rephase: 'yes', walk: 'no' }, pigeonhole(8)).Walks).toBeUndefined();
+    expect(countersAfter(1500, { search: 'targeted', rephase: 'no' }).Rephasings).toBeUndefined();
   });
 
   test('a walk finds the model of an easy formula', () => {

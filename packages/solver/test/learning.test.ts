@@ -186,7 +186,6 @@ describe('settings', () => {
     expect(configure(spelledOut)).toEqual(configure({ search: 'guide' }));
     expect(configure(spelledOut)).toMatchObject({
       inprocess: 0,
-      rephase: false,
       saveProgress: Infinity,
       recursiveStr: false,
     });

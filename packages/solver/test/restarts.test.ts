@@ -60,7 +60,7 @@ test('glue restarts come when the glue rises, the sooner the lower --restart-mar
 
 test('--search chooses the modes', () => {
   const [alternate, focused, stable] = ['alternate', 'focused', 'stable'].map((search) =>
-    countersAfter(search === 'alternate' ? 20_500 : 2000, { search }, randomCnf(new Random(1), 300, 1400)),
+    countersAfter(2000, { search }),
   );
   expect(alternate['Mode switches']).toBeGreaterThan(0);
   expect([focused['Mode switches'], stable['Mode switches']]).toEqual([undefined, undefined]);

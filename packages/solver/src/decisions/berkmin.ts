@@ -4,7 +4,6 @@
  */
 import { IntVector } from '@regatta/base';
 import { withRoom } from '../containers/arrays';
-import type { Trail } from '../core/trail';
 import type { Sign } from './heuristic';
 import { Vsids } from './vsids';
 
@@ -21,10 +20,6 @@ export class Berkmin extends Vsids {
   /** By variable: positive less negative occurrences in learnt clauses. */
   private balances = new Float64Array(0);
 
-  constructor(trail: Trail) {
-    super(trail, DECAY);
-  }
-
   override resize(variableCount: number): void {
     super.resize(variableCount);
     this.balances = withRoom(this.balances, variableCount);
@@ -35,6 +30,10 @@ export class Berkmin extends Vsids {
     super.reset();
     this.balances.fill(0);
     this.learntCount = this.satisfied = 0;
+  }
+
+  override onConflict(involved: IntVector): void {
+    super.onConflict(involved, DECAY);
   }
 
   onLearnt(learnt: IntVector): void {

@@ -3,20 +3,21 @@ import type { IntVector, Random } from '@regatta/base';
 import { Role } from '@regatta/ir';
 import type { Trail } from '../core/trail';
 import type { Configuration } from '../options/configuration';
+import type { Modes } from '../restarts/modes';
 import type { Heuristic } from './heuristic';
 import { Phases } from './phases';
 
 export class Decider {
   readonly phases: Phases;
-  usesTarget = false;
-  private wantsTarget = false;
-  private isTargetSuspended = false;
+  /** Off while enumerating, where a target only pulls the search back to where no model is left. */
+  allowsTargets = true;
   /** The probability of a random decision. */
   randomShare: number;
 
   constructor(
     private readonly trail: Trail,
-    public heuristic: Heuristic,
+    readonly heuristic: Heuristic,
+    private readonly modes: Modes,
     private readonly random: Random,
     private readonly options: Pick<Configuration, 'randFreq' | 'saveProgress' | 'signDef'>,
   ) {
@@ -24,25 +25,16 @@ export class Decider {
     this.randomShare = options.randFreq;
   }
 
-  /** Sets the first values of the variables from `first` on. Those beyond `roles` start false. */
-  addVariables(first: number, roles?: Uint8Array): void {
+  /** Follows the trail's number of variables. Those from `first` on are new, and without `roles` start false. */
+  resize(first: number, roles?: Uint8Array): void {
     const { phases } = this;
     const { variableCount } = this.trail;
     phases.resize(variableCount);
+    this.heuristic.resize(variableCount);
     for (let variable = first; variable < variableCount; variable++) {
       phases.initial[variable] = roles && this.startsTrue(roles[variable]) ? 1 : -1;
       phases.saved[variable] = phases.target[variable] = phases.best[variable] = 0;
     }
-  }
-
-  followTargets(wanted: boolean): void {
-    this.wantsTarget = wanted;
-    this.usesTarget = wanted && !this.isTargetSuspended;
-  }
-
-  suspendTargets(isSuspended: boolean): void {
-    this.isTargetSuspended = isSuspended;
-    this.followTargets(this.wantsTarget);
   }
 
   /** There must be an unassigned variable. */
@@ -50,16 +42,17 @@ export class Decider {
     const { phases, heuristic } = this;
     const isRandom = this.randomShare > 0 && this.random.chance(this.randomShare);
     const variable = isRandom ? this.randomVariable() : heuristic.pick();
+    const usesTarget = this.allowsTargets && this.modes.current.followsTargets;
     const saved =
-      phases.forced[variable] || (this.usesTarget && phases.target[variable]) || phases.saved[variable];
+      phases.forced[variable] || (usesTarget && phases.target[variable]) || phases.saved[variable];
     const sign = heuristic.sign(variable, saved) || phases.initial[variable];
     return (variable << 1) | +(sign < 0);
   }
 
   /** The trail is still that of the conflict. */
   onConflict(involved: IntVector, learnt: IntVector): void {
-    if (this.usesTarget) this.phases.noteConsistent(this.trail.endOfLevel(this.trail.level - 1));
-    this.heuristic.onConflict(involved);
+    this.phases.noteConsistent(this.trail.endOfLevel(this.trail.level - 1));
+    this.heuristic.onConflict(involved, this.modes.current.decay);
     this.heuristic.onLearnt?.(learnt);
   }
 

@@ -3,14 +3,17 @@ import type { IntVector } from '@regatta/base';
 /** 1 to make a variable true, -1 to make it false, 0 for no preference. */
 export type Sign = number;
 
-/** Chooses the variable to decide next. It is only swapped for another at the top level. */
+/** Chooses the variable to decide next. */
 export interface Heuristic {
   /** Variables come or go, at the top level. */
   resize(variableCount: number): void;
   /** Forgets what the conflicts so far have taught. */
   reset(): void;
-  /** `involved` holds the variables that took part in the conflict. They are still assigned. */
-  onConflict(involved: IntVector): void;
+  /**
+   * `involved` holds the variables that took part in the conflict; they are still assigned. `decay` is the share
+   * of their weight that the search mode wants earlier conflicts to keep.
+   */
+  onConflict(involved: IntVector, decay: number): void;
   /** The literals of the clause that the conflict gave. */
   onLearnt?(literals: IntVector): void;
   /** The trail is about to be cut back to `size` literals. */

@@ -44,6 +44,12 @@ export class Phases {
     if (size > this.bestSize) this.copyTrail(this.best, 0, (this.bestSize = size));
   }
 
+  /** Makes the trail the target even if an earlier model is: better models tend to be near the last. */
+  noteModel(): void {
+    this.targetSize = this.bestSize = 0;
+    this.noteConsistent(this.trail.size);
+  }
+
   adoptBest(): void {
     const { best, saved } = this;
     for (let variable = 1; variable < this.trail.variableCount; variable++) {

@@ -8,7 +8,18 @@ import type { Decider } from './decider';
 import type { Walker } from './walker';
 
 const INTERVAL = 1000;
-const CYCLE = ['best', 'walk', 'initial', 'best', 'walk', 'inverted'] as const;
+const CYCLE = [
+  'best',
+  'walk',
+  'best',
+  'walk',
+  'best',
+  'initial',
+  'best',
+  'walk',
+  'best',
+  'inverted',
+] as const;
 
 export class Rephaser {
   private count = 0;
@@ -18,14 +29,11 @@ export class Rephaser {
     private readonly engine: Engine,
     private readonly decider: Decider,
     private readonly walker: Walker,
-    private readonly options: Pick<Configuration, 'rephase' | 'walk' | 'targetPhases'>,
+    private readonly options: Pick<Configuration, 'walk'>,
   ) {}
 
-  /** A search that alternates rephases only in the mode that has targets. */
   isDue(): boolean {
-    const { rephase, targetPhases } = this.options;
-    const isRightMode = this.decider.usesTarget || targetPhases === 'no';
-    return rephase && isRightMode && this.engine.counters.conflicts >= this.nextConflicts;
+    return this.decider.allowsTargets && this.engine.counters.conflicts >= this.nextConflicts;
   }
 
   /** Only at the propagated top level. */

@@ -15,10 +15,7 @@ export class Vsids implements Heuristic {
   protected increment = 1;
   protected variableCount = 1;
 
-  constructor(
-    protected readonly trail: Trail,
-    private readonly decay: number,
-  ) {}
+  constructor(protected readonly trail: Trail) {}
 
   resize(variableCount: number): void {
     const { heap } = this;
@@ -39,10 +36,10 @@ export class Vsids implements Heuristic {
     this.rebuildHeap();
   }
 
-  onConflict(involved: IntVector): void {
+  onConflict(involved: IntVector, decay: number): void {
     const { data, length } = involved;
     for (let index = 0; index < length; index++) this.bump(data[index]);
-    this.increment /= this.decay;
+    this.increment /= decay;
     if (this.increment > MAX_INCREMENT) this.rescale();
   }
 

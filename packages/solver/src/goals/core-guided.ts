@@ -7,12 +7,16 @@ import { TRUE_LITERAL } from '@regatta/ir';
 import type { Outcome } from '../lane-contract';
 import { Status } from '../search';
 import type { Solver } from '../solver';
+import { CoreMinimiser, failedAssumptions } from './core-minimiser';
 import { outcomeOf } from './goal';
 import type { Objective } from './objective';
 import { SoftLiterals } from './soft-literals';
 
 /** Each stratum takes in the weights down to this share of its heaviest. */
 const STRATUM_SPAN = 0.5;
+/** Minimising cores may take this share of the work, as if that had started at the credit. */
+const MINIMISING_SHARE = 0.5;
+const MINIMISING_CREDIT = 2_000_000;
 
 export class CoreGuided {
   /** The least costs of the levels that are done. */
@@ -21,7 +25,10 @@ export class CoreGuided {
   /** Literals of at least this weight are assumed false. */
   private stratum = Infinity;
   private needsAssumptions = true;
-  private readonly core = new IntVector();
+  private minimiser: CoreMinimiser | undefined = undefined;
+  /** The work so far, and the part of it that went into minimising. */
+  private ticks = 0;
+  private minimisingTicks = 0;
 
   /** `base` is the number of assumptions that belong to the task. */
   constructor(
@@ -36,16 +43,23 @@ export class CoreGuided {
 
   run(deadline: number): Outcome | undefined {
     const { objective, solver } = this;
+    const { counters, trail } = solver.engine;
+    const before = counters.ticks;
+    if (this.minimiser && (this.minimiser.isDone() || !this.mayMinimise())) this.endMinimising();
     if (this.needsAssumptions) this.assumeSofts();
     if (objective.isClosed()) return 'exhausted';
-    const status = solver.search.run(deadline);
-    if (status === Status.Refuted && solver.engine.trail.level >= this.base) return void this.takeCore();
+    const status = (this.minimiser ?? solver.search).run(deadline);
+    this.ticks += counters.ticks - before;
+    if (this.minimiser) this.minimisingTicks += counters.ticks - before;
+
+    if (status === Status.Refuted && trail.level >= this.base) return void this.takeCore();
     if (status !== Status.Model || objective.admits(objective.costs())) return outcomeOf(status);
     return void this.passModel();
   }
 
-  /** The assumptions can all hold, so there must be more of them. */
+  /** Unless only a core's were tried, the assumptions can all hold, so there must be more of them. */
   passModel(): void {
+    if (this.minimiser) return;
     if (!this.softs.addDelayed()) this.lowerStratum();
     this.needsAssumptions = true;
   }
@@ -53,7 +67,7 @@ export class CoreGuided {
   /** Takes the assumptions off the search, until the next `run`. */
   suspend(): void {
     this.solver.search.dropAssumptionsFrom(this.base);
-    this.needsAssumptions = true;
+    this.endMinimising();
   }
 
   /** Whether a better lower bound is known than the cores have given. */
@@ -95,31 +109,38 @@ export class CoreGuided {
   }
 
   private takeCore(): void {
-    const { search, engine, parts } = this.solver;
-    const { trail } = engine;
-    const { core, softs } = this;
+    const { search, engine } = this.solver;
     const assumptions = search.assumptions.data;
-    const failed = trail.level;
-    core.clear();
-    parts.causes.ofLiteral(assumptions[failed], core);
-    const indices = core
-      .view()
-      .map((decision) => trail.levelOf(decision) - 1)
-      .filter((index) => index >= this.base);
-    const members = new Int32Array(indices.length + 1);
-    members.set(indices);
-    members[indices.length] = failed;
-    members.sort();
-    softs.payFor(members.map((index) => assumptions[index] ^ 1));
-    engine.counters.tally('Cores');
-    this.reportLowerBound();
-
-    for (const index of members) {
-      if (softs.weightOf(assumptions[index] ^ 1) >= this.stratum) continue;
+    const indices = failedAssumptions(this.solver, this.base);
+    const core = indices.map((index) => assumptions[index]);
+    if (core.length > 2 && this.mayMinimise()) {
+      this.minimiser = new CoreMinimiser(this.solver, this.base, core);
+      return;
+    }
+    this.payFor(core);
+    // The assumptions before the core stay on the trail.
+    for (const index of indices) {
+      if (this.softs.weightOf(assumptions[index] ^ 1) >= this.stratum) continue;
       engine.backtrack(index);
       assumptions[index] = TRUE_LITERAL;
     }
-    if (softs.lowerBound >= this.objective.upper[this.optima.length]) this.needsAssumptions = true;
+  }
+
+  private mayMinimise(): boolean {
+    return this.minimisingTicks < MINIMISING_SHARE * (this.ticks + MINIMISING_CREDIT);
+  }
+
+  private endMinimising(): void {
+    if (this.minimiser) this.payFor(Int32Array.from(this.minimiser.core()));
+    this.minimiser = undefined;
+    this.needsAssumptions = true;
+  }
+
+  private payFor(core: Int32Array): void {
+    this.softs.payFor(core.map((assumption) => assumption ^ 1));
+    this.solver.engine.counters.tally('Cores');
+    this.reportLowerBound();
+    if (this.softs.lowerBound >= this.objective.upper[this.optima.length]) this.needsAssumptions = true;
   }
 
   private reportLowerBound(): void {

@@ -42,8 +42,7 @@ export class Enumeration implements Goal {
 
   passModel(): void {
     const { options, parts, search } = this.solver;
-    // A target would only pull the search back to where no model is left.
-    parts.decider.suspendTargets(true);
+    parts.decider.allowsTargets = false;
     if (options.solutionRecording) return this.recordModel();
     parts.restarter.isEnabled = options.boundedRestarts;
     this.extendPathToModel();
@@ -78,9 +77,7 @@ export class Enumeration implements Goal {
     this.isDone = open.length === 0;
     if (this.isDone) return;
     const index = open.pop();
-    const flipped = search.assumptions.data[index] ^ 1;
-    search.dropAssumptionsFrom(index);
-    search.assumptions.push(flipped);
+    search.assumeAt(index, search.assumptions.data[index] ^ 1);
   }
 
   /** Makes the path so long that this model, or its projection, is the only one under it. */

@@ -44,6 +44,7 @@ export class Optimisation implements Goal {
 
   passModel(): void {
     this.objective.tighten(this.objective.costs(), false);
+    this.solver.parts.decider.phases.noteModel();
     if (this.activeCores) this.activeCores.passModel();
     else if (this.solver.options.restartOnModel) this.solver.engine.backtrack(this.base);
   }

@@ -59,7 +59,7 @@ export class TaskRun {
     engine.backtrack(0);
     for (const slot of [Slot.Costs, Slot.Relaxation, Slot.Consequences]) engine.install(slot, undefined);
     parts.restarter.isEnabled = true;
-    parts.decider.suspendTargets(false);
+    parts.decider.allowsTargets = true;
     parts.decider.phases.forced.fill(0);
   }
 

@@ -8,6 +8,8 @@ import type { GlueMeter } from './glue';
 import { Mark } from './marks';
 import type { Marks } from './marks';
 
+const MAX_REASON_GROWTH = 3;
+
 export class Analysis {
   /** The false literals of the clause found, the one of the conflict's level first. */
   readonly learnt = new IntVector();
@@ -63,7 +65,7 @@ export class Analysis {
       for (let place = reason + Clause.Literals, end = endOf(words, reason); place < end; place++) {
         note(words[place]);
       }
-      if (involved.length > 10 * before) {
+      if (involved.length > MAX_REASON_GROWTH * before) {
         involved.length = before;
         return;
       }

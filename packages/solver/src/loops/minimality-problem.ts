@@ -4,7 +4,9 @@
  * The model comes in through assumptions, so that what is learnt about one serves for the next.
  */
 import { IntVector } from '@regatta/base';
+import { FALSE_LITERAL, TRUE_LITERAL } from '@regatta/ir';
 import type { WeightConstraints } from '@regatta/ir';
+import type { Trail } from '../core/trail';
 import type { LoopGraph } from './loop-graph';
 
 export class MinimalityProblem {
@@ -12,7 +14,7 @@ export class MinimalityProblem {
   readonly clauses = new IntVector();
   /** Pairs of a literal of the model and the literal here that stands for it. */
   readonly inputs = new IntVector();
-  /** By atom: the literal that says that it goes, or 0 if its component has no head cycle. */
+  /** By atom: the literal that says that it goes; false if its component has no head cycle. */
   readonly goes: Int32Array;
   /** By atom: the literal that says that it is true and stays. */
   private readonly stays: Int32Array;
@@ -20,7 +22,14 @@ export class MinimalityProblem {
   private readonly sumHeads: number[] = [];
   private readonly sumBounds: number[] = [];
 
-  constructor(private readonly graph: LoopGraph) {
+  /** By variable of the model: its positive literal here, or 0. */
+  private readonly inputOf: Int32Array;
+
+  constructor(
+    private readonly graph: LoopGraph,
+    private readonly trail: Trail,
+  ) {
+    this.inputOf = new Int32Array(trail.variableCount);
     const { atomComponents, supportHeads, supportIsDisjunctive } = graph;
     const componentOf = (support: number) => atomComponents[supportHeads.items[supportHeads.starts[support]]];
     const hasHeadCycle = new Uint8Array(atomComponents.reduce((most, next) => Math.max(most, next), 0) + 1);
@@ -28,13 +37,13 @@ export class MinimalityProblem {
       hasHeadCycle[componentOf(support)] |= isDisjunctive;
     });
 
-    this.goes = new Int32Array(atomComponents.length);
+    this.goes = new Int32Array(atomComponents.length).fill(FALSE_LITERAL);
     this.stays = new Int32Array(atomComponents.length);
     atomComponents.forEach((component, atom) => hasHeadCycle[component] && this.addAtom(atom));
     supportIsDisjunctive.forEach(
       (_, support) => hasHeadCycle[componentOf(support)] && this.addSupport(support),
     );
-    this.addClause(this.goes.filter((literal) => literal !== 0));
+    this.addClause(Array.from(this.goes));
   }
 
   weightConstraints(): WeightConstraints {
@@ -48,8 +57,12 @@ export class MinimalityProblem {
   }
 
   private addAtom(atom: number): void {
-    const isTrue = this.addInput(this.graph.atomLiterals[atom]);
-    const goes = (this.goes[atom] = this.addLiteral());
+    const isTrue = this.inputFor(this.graph.atomLiterals[atom]);
+    const goes = (this.goes[atom] = isTrue === FALSE_LITERAL ? isTrue : this.addLiteral());
+    if (isTrue <= FALSE_LITERAL) {
+      this.stays[atom] = isTrue === TRUE_LITERAL ? goes ^ 1 : FALSE_LITERAL;
+      return;
+    }
     const stays = (this.stays[atom] = this.addLiteral());
     this.addClause([goes ^ 1, isTrue]);
     this.addClause([stays ^ 1, isTrue]);
@@ -62,12 +75,10 @@ export class MinimalityProblem {
     const heads = supportHeads.items.subarray(supportHeads.starts[support], supportHeads.starts[support + 1]);
     const needs = supportNeeds.items.subarray(supportNeeds.starts[support], supportNeeds.starts[support + 1]);
     const isPlain = supportBounds[support] === 0;
-    if (isPlain && supportIsDisjunctive[support] && heads.some((head) => needs.includes(head))) return;
-
     const bodyFails = isPlain
       ? Array.from(needs, (need) => this.stays[need] ^ 1)
       : [this.addSum(support) ^ 1];
-    bodyFails.push(this.addInput(supportLiterals[support]) ^ 1);
+    bodyFails.push(this.inputFor(supportLiterals[support]) ^ 1);
     if (supportIsDisjunctive[support])
       this.addClause(bodyFails.concat(Array.from(heads, (head) => this.stays[head])));
     else for (const head of heads) this.addClause(bodyFails.concat(this.goes[head] ^ 1));
@@ -82,6 +93,7 @@ export class MinimalityProblem {
       weights.push(needs.weights[index]);
     }
     for (let index = extras.starts[support]; index < extras.starts[support + 1]; index++) {
+      // An input of its own, as a sum must not hold a variable twice.
       items.push(this.addInput(extras.items[index]));
       weights.push(extras.weights[index]);
     }
@@ -90,6 +102,12 @@ export class MinimalityProblem {
     this.sumBounds.push(this.graph.supportBounds[support]);
     this.sumHeads.push(head);
     return head;
+  }
+
+  private inputFor(outer: number): number {
+    const value = this.trail.fixedValue(outer);
+    if (value !== 0) return value > 0 ? TRUE_LITERAL : FALSE_LITERAL;
+    return (this.inputOf[outer >> 1] ||= this.addInput(outer & ~1)) ^ (outer & 1);
   }
 
   private addInput(outer: number): number {
@@ -103,8 +121,13 @@ export class MinimalityProblem {
     return 2 * this.variableCount++;
   }
 
-  private addClause(literals: ArrayLike<number>): void {
-    this.clauses.push(literals.length);
-    for (let index = 0; index < literals.length; index++) this.clauses.push(literals[index]);
+  /** Drops repeated literals and tautologies. The solver sees to the constants. */
+  private addClause(literals: number[]): void {
+    const distinct = literals
+      .sort((a, b) => a - b)
+      .filter((literal, index) => literal !== literals[index - 1]);
+    if (distinct.some((literal, index) => (literal ^ 1) === distinct[index + 1])) return;
+    this.clauses.push(distinct.length);
+    for (const literal of distinct) this.clauses.push(literal);
   }
 }

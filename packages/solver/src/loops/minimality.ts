@@ -12,65 +12,59 @@ import { LoopSet } from './loop-set';
 import { MinimalityProblem } from './minimality-problem';
 
 export class MinimalityCheck implements ModelCheck {
-  private readonly problem: MinimalityProblem;
+  /** Made at the first check, when the top level has given its facts. */
+  private tester: { readonly problem: MinimalityProblem; readonly solver: Solver } | undefined = undefined;
   private readonly set: LoopSet;
   private readonly glue: GlueMeter;
   private readonly nogood = new IntVector();
 
-  /** `inner` is an empty solver for the check's own use. */
   constructor(
     private readonly engine: Engine,
     private readonly store: ClauseStore,
     private readonly graph: LoopGraph,
-    private readonly inner: Solver,
+    private readonly createSolver: () => Solver,
   ) {
-    const problem = (this.problem = new MinimalityProblem(graph));
     this.set = new LoopSet(engine, graph);
     this.glue = new GlueMeter(engine.trail);
-    inner.addConstraints({
+  }
+
+  accepts(deadline: number): boolean {
+    const { counters, trail } = this.engine;
+    const { problem, solver } = (this.tester ??= this.createTester());
+    const { data, length } = problem.inputs;
+    // Assumptions that are as before stay on the trail, so a check that was paused goes on where it was.
+    for (let index = 0; index < length; index += 2) {
+      solver.search.assumeAt(index >> 1, data[index + 1] ^ +(trail.values[data[index]] < 0));
+    }
+    const before = solver.engine.counters.ticks;
+    const status = solver.search.run(before + deadline - counters.ticks);
+    counters.ticks += solver.engine.counters.ticks - before + (length >> 2);
+    if (status === Status.Paused) return false;
+    counters.tally('Minimality checks');
+    if (status === Status.Model) this.learnFrom(problem.goes, solver.engine.trail.values);
+    return status !== Status.Model;
+  }
+
+  private createTester() {
+    const problem = new MinimalityProblem(this.graph, this.engine.trail);
+    const solver = this.createSolver();
+    solver.addConstraints({
       variableCount: problem.variableCount,
       roles: new Uint8Array(problem.variableCount),
       clauses: problem.clauses.view(),
       weightConstraints: problem.weightConstraints(),
     });
-  }
-
-  accepts(deadline: number): boolean {
-    const { counters } = this.engine;
-    const innerCounters = this.inner.engine.counters;
-    const before = innerCounters.ticks;
-    this.assumeModel();
-    const status = this.inner.search.run(before + deadline - counters.ticks);
-    counters.ticks += innerCounters.ticks - before + (this.problem.inputs.length >> 2);
-    if (status === Status.Paused) return false;
-    counters.tally('Minimality checks');
-    if (status === Status.Model) this.learnFromSmallerModel();
-    return status !== Status.Model;
-  }
-
-  /** Keeps the assumptions that are as before, so a check that was paused goes on where it was. */
-  private assumeModel(): void {
-    const { values } = this.engine.trail;
-    const { data, length } = this.problem.inputs;
-    const { search } = this.inner;
-    const { assumptions } = search;
-    for (let index = 0; 2 * index < length; index++) {
-      const literal = data[2 * index + 1] ^ +(values[data[2 * index]] < 0);
-      if (index < assumptions.length && assumptions.data[index] !== literal)
-        search.dropAssumptionsFrom(index);
-      if (index === assumptions.length) assumptions.push(literal);
-    }
+    return { problem, solver };
   }
 
   /** What can go from one component is an unfounded set. */
-  private learnFromSmallerModel(): void {
+  private learnFrom(goesByAtom: Int32Array, smallerModel: Int8Array): void {
     const { set, nogood } = this;
     const { trail } = this.engine;
     const { atomComponents, atomLiterals } = this.graph;
-    const { values } = this.inner.engine.trail;
     set.clear();
-    this.problem.goes.forEach((goes, atom) => {
-      if (goes === 0 || values[goes] < 0) return;
+    goesByAtom.forEach((goes, atom) => {
+      if (smallerModel[goes] < 0) return;
       if (set.atoms.length === 0 || atomComponents[atom] === atomComponents[set.atoms.data[0]]) set.add(atom);
     });
     set.explain();

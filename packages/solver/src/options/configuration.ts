@@ -8,8 +8,6 @@ type Chosen = OptionValues<typeof SEARCH_OPTIONS>;
 const FAST_SEARCH = {
   optStrategy: 'both',
   relaxation: 'auto',
-  targetPhases: 'always',
-  rephase: true,
   walk: true,
   randWatches: false,
   reuseTrail: true,
@@ -30,8 +28,6 @@ const GUIDE_SEARCH: ModeDefaults & Partial<Chosen> = {
   optStrategy: 'bb',
   relaxation: 'no',
   heuristic: 'Berkmin',
-  targetPhases: 'no',
-  rephase: false,
   walk: false,
   randWatches: true,
   restarts: [100, 1.5],
@@ -106,7 +102,7 @@ function refuseContradictions(chosen: Chosen): void {
     throw new RegattaError('option', `Options '${first}' and '${second}' contradict each other`);
   };
   if (chosen.noLookback && chosen.optStrategy === 'usc') refuse('no-lookback', 'opt-strategy=usc');
-  if (chosen.localRestarts && chosen.search === 'focused' && !chosen.restarts)
-    refuse('local-restarts', 'search=focused');
+  const restartsByGlue = (chosen.search === 'focused' || chosen.search === 'targeted') && !chosen.restarts;
+  if (chosen.localRestarts && restartsByGlue) refuse('local-restarts', `search=${chosen.search}`);
   if (chosen.estimate && chosen.deletion?.length === 0) refuse('estimate', 'deletion=no');
 }

@@ -17,11 +17,11 @@ function technique(help: string) {
 
 const MODE_OPTIONS = {
   search: {
-    type: oneOf('alternate', 'focused', 'stable', 'guide'),
+    type: oneOf('alternate', 'targeted', 'focused', 'stable', 'guide'),
     help:
-      'Search mode: quick restarts (focused), rare ones (stable), both in turn ' +
-      "(alternate, the default), or the guide's search, which is the default when --heuristic, " +
-      '--restarts and --deletion are all given',
+      'Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts ' +
+      "(focused), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is " +
+      'the default when --heuristic, --restarts and --deletion are all given',
   },
   seed: { type: integer(0, 2 ** 32 - 1), default: '1', help: 'Seed of the random number generator' },
   searchLimit: {
@@ -52,7 +52,7 @@ const DECISION_OPTIONS = {
   },
   vsidsDecay: {
     type: decimal(0.5, 0.999),
-    help: 'Share of a Vsids score that outlives a conflict (default: 0.9 when focused, else 0.95)',
+    help: 'Share of a Vsids score that outlives a conflict (default: 0.82 to 0.95, by mode)',
   },
   signDef: {
     type: oneOf('asp', 'pos', 'neg', 'rnd'),
@@ -61,9 +61,9 @@ const DECISION_OPTIONS = {
   },
   targetPhases: {
     type: oneOf('no', 'stable', 'always'),
-    help: 'When to steer towards the longest assignment that had no conflict (default: always)',
+    help: 'When to steer towards the longest assignment that had no conflict (default: in the targeted and stable modes)',
   },
-  rephase: technique('Reset the saved phases now and then (default: yes)'),
+  rephase: technique('Reset the saved phases now and then (default: in the targeted and stable modes)'),
   walk: technique('Improve the phases by local search when rephasing (default: yes)'),
   lookahead: {
     type: oneOf('atom', 'body', 'hybrid', 'no'),
@@ -94,7 +94,7 @@ const LOOKBACK_OPTIONS = {
   restartMargin: {
     type: decimal(1, 10),
     default: '1.1',
-    help: 'Focused search restarts when the recent glue passes the usual glue by this factor',
+    help: 'Targeted and focused search restart when the recent glue passes the usual glue by this factor',
   },
   localRestarts: flag('Count conflicts for each decision level, and restart when one level has enough'),
   boundedRestarts: technique(

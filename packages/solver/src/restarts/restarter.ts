@@ -24,7 +24,7 @@ export class Restarter {
     private readonly options: Configuration,
   ) {
     this.randomPasses = options.randProb[1] > 0 ? options.randProb[0] : 0;
-    this.applyMode();
+    this.setRandomShare();
   }
 
   onConflict(glue: number): void {
@@ -48,18 +48,14 @@ export class Restarter {
     engine.counters.restarts++;
     if (this.randomPasses > 0) return this.endRandomPass(floor);
     modes.current.restarts.onRestart();
+    if (modes.isSwitchDue()) modes.switch();
 
-    const switches = modes.isSwitchDue();
-    const rephases = this.rephaser.isDue();
+    const rephases = modes.current.rephases && this.rephaser.isDue();
     const inprocesses = this.inprocessor.isDue();
     const shuffles = this.isShuffleDue();
-    if (switches || rephases || inprocesses || shuffles) engine.backtrack(0);
+    if (rephases || inprocesses || shuffles) engine.backtrack(0);
     else engine.backtrack(options.reuseTrail ? this.decider.reusableLevel(floor) : floor);
 
-    if (switches) {
-      modes.switch();
-      this.applyMode();
-    }
     if (shuffles) {
       engine.watches.shuffle(this.random);
       engine.counters.tally('Shuffles');
@@ -73,7 +69,7 @@ export class Restarter {
     this.passConflicts = 0;
     this.engine.counters.tally('Random passes');
     this.engine.backtrack(floor);
-    this.applyMode();
+    this.setRandomShare();
   }
 
   private isShuffleDue(): boolean {
@@ -83,13 +79,7 @@ export class Restarter {
     return first > 0 && (since === 0 || (since > 0 && period > 0 && since % period === 0));
   }
 
-  private applyMode(): void {
-    const { decider, options } = this;
-    const { heuristic, isStable } = this.modes.current;
-    decider.heuristic = heuristic;
-    decider.followTargets(
-      options.targetPhases === 'always' || (options.targetPhases === 'stable' && isStable),
-    );
-    decider.randomShare = this.randomPasses > 0 ? 1 : options.randFreq;
+  private setRandomShare(): void {
+    this.decider.randomShare = this.randomPasses > 0 ? 1 : this.options.randFreq;
   }
 }
