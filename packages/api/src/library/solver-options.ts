@@ -52,8 +52,8 @@ export interface SolverOptions {
   readonly satPrepro?: string | number;
   /** Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto */
   readonly breakSymmetries?: boolean;
-  /** Search mode: quick restarts (focused), rare ones (stable), both in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
-  readonly search?: 'alternate' | 'focused' | 'stable' | 'guide';
+  /** Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts (focused), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
+  readonly search?: 'alternate' | 'targeted' | 'focused' | 'stable' | 'guide';
   /** Seed of the random number generator (default: 1) */
   readonly seed?: number;
   /** Stop after N conflicts or M restarts; -1 means no limit */
@@ -70,13 +70,13 @@ export interface SolverOptions {
   readonly optHeu?: boolean;
   /** Decision heuristic; Domain is Vsids steered by #heuristic statements (default: Vsids) */
   readonly heuristic?: 'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain';
-  /** Share of a Vsids score that outlives a conflict (default: 0.9 when focused, else 0.95) */
+  /** Share of a Vsids score that outlives a conflict (default: 0.82 to 0.95, by mode) */
   readonly vsidsDecay?: number;
-  /** First value to try: atoms false and bodies true (asp), true, false, or random (default: asp) */
+  /** First value to try: bodies true and other atoms false (asp), true, false, or random (default: asp) */
   readonly signDef?: 'asp' | 'pos' | 'neg' | 'rnd';
-  /** When to steer towards the longest assignment that had no conflict (default: always) */
+  /** When to steer towards the longest assignment that had no conflict (default: in the targeted and stable modes) */
   readonly targetPhases?: 'no' | 'stable' | 'always';
-  /** Reset the saved phases now and then (default: yes) */
+  /** Reset the saved phases now and then (default: in the targeted and stable modes) */
   readonly rephase?: boolean;
   /** Improve the phases by local search when rephasing (default: yes) */
   readonly walk?: boolean;
@@ -94,7 +94,7 @@ export interface SolverOptions {
   readonly noLookback?: boolean;
   /** Restart by Luby's sequence with unit N1; after N1*N2^i conflicts; or so, starting over at the growing limit N3. By default the mode chooses */
   readonly restarts?: string | number;
-  /** Focused search restarts when the recent glue passes the usual glue by this factor (default: 1.1) */
+  /** Targeted and focused search restart when the recent glue passes the usual glue by this factor (default: 1.1) */
   readonly restartMargin?: number;
   /** Count conflicts for each decision level, and restart when one level has enough */
   readonly localRestarts?: boolean;
