@@ -1,3 +1,3 @@
 export { PREPROCESS_OPTIONS } from './options';
 export { preprocess, type Preprocessed } from './preprocess';
-export type { Needs } from './clauses/variables';
+export type { Needs } from './needs';

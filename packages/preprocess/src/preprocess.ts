@@ -2,19 +2,13 @@ import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
 import type { Model, Problem } from '@regatta/ir';
 import { Budget } from './budget';
 import { ClauseSet } from './clauses/clause-set';
-import { mergeCongruentGates } from './techniques/congruence';
-import { Elimination } from './techniques/elimination';
-import { GateFinder } from './techniques/gate-finder';
-import { solveParities } from './techniques/gauss';
-import { substituteCycles } from './techniques/implications';
-import { PREPROCESS_OPTIONS, type Effort } from './options';
-import { probe } from './techniques/probing';
 import { rebuild } from './clauses/rebuild';
 import { Reconstruction } from './clauses/reconstruction';
-import { Substitution } from './techniques/substitution';
-import { Subsumption } from './techniques/subsumption';
+import { Variables } from './clauses/variables';
+import type { Needs } from './needs';
+import { PREPROCESS_OPTIONS, type Effort } from './options';
+import { Simplifier } from './simplifier';
 import { breakSymmetries, graphSizeOf } from './symmetry/break-symmetries';
-import { Variables, type Needs } from './clauses/variables';
 
 export interface Preprocessed {
   /** Has the variables of the given problem under their old numbers, and maybe more. */
@@ -27,19 +21,19 @@ export interface Preprocessed {
 
 /** The automatic budget, in ticks: for each word of the clauses, for any problem, and at most. */
 const TICKS_PER_WORD = 60;
-const LEAST_TICKS = 500_000;
+const LEAST_TICKS = 3_000_000;
 const MOST_TICKS = 40_000_000;
 /** Beyond this, taking the clauses in and giving them out again leaves nothing for the work itself. */
 const MOST_WORDS = MOST_TICKS / 4;
 /** A trial search gets about a tenth of the time that preprocessing takes. */
 const TRIAL_TICKS_PER_WORD = 4;
-const LEAST_TRIAL_TICKS = 500_000;
-/** A budgeted run ends with a round that removes no greater share of the variables. */
-const NEGLIGIBLE_SHARE = 0.01;
+const LEAST_TRIAL_TICKS = 1_000_000;
 
 /** The budget for finding symmetries, and the largest graph that is searched unasked. */
 const SYMMETRY_TICKS = 5_000_000;
 const LARGEST_GRAPH = 300_000;
+/** How many times that budget a search gets that was asked for. */
+const ASKED_FACTOR = 40;
 
 /** Simplifies a problem to which no further step will add. */
 export function preprocess(
@@ -50,11 +44,10 @@ export function preprocess(
 ): Preprocessed {
   const { satPrepro: effort, breakSymmetries: isAsked } = resolveOptions(PREPROCESS_OPTIONS, settings);
   if (effort.isBudgeted && !isAsked && !isWorthWhile(given, needs)) return untouched(given);
-  const size = graphSizeOf(given);
-  if (!acceptsAnyModel(given, needs) || !(isAsked ?? (effort.isBudgeted && size <= LARGEST_GRAPH))) {
+  const seeksSymmetries = isAsked ?? (effort.isBudgeted && graphSizeOf(given) <= LARGEST_GRAPH);
+  if (!seeksSymmetries || !acceptsAnyModel(given, needs))
     return simplifyClauses(given, effort, needs, context);
-  }
-  const budget = new Budget(isAsked ? 20 * SYMMETRY_TICKS + 100 * size : SYMMETRY_TICKS, Infinity, context);
+  const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), Infinity, context);
   const { problem, symmetries } = breakSymmetries(given, budget);
   const simplified = simplifyClauses(problem, effort, needs, context);
   return { ...simplified, stats: { Symmetries: symmetries, ...simplified.stats } };
@@ -88,74 +81,4 @@ function simplifyClauses(problem: Problem, effort: Effort, needs: Needs, context
   const stats = new Simplifier(set, reconstruction, effort, needs).run();
   if (set.isContradictory) set.prove();
   return { problem: rebuild(problem, set), restore: reconstruction.restore.bind(reconstruction), stats };
-}
-
-class Simplifier {
-  private readonly finder: GateFinder;
-  private readonly substitution: Substitution;
-  private readonly subsumption: Subsumption;
-  private readonly elimination: Elimination;
-  private failedLiterals = 0;
-  private parities = 0;
-  private binariesSearched = 0;
-
-  constructor(
-    private readonly set: ClauseSet,
-    reconstruction: Reconstruction,
-    private readonly effort: Effort,
-    private readonly needs: Needs,
-  ) {
-    this.finder = new GateFinder(set);
-    this.substitution = new Substitution(set, reconstruction);
-    this.subsumption = new Subsumption(set);
-    this.elimination = new Elimination(set, this.finder, reconstruction, {
-      cutoff: effort.cutoff,
-      keepsModels: needs.models,
-    });
-  }
-
-  run(): Preprocessed['stats'] {
-    const { set, effort } = this;
-    const negligible = effort.isBudgeted ? set.variables.count * NEGLIGIBLE_SHARE : 0;
-    for (let round = 0; round < effort.rounds && this.mayUse(1); round++) {
-      const before = this.removedVariables();
-      this.runRound(round === 0);
-      if (this.removedVariables() - before <= negligible) break;
-    }
-    return {
-      'Fixed variables': set.units.length,
-      'Failed literals': this.failedLiterals,
-      'Parity constraints': this.parities,
-      'Equivalent variables': this.substitution.count,
-      'Eliminated variables': this.elimination.count,
-      'Subsumed clauses': this.subsumption.subsumed,
-      'Strengthened clauses': this.subsumption.strengthened,
-      'Remaining clauses': set.remaining().length,
-    };
-  }
-
-  private runRound(isFirst: boolean): void {
-    const { set, substitution } = this;
-    if (set.binariesSeen > this.binariesSearched && this.mayUse(1)) {
-      this.binariesSearched = set.binariesSeen;
-      substituteCycles(set, substitution);
-    }
-    if (isFirst && this.mayUse(0.3)) mergeCongruentGates(set, this.finder, substitution);
-    if (isFirst && !this.needs.proof && this.mayUse(0.3, MOST_TICKS))
-      this.parities = solveParities(set, substitution);
-    // Probing can take quadratic time, so it has a limit even where all else runs to its end.
-    if (isFirst && this.mayUse(0.15, MOST_TICKS)) this.failedLiterals += probe(set);
-    if (this.mayUse(0.3)) this.subsumption.run();
-    if (this.mayUse(0.7)) this.elimination.run();
-  }
-
-  /** Allows the next technique a share of the remaining budget, and says whether it should run. */
-  private mayUse(share: number, most = Infinity): boolean {
-    this.set.budget.allow(share, most);
-    return !this.set.isContradictory && this.set.budget.lasts();
-  }
-
-  private removedVariables(): number {
-    return this.set.units.length + this.substitution.count + this.elimination.count;
-  }
 }
