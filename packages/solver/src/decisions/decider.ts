@@ -59,6 +59,7 @@ export class Decider {
   onBacktrack(level: number): void {
     const size = this.trail.endOfLevel(level);
     if (this.trail.level - level > this.options.saveProgress) this.phases.save(size);
+    this.phases.onBacktrack(size);
     this.heuristic.onBacktrack(size);
   }
 

@@ -17,6 +17,9 @@ export class Phases {
   forced = new Int8Array(0);
   private targetSize = 0;
   private bestSize = 0;
+  /** So much of the trail is in `target`, or `best`, already. */
+  private inTarget = 0;
+  private inBest = 0;
 
   constructor(private readonly trail: Trail) {}
 
@@ -30,7 +33,7 @@ export class Phases {
     this.saved.fill(0);
     this.best.fill(0);
     this.clearTarget();
-    this.bestSize = 0;
+    this.bestSize = this.inBest = 0;
   }
 
   /** Saves the values from trail position `start` on. */
@@ -40,8 +43,20 @@ export class Phases {
 
   /** The first `size` literals of the trail propagated without a conflict. */
   noteConsistent(size: number): void {
-    if (size > this.targetSize) this.copyTrail(this.target, 0, (this.targetSize = size));
-    if (size > this.bestSize) this.copyTrail(this.best, 0, (this.bestSize = size));
+    if (size > this.targetSize) {
+      this.copyTrail(this.target, this.inTarget, size);
+      this.targetSize = this.inTarget = size;
+    }
+    if (size > this.bestSize) {
+      this.copyTrail(this.best, this.inBest, size);
+      this.bestSize = this.inBest = size;
+    }
+  }
+
+  /** The trail is about to be cut back to `size` literals. */
+  onBacktrack(size: number): void {
+    this.inTarget = Math.min(this.inTarget, size);
+    this.inBest = Math.min(this.inBest, size);
   }
 
   /** Makes the trail the target even if an earlier model is: better models tend to be near the last. */
@@ -60,7 +75,7 @@ export class Phases {
 
   clearTarget(): void {
     this.target.fill(0);
-    this.targetSize = 0;
+    this.targetSize = this.inTarget = 0;
   }
 
   /** Makes the search try `literal` first, until it finds better. */

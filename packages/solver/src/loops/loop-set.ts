@@ -3,6 +3,8 @@ import { IntVector } from '@regatta/base';
 import type { Engine } from '../core/engine';
 import type { LoopGraph } from './loop-graph';
 
+const NO_BLOCKER = -1;
+
 export class LoopSet {
   readonly atoms = new IntVector();
   /** After `explain`: false literals, no variable twice, one of which any support from outside makes true. */
@@ -75,26 +77,27 @@ export class LoopSet {
   }
 
   private explainPlain(support: number): void {
-    const { supportNeeds: needs, supportLiterals, atomLiterals } = this.graph;
-    if (this.needsMember(support) || this.citeIfFalse(supportLiterals[support])) return;
-    for (let index = needs.starts[support]; index < needs.starts[support + 1]; index++) {
-      if (this.citeIfFalse(atomLiterals[needs.items[index]])) return;
+    const { supportNeeds: needs, atomLiterals } = this.graph;
+    if (this.needsMember(support)) return;
+    let blocker = this.findBlocker(support);
+    for (
+      let index = needs.starts[support];
+      blocker === NO_BLOCKER && index < needs.starts[support + 1];
+      index++
+    ) {
+      blocker = this.betterBlocker(blocker, atomLiterals[needs.items[index]]);
     }
-    this.citeOtherHead(support);
+    if (blocker === NO_BLOCKER) throw new Error('A set of atoms taken for unfounded has a support');
+    this.citeIfFalse(blocker);
   }
 
   private explainWeighted(support: number): void {
-    const { values } = this.engine.trail;
-    const bound = this.graph.supportBounds[support];
     let total = 0;
-    let possible = 0;
-    this.eachOutsideTerm(support, (literal, weight) => {
-      total += weight;
-      if (values[literal] >= 0) possible += weight;
-    });
-    if (total < bound || this.citeIfFalse(this.graph.supportLiterals[support])) return;
-    if (possible < bound) this.eachOutsideTerm(support, (literal) => this.citeIfFalse(literal));
-    else this.citeOtherHead(support);
+    this.eachOutsideTerm(support, (_, weight) => (total += weight));
+    if (total < this.graph.supportBounds[support]) return;
+    const blocker = this.findBlocker(support);
+    if (blocker !== NO_BLOCKER) this.citeIfFalse(blocker);
+    else this.eachOutsideTerm(support, (literal) => this.citeIfFalse(literal));
   }
 
   private eachOutsideTerm(support: number, visit: (literal: number, weight: number) => void): void {
@@ -107,22 +110,32 @@ export class LoopSet {
     }
   }
 
-  /** A disjunction whose body holds without the set fails to support it only if another of its heads is true. */
-  private citeOtherHead(support: number): void {
-    const { starts, items } = this.graph.supportHeads;
-    for (let index = starts[support]; index < starts[support + 1]; index++) {
-      if (!this.isMember[items[index]] && this.citeIfFalse(this.graph.atomLiterals[items[index]] ^ 1)) return;
+  /** A false literal that keeps a support from the set: its own, or the negation of a disjunction's other head. */
+  private findBlocker(support: number): number {
+    const { supportHeads: heads, supportLiterals, supportIsDisjunctive, atomLiterals } = this.graph;
+    let blocker = this.betterBlocker(NO_BLOCKER, supportLiterals[support]);
+    if (!supportIsDisjunctive[support]) return blocker;
+    for (let index = heads.starts[support]; index < heads.starts[support + 1]; index++) {
+      if (!this.isMember[heads.items[index]])
+        blocker = this.betterBlocker(blocker, atomLiterals[heads.items[index]] ^ 1);
     }
-    throw new Error('A set of atoms taken for unfounded has a support');
+    return blocker;
   }
 
-  private citeIfFalse(literal: number): boolean {
+  /** Prefers what adds nothing to the reason, and then the lower level. */
+  private betterBlocker(blocker: number, candidate: number): number {
     const { trail } = this.engine;
-    if (trail.values[literal] >= 0) return false;
-    if (!this.isInReason[literal >> 1] && trail.levelOf(literal) > 0) {
-      this.isInReason[literal >> 1] = 1;
-      this.reason.push(literal);
-    }
-    return true;
+    if (trail.values[candidate] >= 0) return blocker;
+    if (blocker === NO_BLOCKER || this.isInReason[candidate >> 1]) return candidate;
+    return !this.isInReason[blocker >> 1] && trail.levelOf(candidate) < trail.levelOf(blocker)
+      ? candidate
+      : blocker;
+  }
+
+  private citeIfFalse(literal: number): void {
+    const { trail } = this.engine;
+    if (trail.values[literal] >= 0 || this.isInReason[literal >> 1] || trail.levelOf(literal) === 0) return;
+    this.isInReason[literal >> 1] = 1;
+    this.reason.push(literal);
   }
 }
