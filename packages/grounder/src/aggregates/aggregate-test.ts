@@ -2,7 +2,7 @@ import { IntVector } from '@regatta/base';
 import type { Aggregate, AggregateFunction, Comparator } from '../core';
 import type { Scope } from '../instantiate/scope';
 import type { Enumerator } from '../join/goals';
-import { conjunctionsOf } from '../schedule/traversal';
+import { conjunctionsOf, variable } from '../schedule/traversal';
 import { TupleMap, UNSET } from '../store/tuple-map';
 import { type AggregateValue, type ValueContext, valueOf } from './aggregate-values';
 import { ElementCollector } from './element-collector';
@@ -19,7 +19,7 @@ const LASTING_GUARDS: Partial<Record<AggregateFunction, readonly Comparator[]>> 
   min: ['<', '<='],
 };
 
-/** An aggregate in a body. Its `values` are those of `globals`, and then the terms of its guards. */
+/** An aggregate in a body. Its inputs are `globals`, and then the terms of its guards. */
 export class AggregateTest extends NestedTest {
   private readonly collector: ElementCollector;
   private readonly context: ValueContext;
@@ -35,7 +35,7 @@ export class AggregateTest extends NestedTest {
     private readonly aggregate: Aggregate,
     globals: readonly string[],
   ) {
-    super(scope, aggregate, globals.length + aggregate.guards.length);
+    super(scope, aggregate, [...globals.map(variable), ...aggregate.guards.map((guard) => guard.term)]);
     const { terms, meter, diagnostics } = scope.workspace;
     this.collector = new ElementCollector(scope, aggregate, globals);
     this.currentGlobals = new Int32Array(globals.length);

@@ -15,7 +15,7 @@ export class ConditionalTest extends NestedTest {
   private isViolated = false;
 
   constructor(scope: Scope, literal: ConditionalLiteral, globals: readonly string[]) {
-    super(scope, literal, globals.length);
+    super(scope, literal, globals.map(variable));
     const { formulas, recursion } = scope;
     const { alternatives, condition } = literal;
     const conditionAtoms = positiveAtoms(condition);

@@ -1,5 +1,5 @@
 import { ALWAYS } from '@regatta/ir';
-import { Sign } from '../core';
+import { type Expression, Sign } from '../core';
 import type { Scope } from '../instantiate/scope';
 import type { LiteralTest } from '../join/goals';
 import { OPEN } from '../output/output';
@@ -9,21 +9,25 @@ import { TupleMap, UNSET } from '../store/tuple-map';
 
 /** A literal with joins of its own, which is worked out once for each binding of the terms that it takes. */
 export abstract class NestedTest implements LiteralTest {
+  /** Those of `inputs`. */
   readonly values: Int32Array;
   readonly isCostly = true;
   protected readonly isLooping: boolean;
   /** Whether atoms that count in it are still being derived. */
   private readonly isGrowing: boolean;
   private readonly results: TupleMap;
+  /** If not, remembering results would only cost time. */
+  private readonly mayRepeat: boolean;
   private resultsDate = -1;
 
   constructor(
     protected readonly scope: Scope,
     private readonly literal: NestedLiteral,
-    valueCount: number,
+    readonly inputs: readonly Expression[],
   ) {
     const atoms = positiveAtoms(conjunctionsOf(literal).flat());
-    this.results = new TupleMap(valueCount);
+    this.results = new TupleMap(inputs.length);
+    this.mayRepeat = !scope.tellInstancesApart(inputs);
     this.values = this.results.key;
     this.isGrowing = scope.isRehearsal && atoms.some((atom) => scope.recursion.isIncomplete(atom));
     const isPositive = literal.kind === 'conditional' || literal.sign === Sign.Positive;
@@ -37,16 +41,19 @@ export abstract class NestedTest implements LiteralTest {
   test(): number {
     const { results } = this;
     this.refresh();
+    if (!this.mayRepeat) return this.signedLiteral();
     const row = results.entry();
-    if (results.get(row) !== UNSET) return results.get(row);
+    return results.get(row) === UNSET ? results.set(row, this.signedLiteral()) : results.get(row);
+  }
+
+  private signedLiteral(): number {
     const { literal, scope } = this;
     const sign = literal.kind === 'aggregate' ? literal.sign : Sign.Positive;
-    if (this.isGrowing && sign !== Sign.Positive) return results.set(row, OPEN);
+    if (this.isGrowing && sign !== Sign.Positive) return OPEN;
     const result = this.evaluate();
-    if (this.isGrowing && result !== NEVER)
-      return results.set(row, result === ALWAYS && this.staysTrue() ? ALWAYS : OPEN);
+    if (this.isGrowing && result !== NEVER) return result === ALWAYS && this.staysTrue() ? ALWAYS : OPEN;
     const negation = sign === Sign.Positive ? result : scope.formulas.not(result);
-    return results.set(row, sign === Sign.NotNot ? scope.formulas.not(negation) : negation);
+    return sign === Sign.NotNot ? scope.formulas.not(negation) : negation;
   }
 
   /** Drops what was worked out over other atoms than there are now. */

@@ -52,7 +52,7 @@ export class Rehearsal {
     const bound = new Set([...known, ...orderGoals(settled, known).flatMap((goal) => goal.args)]);
     const names = [...builder.variables].filter(([, register]) => bound.has(register)).map(([name]) => name);
 
-    this.candidates = new Relation(-1, { id: -1, name: '', arity: names.length, negated: false });
+    this.candidates = new Relation(-1, { id: -1, name: 'candidate', arity: names.length, negated: false });
     const marker = {
       values: this.candidates.table.key,
       accept: () => this.markDue(this.candidates.table.add()),

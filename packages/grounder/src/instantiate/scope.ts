@@ -8,7 +8,13 @@ import type { Consumer } from '../join/goals';
 import { type Join, Query } from '../join/query';
 import { globalsOf, type NormalRule } from '../schedule/normal-rules';
 import type { Recursion } from '../schedule/schedule';
-import { innerExpressions, type NestedLiteral, variable, variablesIn } from '../schedule/traversal';
+import {
+  hasArithmetic,
+  innerExpressions,
+  type NestedLiteral,
+  variable,
+  variablesIn,
+} from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
 import { areTerms, GroundJoin, isGroundAtom } from './ground-join';
 import { AtomTest, FunctionCall } from './simple-tests';
@@ -17,7 +23,7 @@ import type { Workspace } from './workspace';
 /** Turns the literals of one rule, at any depth, into joins. */
 export class Scope {
   readonly formulas: Formulas;
-  private globals: ReadonlySet<string> | undefined;
+  private outerVariables: ReadonlySet<string> | undefined = undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -29,15 +35,20 @@ export class Scope {
     readonly isRehearsal = false,
   ) {
     this.formulas = workspace.output.formulas;
-    this.globals = rule.globals;
   }
 
   /** The variables in nested `expressions` that belong to the rule as a whole. */
   globalsIn(expressions: readonly Expression[]): string[] {
-    const globals = (this.globals ??= globalsOf(this.rule));
+    const globals = this.rule.globals ?? (this.outerVariables ??= globalsOf(this.rule));
     return [...new Set(variablesIn(expressions))].filter(
       (name) => globals.has(name) || this.parameters.includes(name),
     );
+  }
+
+  /** Whether no two instances of the rule agree on all of `expressions`. */
+  tellInstancesApart(expressions: readonly Expression[]): boolean {
+    const names = new Set(variablesIn(expressions.filter((expression) => !hasArithmetic(expression))));
+    return [...(this.outerVariables ??= globalsOf(this.rule))].every((name) => names.has(name));
   }
 
   /** Whether a literal finds its atoms among those derived, rather than being looked up. */
@@ -95,6 +106,6 @@ export class Scope {
         comparator === '=' && literal.sign === Sign.Positive && variablesIn([term]).length > 0;
       if (canAssign) builder.enumerate(term, test.enumerator(), inputs);
     }
-    builder.test(test, [...inputs, ...literal.guards.map((guard) => guard.term)]);
+    builder.test(test, test.inputs);
   }
 }
