@@ -10,7 +10,7 @@ import {
 } from '@regatta/ir';
 import type { Circuit } from './circuit';
 import { REMOVED, UNWEIGHTED } from './gates';
-import { addSmallSumAsClauses } from './small-sums';
+import { addSmallSumAsClauses, wordsPerInput } from './small-sums';
 
 const NO_LITERAL = -1;
 
@@ -62,6 +62,7 @@ export class Encoder {
     const { gates, nodes } = this.circuit;
     if (nodes.isContradictory) return builder.addShortClause(FALSE_LITERAL);
     builder.reserveClauses(this.removeUnusedBodies());
+    const growth = wordsPerInput(gates);
     for (let gate = 0; gate < gates.count; gate++) {
       if ((gate & 0xfff) === 0) this.context.checkLimits();
       const size = gates.sizes.data[gate];
@@ -80,7 +81,7 @@ export class Encoder {
         weights: gates.weightsOf(gate),
         bound: gates.boundOf(gate),
       };
-      if (expandsSmallSums && addSmallSumAsClauses(builder, sum)) continue;
+      if (expandsSmallSums && addSmallSumAsClauses(builder, sum, growth * size)) continue;
       builder.addWeightConstraint(output, sum.literals, sum.weights, sum.bound);
     }
   }

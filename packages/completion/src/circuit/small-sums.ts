@@ -4,10 +4,23 @@
  */
 import { IntVector } from '@regatta/base';
 import { FALSE_LITERAL, TRUE_LITERAL, negate, type ProblemBuilder } from '@regatta/ir';
+import { UNWEIGHTED, type Gates } from './gates';
 
-const MOST_INPUTS = 12;
-/** How many literals and lengths the clauses may take, for each input. */
-const WORDS_PER_INPUT = 18;
+const MOST_INPUTS = 32;
+/** In literals and lengths of clauses. These fit "at most one" of 5 and of 32 inputs. */
+const LEAST_WORDS_PER_INPUT = 6;
+const MOST_WORDS_PER_INPUT = 48;
+const WORDS_FOR_ALL_SUMS = 2_000_000;
+
+/** How many words each input may turn into. A program with very many sums would pay too much in memory. */
+export function wordsPerInput({ count, sizes, weightPlaces }: Gates): number {
+  let inputs = 0;
+  for (let gate = 0; gate < count; gate++) {
+    if (weightPlaces.data[gate] !== UNWEIGHTED && sizes.data[gate] <= MOST_INPUTS)
+      inputs += Math.max(sizes.data[gate], 0);
+  }
+  return Math.min(Math.max(WORDS_FOR_ALL_SUMS / inputs, LEAST_WORDS_PER_INPUT), MOST_WORDS_PER_INPUT);
+}
 
 /** `head` is true exactly when the true literals weigh at least `bound`. All numbers are positive. */
 export interface Sum {
@@ -17,10 +30,11 @@ export interface Sum {
   readonly bound: number;
 }
 
-/** Adds `sum` as clauses if they are few, and returns whether they were. */
+/** Adds `sum` as clauses if they fit `mostWords`, and returns whether they were. */
 export function addSmallSumAsClauses(
   builder: ProblemBuilder,
   { head, literals, weights, bound }: Sum,
+  mostWords: number,
 ): boolean {
   if (literals.length > MOST_INPUTS) return false;
   const heaviestFirst = Array.from(literals.keys()).sort((first, second) => weights[second] - weights[first]);
@@ -33,7 +47,7 @@ export function addSmallSumAsClauses(
     if (missing <= 0) {
       clauses.push(clause.length);
       clauses.append(clause.data, 0, clause.length);
-      return clauses.length <= WORDS_PER_INPUT * literals.length;
+      return clauses.length <= mostWords;
     }
     for (let place = from; rest >= missing; place++) {
       const input = heaviestFirst[place];
