@@ -77,6 +77,7 @@ export class Grounder {
       externals: new Externals(atoms, output),
       objective: new Objective(program, output),
       slice: { number: 0, step: new Int32Array(1), guard: ALWAYS },
+      sharedTests: new WeakMap(),
       negatesSymbols: program.semantics.negatesSymbols,
       functions: options.functions,
       shifts: options.shift ?? false,

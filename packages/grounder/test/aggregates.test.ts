@@ -53,6 +53,13 @@ describe('open aggregates', () => {
     expect(rules.filter((rule) => rule.includes('['))).toHaveLength(1);
   });
 
+  test('are translated once for all elements of a choice', () => {
+    expect(rulesOf('{p(1..3)}. {a;b;c} :- 2 {p(Y)}.').slice(1)).toEqual([
+      '#4:-2[p(1)=1,p(2)=1,p(3)=1]',
+      '{a;b;c}:-#4',
+    ]);
+  });
+
   test('take linear space for an assignment from a maximum', () => {
     expect(rulesOf('{p(1..200)}. q(M) :- M = #max{X : p(X)}.').length).toBeLessThan(5 * 200);
   });

@@ -1,13 +1,14 @@
 import { IntVector } from '@regatta/base';
 import { AggregateTest } from '../aggregates/aggregate-test';
 import { ConditionalTest } from '../aggregates/conditional-test';
+import type { NestedTest } from '../aggregates/nested-test';
 import { type Atom, type AtomLiteral, type Expression, type Literal, Sign } from '../core';
 import type { Formulas } from '../formulas/formulas';
 import { ConjunctionBuilder } from '../join/conjunction-builder';
 import type { Consumer } from '../join/goals';
 import { type Join, Query } from '../join/query';
 import { globalsOf, type NormalRule } from '../schedule/normal-rules';
-import type { Recursion } from '../schedule/schedule';
+import { NO_RECURSION, type Recursion } from '../schedule/schedule';
 import {
   hasArithmetic,
   innerExpressions,
@@ -45,8 +46,9 @@ export class Scope {
     );
   }
 
-  /** Whether no two instances of the rule agree on all of `expressions`. */
+  /** Whether no two instances, of this rule or one that shares its body, agree on all of `expressions`. */
   tellInstancesApart(expressions: readonly Expression[]): boolean {
+    if (this.rule.globals) return false;
     const names = new Set(variablesIn(expressions.filter((expression) => !hasArithmetic(expression))));
     return [...(this.outerVariables ??= globalsOf(this.rule))].every((name) => names.has(name));
   }
@@ -97,15 +99,27 @@ export class Scope {
 
   private addNested(builder: ConjunctionBuilder, literal: NestedLiteral): void {
     const globals = this.globalsIn(innerExpressions(literal));
-    const inputs = globals.map(variable);
-    if (literal.kind === 'conditional')
-      return builder.test(new ConditionalTest(this, literal, globals), inputs);
-    const test = new AggregateTest(this, literal, globals);
-    for (const { comparator, term } of literal.guards) {
-      const canAssign =
-        comparator === '=' && literal.sign === Sign.Positive && variablesIn([term]).length > 0;
-      if (canAssign) builder.enumerate(term, test.enumerator(), inputs);
+    const test = this.testFor(literal, globals);
+    if (literal.kind === 'aggregate' && literal.sign === Sign.Positive && test instanceof AggregateTest) {
+      for (const { comparator, term } of literal.guards) {
+        const canAssign = comparator === '=' && variablesIn([term]).length > 0;
+        if (canAssign) builder.enumerate(term, test.enumerator(), globals.map(variable));
+      }
     }
     builder.test(test, test.inputs);
+  }
+
+  /** The elements of a choice are rules of their own, but should not each translate its body again. */
+  private testFor(literal: NestedLiteral, globals: readonly string[]): NestedTest {
+    const { sharedTests } = this.workspace;
+    const family = this.recursion === NO_RECURSION ? this.rule.globals : undefined;
+    const known = (family && sharedTests.get(family)) ?? new Map<NestedLiteral, NestedTest>();
+    const test =
+      known.get(literal) ??
+      (literal.kind === 'conditional'
+        ? new ConditionalTest(this, literal, globals)
+        : new AggregateTest(this, literal, globals));
+    if (family) sharedTests.set(family, known.set(literal, test));
+    return test;
   }
 }

@@ -1,7 +1,9 @@
+import type { NestedTest } from '../aggregates/nested-test';
 import type { CoreProgram } from '../core';
 import type { JoinContext } from '../join/goals';
 import type { Output } from '../output/output';
 import type { Visibility } from '../output/visibility';
+import type { NestedLiteral } from '../schedule/traversal';
 import type { AtomBase } from '../store/atom-base';
 import type { ExternalFunctions } from '../terms/term-value';
 import type { ChoiceMerger } from './choice-merger';
@@ -30,6 +32,8 @@ export interface Workspace extends JoinContext {
   readonly visibility: Visibility;
   readonly diagnostics: Diagnostics;
   readonly slice: Slice;
+  /** By the `globals` of the rules that share them. */
+  readonly sharedTests: WeakMap<object, Map<NestedLiteral, NestedTest>>;
   readonly functions: ExternalFunctions | undefined;
   /** Whether disjunctions are shifted into normal rules. */
   readonly shifts: boolean;

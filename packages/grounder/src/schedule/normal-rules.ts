@@ -37,7 +37,10 @@ export interface NormalRule {
   readonly head: Exclude<Head, AggregateHead> | ChoiceHead;
   readonly body: readonly Literal[];
   readonly origin: Origin;
-  /** The variables that nested scopes share with the rule; without a list, all that occur outside them. */
+  /**
+   * For the rules that share the nested literals of one body: the variables that those take from it, as one
+   * object for all. Without it, they are the variables that occur outside nested scopes.
+   */
   readonly globals?: ReadonlySet<string>;
 }
 
@@ -77,7 +80,7 @@ function splitAggregate(rule: Rule, head: AggregateHead): NormalRule[] {
       condition: [...condition, literal],
     }));
     const violation: Literal = { ...head, sign: Sign.Not, elements };
-    rules.push({ head: CONSTRAINT, body: [...rule.body, violation], origin });
+    rules.push({ head: CONSTRAINT, body: [...rule.body, violation], origin, globals });
   }
   return rules;
 }
