@@ -75,3 +75,11 @@ test('cautious consequences only shrink', () => {
     [0, 1],
   ]);
 });
+
+test('a better model that comes too late keeps the last answer from being called optimal', () => {
+  const { referee, answers, find } = race('optimise', { mostAnswers: 1 });
+  find(0, [8]);
+  expect(referee.winnerHoldsTheRest).toBe(true);
+  find(1, [7]);
+  expect([answers, referee.winnerHoldsTheRest]).toEqual([[[8]], false]);
+});

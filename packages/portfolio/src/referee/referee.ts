@@ -14,6 +14,8 @@ export class Referee {
   private readonly lanes = new Set<number>();
   private answers = 0;
   private isComplete = false;
+  /** Whether an answer came after the last one wanted. Other lanes may have learnt clauses that exclude it. */
+  private hasSurplus = false;
   private setback: RaceResult['gaveUp'];
   private upperBound: readonly number[] | undefined;
   private lowerBound: readonly number[] | undefined;
@@ -36,7 +38,7 @@ export class Referee {
   get winnerHoldsTheRest(): boolean {
     const { roster } = this;
     const isShared = roster.isDivided && (roster.busyCount > 1 || roster.hasSpareParts || roster.hasGap);
-    return this.hasEnough && !isShared;
+    return this.hasEnough && !isShared && !this.hasSurplus;
   }
 
   result(): RaceResult {
@@ -93,6 +95,7 @@ export class Referee {
       if (!ruling) continue;
       if (this.hasEnough) {
         this.isComplete = false;
+        this.hasSurplus = true;
         return;
       }
       this.answers++;
