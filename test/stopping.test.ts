@@ -51,6 +51,15 @@ test('SIGINT breaks into grounding', async () => {
   expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1\)/) });
 });
 
+test.each([
+  ['the first grounding', RUNAWAY],
+  ['a later step', '#cumulative t. n(0,t) :- t > 1. n(X+1,t) :- n(X,t). #volatile t. :- t == 1.'],
+])('SIGTERM breaks into %s', async (_, program) => {
+  const terminateLater = (child) => setTimeout(() => child.kill('SIGTERM'), 2000);
+  const run = await regattaUntil('solve --verbose=1', program, /grounding/, terminateLater);
+  expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1/) });
+});
+
 test('a closed pipe ends an endless enumeration quietly', async () => {
   const run = await regattaUntil('0 -j2', '{p(1..100)}.', /Answer: 5000\n/, (child) =>
     child.stdout.destroy(),

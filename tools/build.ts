@@ -40,6 +40,7 @@ buildSync({
     regatta: 'packages/cli/src/launcher.ts',
     index: 'packages/api/src/library/index.ts',
     'lane-worker': 'packages/portfolio/src/worker/main.ts',
+    'sigterm-worker': 'packages/cli/src/terminal/sigterm-worker.ts',
     'decompress-worker': 'packages/input/src/compression/worker.ts',
   },
 });

@@ -1,37 +1,59 @@
 /**
  * SIGINT and SIGTERM. Node delivers signals only through the event loop, which the search visits often, but
- * reading and grounding never do. There SIGINT breaks in through `vm`, and SIGTERM keeps its default, ending
- * the process at once, until the first search begins: before that there is no answer to lose.
+ * reading and grounding never do. There SIGINT breaks in through `vm`, and SIGTERM is heard by a thread of its
+ * own. Short runs do not pay for that thread: until it or the first search starts, SIGTERM keeps its default.
  */
 import { Script } from 'node:vm';
-import { Stopped } from '@regatta/base';
+import { bundlePath, Stopped } from '@regatta/base';
 
 const WORK = 'regatta.interruptibleWork';
+const SHORT_RUN_MILLISECONDS = 400;
 
 export class Interrupts {
-  isInterrupted = false;
+  private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private isBlocked = false;
+  private hasLookout = false;
   private isListening = false;
   private readonly callWork = new Script(`globalThis[Symbol.for('${WORK}')]()`);
+
+  get isInterrupted(): boolean {
+    return Atomics.load(this.flag, 0) === 1;
+  }
 
   listen(): void {
     if (this.isListening) return;
     this.isListening = true;
-    const interrupt = (): void => void (this.isInterrupted = true);
-    process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+    process.on('SIGINT', this.interrupt).on('SIGTERM', this.interrupt);
+  }
+
+  /** Call this now and then, so that the thread for SIGTERM starts when it is needed. */
+  patrol(): void {
+    if (this.hasLookout || !this.isBlocked || performance.now() < SHORT_RUN_MILLISECONDS) return;
+    this.hasLookout = true;
+    const { Worker } = process.getBuiltinModule('node:worker_threads');
+    // Without the thread, the run is only less prompt to stop.
+    new Worker(bundlePath('sigterm-worker.cjs'), { workerData: this.flag, execArgv: [] })
+      .on('error', () => {})
+      .unref();
   }
 
   /** Runs `work`; SIGINT abandons it wherever it is, with `Stopped`. */
   breakable<T>(work: () => T): T {
     Reflect.set(globalThis, Symbol.for(WORK), work);
+    const wasBlocked = this.isBlocked;
+    this.isBlocked = true;
     try {
       return this.callWork.runInThisContext({ breakOnSigint: true, displayErrors: false }) as T;
     } catch (error) {
       if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
         throw error;
-      this.isInterrupted = true;
+      this.interrupt();
       throw new Stopped('interrupt');
     } finally {
+      this.isBlocked = wasBlocked;
       Reflect.deleteProperty(globalThis, Symbol.for(WORK));
     }
   }
+
+  private readonly interrupt = (): void => void Atomics.store(this.flag, 0, 1);
 }

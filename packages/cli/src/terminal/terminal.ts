@@ -50,6 +50,7 @@ export class Terminal implements Host {
   }
 
   private patrol(): void {
+    this.interrupts.patrol();
     this.out.flush();
     if (this.progress.isDue() && this.out.isAtLineStart) this.progress.draw(this.describeProgress());
   }
