@@ -67,6 +67,54 @@ test('--opt-mode=optN lists every optimum, and enum every answer within the boun
   expect(answersIn(regatta('clingo 0 --opt-mode=ignore', TWO_OPTIMA).stdout)).toHaveLength(3);
 });
 
+test('--opt-mode=optN --quiet=1 prints the optimal answers and no other', () => {
+  const { stdout } = regatta('clingo --opt-mode=optN --quiet=1', TWO_OPTIMA);
+  expect(answersIn(stdout).sort()).toEqual(['a', 'b']);
+  expect(stdout).toContain('  Optimal   : 2\n');
+  const { Call, Models } = JSON.parse(
+    regatta('clingo --opt-mode=optN --quiet=1 --outf=2', TWO_OPTIMA).stdout,
+  );
+  expect([Call[0].Witnesses.length, Models.Optimal]).toEqual([2, 2]);
+});
+
+test('the consequences of a formula are not printed as if they were a model', () => {
+  const formula = 'p cnf 3 2\n1 2 0\n3 0\n';
+  expect(regatta('--cautious', formula).stdout).toMatch(/\nc Cautious consequences:\nv 3 0\n$/);
+  expect(JSON.parse(regatta('--cautious --outf=2', formula).stdout).Call[0].Witnesses.at(-1).Value).toEqual([
+    3,
+  ]);
+});
+
+test.each([
+  [
+    'clingo -t 2',
+    'a.',
+    '--number has no effect when the ground program is only printed; -t is --text, and -j sets the threads',
+  ],
+  ['-c n=1 --supp-models', 'p cnf 1 1\n1 0\n', '--const, --supp-models have no effect on a formula'],
+  ['iclingo --imin=3', 'a.', '--imin has no effect on a program that has no steps'],
+  [
+    '--ifixed=2 --imax=1',
+    '#cumulative t. p(t).',
+    '--imax has no effect on a program that is solved in one pass',
+  ],
+  ['clingo --pre --eq=1 --brave', 'a.', '--brave has no effect with --pre'],
+])('regatta %s warns of the options that it has no use for', (args, input, warning) => {
+  expect(regatta(args, input).stderr).toBe(`% warning: ${warning}\n`);
+});
+
+test.each([
+  ['--proof', 'p cnf 1 1\n1 0\n'],
+  ['--dep-graph', 'a.'],
+])('%s does not write over an input', (option, text) => {
+  const path = scratch('precious', text);
+  expect(regatta([option, path, path])).toMatchObject({
+    exit: 1,
+    stderr: expect.stringContaining('is an input'),
+  });
+  expect(readFileSync(path, 'utf8')).toBe(text);
+});
+
 test('consequences are those of the optimal answers', () => {
   expect(answersIn(regatta('clingo --enum-mode=brave', TWO_OPTIMA).stdout).at(-1)).toBe('a b');
 });
@@ -127,6 +175,7 @@ test('--gstats and --dep-graph describe the grounding', () => {
 test.each([
   ['clingo', 'This looks like cnf format', 'p cnf 1 1\n1 0\n'],
   ['clingo --brave --cautious', "'brave' and 'cautious' contradict"],
+  ['clingo -e bt --solution-recording', "'enum-mode' and 'solution-recording' contradict"],
   [`clingo --proof=${scratch('proof')}`, '--proof needs a formula'],
   ['clingo --no-scripts', 'scripts are not allowed', '#begin_lua\nx = 1\n#end_lua.'],
   ['iclingo --iquery=3 --imax=2', 'beyond the last step', '#cumulative t. p(t).'],

@@ -124,11 +124,25 @@ test.each([
   ['a.', { facts: { p: [1.5] } }, { kind: 'input', message: expect.stringContaining('facts.p[0]') }],
   ['a.', { facts: { 'p. q': [1] } }, { kind: 'input' }],
   ['p(@f()).', { functions: { f: () => JSON.parse('{') } }, { kind: 'script', cause: expect.anything() }],
+  ['a.', { signal: {} }, { kind: 'input', message: expect.stringContaining('AbortSignal') }],
+  ['a.', { onMessage: 3 }, { kind: 'input', message: expect.stringContaining('onMessage') }],
+  ['p cnf 1 1\n1 0\n', { facts: { p: [1] } }, { kind: 'input' }],
+  [
+    't(0,a). t(N+1,f(T)) :- t(N,T), N < 3000. p(@f(T)) :- t(3000,T).',
+    { functions: { f: () => 1 } },
+    { kind: 'limit' },
+  ],
   [{ clauses: [[1], [0]] }, {}, { kind: 'input', message: expect.stringContaining('clauses[1]') }],
 ])('%j with %j is refused with a typed error', async (problem, options, expected) => {
   const error = await solve(problem, options).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(RegattaError);
   expect(error).toMatchObject(expected);
+});
+
+test('a time limit ends the wait for a function that never returns', async () => {
+  const functions = { never: () => new Promise(() => {}) };
+  const { status, stopped } = await solve('p(@never()).', { functions, timeLimit: 0.5 });
+  expect([status, stopped]).toEqual(['UNKNOWN', expect.stringContaining('time limit')]);
 });
 
 test('includes a file when the caller allows it', async () => {

@@ -59,12 +59,22 @@ export class CallThread {
   }
 
   /** Settles as `promise` does, or rejects as soon as the call is aborted or its thread dies. */
-  unlessStopped<T>(promise: Promise<T>): Promise<T> {
+  private unlessStopped<T>(promise: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.interruptWait = reject;
       promise.then(resolve, reject);
       if (this.fault) reject(this.fault.error);
     });
+  }
+
+  /** Replies with `values` when they come, unless a limit ends the call first. */
+  async replyWith(values: Promise<Reply>): Promise<void> {
+    const ended = new Promise<undefined>((resolve) => (this.wake = () => this.isOver && resolve(undefined)));
+    if (this.isOver) this.wake?.();
+    this.worker.ref();
+    const reply = await this.unlessStopped(Promise.race([values, ended]));
+    this.worker.unref();
+    if (reply) this.reply(reply);
   }
 
   reply(reply: Reply): void {

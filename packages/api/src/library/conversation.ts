@@ -39,7 +39,7 @@ export async function* converse(
           options.onMessage?.(notice.message);
           break;
         case 'call':
-          thread.reply(await thread.unlessStopped(callFunction(options, notice.name, notice.args)));
+          await thread.replyWith(callFunction(options, notice.name, notice.args));
           break;
         default:
           yield notice;

@@ -35,6 +35,10 @@ function requestOf(input: string | FormulaData, options: ProgramOptions, table: 
   for (const [name, value] of functions) {
     if (typeof value !== 'function') throw badValue(`functions.${name}`, 'a function', value);
   }
+  const { signal, onMessage } = options;
+  if (signal && typeof signal.throwIfAborted !== 'function')
+    throw badValue('signal', 'an AbortSignal', signal);
+  if (onMessage && typeof onMessage !== 'function') throw badValue('onMessage', 'a function', onMessage);
   return {
     input,
     settings: settingsOf(options, table),

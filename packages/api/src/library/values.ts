@@ -1,4 +1,5 @@
 /** The caller's values as terms. They never pass through program text, so no string can change the program. */
+import { RegattaError } from '@regatta/base';
 import { badValue, listAt, objectAt } from './checks';
 import type { FunctionTerm, ProgramOptions, Term, Value } from './types';
 
@@ -25,6 +26,14 @@ export function termOf(place: string, value: Value, depth = 0): Term {
   if (value.name !== '') checkName(place, value.name);
   const args = Array.from(listAt(place, value.args ?? []), (arg) => termOf(place, arg, depth + 1));
   return { type: 'function', name: value.name, args, negated: value.negated === true };
+}
+
+/** For terms on their way to the caller. */
+export function checkDepth(place: string, terms: readonly Term[]): void {
+  for (let level = terms, depth = 0; level.length > 0; depth++) {
+    if (depth > DEEPEST) throw new RegattaError('limit', `${place} may be nested at most ${DEEPEST} deep`);
+    level = level.flatMap((term) => (typeof term === 'object' && term.type === 'function' ? term.args : []));
+  }
 }
 
 export function termsOf(place: string, values: Value | readonly Value[]): Term[] {

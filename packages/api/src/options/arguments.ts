@@ -4,7 +4,8 @@
  */
 import { flagOf, parseOption, RegattaError, type OptionTable, type Settings } from '@regatta/base';
 import yargsParser from 'yargs-parser';
-import { extraShortsOf, optionsOf, type Tool } from './table';
+import { SUCCESSORS } from './successors';
+import { extraShortsOf, optionsOf, TOOLS, type Tool } from './table';
 
 export interface Arguments {
   readonly settings: Settings;
@@ -26,14 +27,20 @@ function keyOfLong(table: OptionTable, name: string): string {
   );
   const exact = flags.find(({ flag }) => flag === name);
   const matches = exact ? [exact] : flags.filter(({ flag }) => name !== '' && flag.startsWith(name));
-  if (matches.length === 0) throw unknownOption(name);
+  // `--mode` is not short for `--models` to those who type it.
+  if (matches.length === 0 || (!exact && SUCCESSORS.has(name))) throw unknownOption(name);
   if (matches.every(({ key }) => key === matches[0].key)) return matches[0].key;
   const candidates = matches.map(({ flag }) => `\n  ${flag}`).sort();
   throw new RegattaError('option', `ambiguous option: '${name}' could be:${candidates.join('')}`);
 }
 
 function unknownOption(name: string): RegattaError {
-  return new RegattaError('option', `unknown option: ${name}\nSee --help for the options of this command.`);
+  const owners = TOOLS.filter((tool) => Object.keys(optionsOf(tool)).some((key) => flagOf(key) === name));
+  const advice =
+    owners.length > 0
+      ? `It is an option of these commands: ${owners.join(', ')}.`
+      : (SUCCESSORS.get(name) ?? 'See --help for the options of this command.');
+  return new RegattaError('option', `unknown option: ${name}\n${advice}`);
 }
 
 /** One word as `--key` or `--key=value`, if it is an option. */
@@ -46,6 +53,12 @@ function spellOut(word: string, table: OptionTable, extraShorts: Readonly<Record
     ? keyOfLong(table, name)
     : (extraShorts[name] ?? Object.keys(table).find((candidate) => table[candidate].short === name));
   if (key === undefined) throw unknownOption(word.slice(1));
+  if (short && key === 'text' && value !== undefined) {
+    throw new RegattaError(
+      'option',
+      `'${value}': invalid value for Option 'text'\nHere -t is --text; -j sets the threads.`,
+    );
+  }
   const text = value ?? table[key].implicit;
   return text === undefined ? `--${key}` : `--${key}=${text}`;
 }

@@ -71,7 +71,7 @@ export const ANSWER_OUTPUT_OPTIONS = {
     type: numbers('ANSWERS[,COSTS]', 1, integer(0, 2), integer(0, 2)),
     implicit: '2',
     short: 'q',
-    help: 'Which answers and costs to print: 0 all, 1 the last, 2 none',
+    help: 'Which answers and costs to print: 0 all, 1 the last (with --opt-mode=optN, the optimal ones), 2 none',
   },
   outf: { type: oneOf('0', '2'), default: '0', help: 'Print text (0) or JSON (2)' },
   stats: {

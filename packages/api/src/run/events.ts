@@ -17,6 +17,8 @@ export interface FormulaSolution {
   readonly kind: 'formula';
   readonly formula: Formula;
   readonly model: Uint8Array;
+  /** Then `model` has a 1 for each variable that is a consequence, and says nothing of the others. */
+  readonly isConsequences?: boolean;
 }
 
 export type Solution = ProgramSolution | FormulaSolution;
@@ -26,6 +28,8 @@ export interface RunAnswer {
   readonly number: number;
   /** Most significant first; empty when nothing is optimised. */
   readonly costs: readonly bigint[];
+  /** Whether it is one of the optimal answers, which are listed once the optimum is proved. */
+  readonly isOptimal: boolean;
   /** Absent if the listener wants none. */
   readonly solution?: Solution;
 }
@@ -56,6 +60,8 @@ export interface RunSummary {
   readonly isComplete: boolean;
   /** Of all steps. */
   readonly answers: number;
+  /** How many of the last step's were listed as optimal, if any. */
+  readonly optimalAnswers?: number;
   readonly costs?: readonly bigint[];
   readonly lowerBound?: readonly bigint[];
   /** Why the run ended early, if it did. */

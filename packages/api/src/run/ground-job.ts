@@ -4,6 +4,7 @@ import { writeSimplified } from '@regatta/completion';
 import type { GroundTarget } from '@regatta/grounder';
 import { AspifWriter, LparseWriter } from '@regatta/lparse';
 import { GROUND_OUTPUT_OPTIONS } from '../options/general';
+import { warnOfIdleOptions } from '../options/idle';
 import { Grounding } from '../subjects/grounding';
 import { openGroundSource, readInputs } from '../subjects/open-subject';
 import type { Host, Job } from './job';
@@ -33,6 +34,7 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
   const reading = host.blocking(() => readInputs(job, host));
   if (reading.kind !== 'text')
     throw new RegattaError('input', 'only the text of a logic program can be grounded');
+  warnOfIdleOptions('when the ground program is only printed', job.settings, host.context);
   const grounding = await Grounding.open(reading.sources, job, host);
   try {
     grounding.groundInOnePass(grounding.start(targetOf(format, out, host.context)));
@@ -47,6 +49,7 @@ export async function simplifyJob(job: Job, host: Host, out: ByteWriter): Promis
   const reading = host.blocking(() => readInputs(job, host));
   if (reading.kind === 'formula')
     throw new RegattaError('option', '--pre needs a logic program, not a formula');
+  warnOfIdleOptions('with --pre', job.settings, host.context);
   const source = await openGroundSource(reading, job, host, new Stopwatch());
   try {
     if (source.isIncremental)

@@ -1,6 +1,6 @@
 /** From the reasoning options to the races that a step needs. */
 import { RegattaError, resolveOptions, type Settings } from '@regatta/base';
-import type { Task } from '@regatta/solver';
+import { SEARCH_OPTIONS, type Task } from '@regatta/solver';
 import { REASONING_OPTIONS } from '../options/reasoning';
 import type { ConsequenceKind } from './events';
 
@@ -49,6 +49,12 @@ export function reasoningOf(settings: Settings): Reasoning {
     ['opt-all', optAll && 'all'],
     ['opt-ignore', optIgnore && 'ignore'],
     ['opt-mode', optMode?.name],
+  ]);
+  const { solutionRecording, restartOnModel } = resolveOptions(SEARCH_OPTIONS, settings);
+  onlyOne([
+    ['enum-mode', enumMode === 'bt' && 'backtrack'],
+    ['solution-recording', solutionRecording && 'record'],
+    ['restart-on-model', restartOnModel && 'record'],
   ]);
   return {
     mostAnswers: number === 0 ? Infinity : number,

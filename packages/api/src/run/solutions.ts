@@ -10,8 +10,13 @@ export function isPseudoBoolean({ format }: Formula): boolean {
 }
 
 /** The `v` lines of the competitions. */
-export function writeValueLines({ formula, model }: FormulaSolution, out: ByteWriter): void {
-  (isPseudoBoolean(formula) ? writeOpbModel : writeDimacsModel)(formula, model, out);
+export function writeValueLines(solution: FormulaSolution, out: ByteWriter): void {
+  const { formula, model, isConsequences } = solution;
+  if (!isConsequences)
+    return (isPseudoBoolean(formula) ? writeOpbModel : writeDimacsModel)(formula, model, out);
+  out.text('v');
+  for (const name of trueNames(solution)) out.text(` ${name}`);
+  out.text(isPseudoBoolean(formula) ? '\n' : ' 0\n');
 }
 
 /** What `write` writes for each of `items`, as strings. */
@@ -51,7 +56,7 @@ export function trueNames(solution: Solution): string[] {
 export function solutionWords(solution: Solution): (string | number)[] {
   if (solution.kind === 'program') return atomTexts(solution);
   const { formula, model } = solution;
-  const variables = variablesOf(solution, false);
+  const variables = variablesOf(solution, solution.isConsequences === true);
   if (!isPseudoBoolean(formula)) {
     return Array.from(
       variables,

@@ -69,6 +69,7 @@ class Run {
       status: search?.status ?? 'UNKNOWN',
       isComplete: search?.isComplete ?? false,
       answers: this.earlierAnswers + (search?.answers ?? 0),
+      optimalAnswers: search?.optimalAnswers,
       costs: search?.costs,
       lowerBound: search?.lowerBound,
       stop: stopped ? { reason: stopped.reason, message: stopped.message } : gaveUp,
@@ -102,7 +103,7 @@ class Run {
     const { proof: path } = resolveOptions(CHECKING_OPTIONS, this.job.settings);
     if (path === undefined) return undefined;
     if (!subject.proofLog) throw new RegattaError('option', '--proof needs a formula in DIMACS CNF');
-    this.proofFile = new OutputFile(path);
+    this.proofFile = new OutputFile(path, this.job.inputs);
     return subject.proofLog(this.proofFile.out);
   }
 

@@ -24,6 +24,7 @@ export class StepSearch {
   readonly sizes: Record<string, number>;
   problem: Problem;
   answers = 0;
+  optimalAnswers: number | undefined;
   isComplete = false;
   gaveUp: RaceResult['gaveUp'];
   costs: readonly bigint[] | undefined;
@@ -131,7 +132,9 @@ export class StepSearch {
           : step.solution(model)
         : undefined;
     this.answers++;
-    const wait = listener.onAnswer({ number, costs: costs ?? [], solution });
+    const isOptimal = this.isOptimal && !consequences;
+    if (isOptimal) this.optimalAnswers = number;
+    const wait = listener.onAnswer({ number, costs: costs ?? [], isOptimal, solution });
     if (model) step.hooks?.onModel?.(model);
     if (wait) portfolio.haltDuring(wait);
   }

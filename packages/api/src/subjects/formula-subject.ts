@@ -47,7 +47,7 @@ export class FormulaSubject implements Subject {
       consequences(estimate) {
         const model = new Uint8Array(estimate.length + 1);
         model.set(estimate, 1);
-        return { kind: 'formula', formula, model };
+        return { kind: 'formula', formula, model, isConsequences: true };
       },
       check: verify ? (model, costs) => checkFormulaModel(formula, model, costs) : undefined,
     };

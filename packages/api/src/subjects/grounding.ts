@@ -69,7 +69,7 @@ export class Grounding {
       }
     });
     if (depGraph !== undefined) {
-      const file = new OutputFile(depGraph);
+      const file = new OutputFile(depGraph, job.inputs);
       writeDependencyGraph(loaded.program, file.out);
       file.close();
     }

@@ -3,6 +3,7 @@ import { RegattaError, resolveOptions } from '@regatta/base';
 import { detectFormat, type Input } from '@regatta/input';
 import type { Formula } from '@regatta/ir';
 import { ANSWER_OUTPUT_OPTIONS } from '../options/general';
+import { warnOfIdleOptions } from '../options/idle';
 import type { Solution } from '../run/events';
 import type { Host, Job } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
@@ -69,6 +70,16 @@ export async function openSubject(
   onKind: (kind: Solution['kind']) => void,
 ): Promise<Subject> {
   const reading = host.blocking(() => readInputs(job, host, onKind));
+  if (reading.kind !== 'text') {
+    if (job.facts?.length || job.constants?.size) {
+      throw new RegattaError('input', 'facts and constants can be added only to the text of a logic program');
+    }
+    warnOfIdleOptions(
+      reading.kind === 'formula' ? 'on a formula' : 'on a ground program',
+      job.settings,
+      host.context,
+    );
+  }
   if (reading.kind === 'formula') return new FormulaSubject(reading.formula, job.settings, host, stopwatch);
   return new ProgramSubject(
     await openGroundSource(reading, job, host, stopwatch),

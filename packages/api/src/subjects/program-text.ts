@@ -2,6 +2,7 @@ import type { Settings } from '@regatta/base';
 import type { Grounder } from '@regatta/grounder';
 import { ALWAYS, FALSE_LITERAL, GroundProgram, holds, TRUE_LITERAL, type Model } from '@regatta/ir';
 import type { AssignmentView } from '@regatta/lua';
+import { warnOfIdleOptions } from '../options/idle';
 import type { Status } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
@@ -28,6 +29,14 @@ export class ProgramText implements GroundSource {
     this.stepping = steppingOf(grounding.loaded, settings);
     this.isIncremental = this.stepping !== undefined;
     this.forgets = this.stepping?.forgets;
+    if (!this.stepping) {
+      const hasSteps = grounding.loaded.program.stepping !== 'none';
+      warnOfIdleOptions(
+        hasSteps ? 'on a program that is solved in one pass' : 'on a program that has no steps',
+        settings,
+        host.context,
+      );
+    }
     this.grounder = grounding.start({ sink: this.collected });
   }
 

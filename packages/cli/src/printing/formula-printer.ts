@@ -28,7 +28,9 @@ export class FormulaPrinter extends Printer {
     if (summary.costs && this.style.costs === Amount.None) this.out.line(`o ${summary.costs[0]}`);
     for (const line of summaryLines(summary, this.outline, this.style.statistics)) this.comment(line);
     this.out.line(`s ${summary.status}`);
-    if (this.best) writeValueLines(this.best, this.out);
+    if (!this.best) return;
+    if (this.consequenceHeading) this.comment(this.consequenceHeading);
+    writeValueLines(this.best, this.out);
   }
 
   private comment(text: string): void {

@@ -59,6 +59,7 @@ export class JsonPrinter extends Printer {
         Number: answers,
         More: yesOrNo(!isComplete),
         Optimum: costs && yesOrNo(status === 'OPTIMUM FOUND'),
+        Optimal: summary.optimalAnswers,
         Costs: costs,
         Lower: isComplete ? undefined : lowerBound,
       },

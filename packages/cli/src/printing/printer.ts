@@ -1,6 +1,8 @@
 import type { RunAnswer, RunOutline, RunSummary, StepSummary } from '@regatta/api';
 import type { Output } from '../terminal/streams';
 
+const HEADINGS = { brave: 'Brave consequences:', cautious: 'Cautious consequences:' };
+
 export const enum Amount {
   All,
   Last,
@@ -35,6 +37,8 @@ export abstract class Printer {
   answer(answer: RunAnswer): void {
     this.last = answer;
     this.printDue(answer, Amount.All);
+    // No later answer will better it, so it is as final as the last one.
+    if (answer.isOptimal) this.printLast();
   }
 
   endStep(summary: StepSummary): void {
@@ -51,6 +55,11 @@ export abstract class Printer {
   protected abstract printAnswer(answer: RunAnswer, parts: AnswerParts): void;
   protected abstract printStep(summary: StepSummary): void;
   protected abstract printSummary(summary: RunSummary): void;
+
+  protected get consequenceHeading(): string | undefined {
+    const { consequences } = this.outline;
+    return consequences && HEADINGS[consequences];
+  }
 
   private printLast(): void {
     if (this.last) this.printDue(this.last, Amount.Last);

@@ -4,7 +4,6 @@ import { Amount, Printer, type AnswerParts } from './printer';
 import { labelled, stepLines, summaryLines } from './summary-lines';
 
 const SPACE = 0x20;
-const HEADINGS = { brave: 'Brave consequences:', cautious: 'Cautious consequences:' };
 
 export class ProgramPrinter extends Printer {
   lowerBound(costs: readonly bigint[]): void {
@@ -13,8 +12,7 @@ export class ProgramPrinter extends Printer {
 
   protected printAnswer({ number, solution, costs }: RunAnswer, parts: AnswerParts): void {
     if (parts.solution && solution?.kind === 'program') {
-      const { consequences } = this.outline;
-      this.out.line(consequences ? HEADINGS[consequences] : `Answer: ${number}`);
+      this.out.line(this.consequenceHeading ?? `Answer: ${number}`);
       this.printAtoms(solution);
     }
     if (parts.costs) this.printCosts(costs);

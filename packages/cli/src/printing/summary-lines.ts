@@ -69,9 +69,10 @@ function statisticLines({ lanes, sizes }: RunSummary, level: number): string[] {
 }
 
 export function summaryLines(summary: RunSummary, outline: RunOutline, statistics: number): string[] {
-  const { answers, isComplete, costs, lowerBound, status } = summary;
+  const { answers, optimalAnswers, isComplete, costs, lowerBound, status } = summary;
   const lines = [labelled('Models', `${answers}${isComplete ? '' : '+'}`)];
   if (costs) lines.push(labelled('  Optimum', status === 'OPTIMUM FOUND' ? 'yes' : 'unknown'));
+  if (optimalAnswers) lines.push(labelled('  Optimal', optimalAnswers));
   if (lowerBound && !isComplete) lines.push(labelled('Lower bound', lowerBound.join(' ')));
   if (outline.isIncremental) lines.push(labelled('Total Steps', summary.steps));
   lines.push(...timeLines(process.uptime(), summary.seconds));

@@ -9,6 +9,7 @@ import { solveJob } from '../../run/solve-job';
 import { Watchdog } from '../../watchdog';
 import type { Notice, PlainAnswer, Reply, Request } from '../protocol';
 import type { Outcome } from '../types';
+import { checkDepth } from '../values';
 import { formulaOf } from './formula-data';
 import { costOf, outcomeOf } from './outcome';
 
@@ -93,6 +94,7 @@ export class Call implements Host, RunListener {
       functions: {
         call: (name, args) => {
           if (!functionNames.includes(name)) return undefined;
+          checkDepth(`the arguments of @${name}`, args);
           this.post({ type: 'call', name, args });
           return this.awaitReply();
         },
