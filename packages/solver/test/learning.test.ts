@@ -142,6 +142,7 @@ describe('--loops', () => {
   };
 
   test.each([
+    ['auto', 3, undefined],
     ['common', 3, undefined],
     ['distinct', 1, undefined],
     ['shared', undefined, 1],

@@ -122,8 +122,8 @@ export interface SolverOptions {
   readonly shrink?: boolean;
   /** Also bump the variables in the reasons of a learnt clause's literals (default: yes) */
   readonly bumpReasons?: boolean;
-  /** What to learn from an unfounded set: a nogood for each atom, one for each smaller set, one formula, or nothing */
-  readonly loops?: 'common' | 'distinct' | 'shared' | 'no';
+  /** What to learn from an unfounded set: a nogood for each atom (common; auto, the default, unless they are large), one for each smaller set (distinct), one formula (shared), or nothing */
+  readonly loops?: 'auto' | 'common' | 'distinct' | 'shared' | 'no';
   /** Hide the false tail of learnt clauses longer than N for a while; 0, the default, means never */
   readonly contraction?: number;
   /** Effort for vivification and probing, in percent of the search effort (default: 10) */

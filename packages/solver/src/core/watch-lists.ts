@@ -15,7 +15,7 @@ export const enum Range {
 }
 
 /** Lists that move leave holes. So many words may be added before the first repacking. */
-const LEAST_GROWTH = 1 << 16;
+const LEAST_GROWTH = 1 << 18;
 
 export class WatchLists {
   pool = new Int32Array(0);

@@ -13,6 +13,9 @@ import type { LoopGraph } from './loop-graph';
 import { LoopSet } from './loop-set';
 import { NO_ATOM, Sources } from './sources';
 
+/** With `--loops=auto`, the nogoods of one set have no more literals than this in all. */
+const MOST_NOGOOD_LITERALS = 2000;
+
 export class UnfoundedSets implements Propagator {
   private readonly sources: Sources;
   private readonly set: LoopSet;
@@ -52,7 +55,7 @@ export class UnfoundedSets implements Propagator {
     const hasReason = set.reason.length > 0;
     if (hasReason) moveLatestTo(0, set.reason, engine.trail);
     if (hasReason) this.formulas?.add(set.reason, set.atoms, this.graph.atomLiterals);
-    const learnsNogoods = hasReason && (this.learning === 'common' || this.learning === 'distinct');
+    const learnsNogoods = hasReason && this.wantsNogoods();
     const reasonEnd = this.keepReason();
     const count = this.learning === 'distinct' ? 1 : set.atoms.length;
     for (let index = 0; index < count; index++) {
@@ -73,6 +76,12 @@ export class UnfoundedSets implements Propagator {
 
   explain(_payload: number, reasonEnd: number, out: IntVector): void {
     out.append(this.reasons.data, reasonEnd - this.reasons.data[reasonEnd], reasonEnd);
+  }
+
+  private wantsNogoods(): boolean {
+    const { learning, set } = this;
+    if (learning === 'auto') return set.atoms.length * set.reason.length <= MOST_NOGOOD_LITERALS;
+    return learning === 'common' || learning === 'distinct';
   }
 
   private keepReason(): number {

@@ -15,7 +15,7 @@ const FAST_SEARCH = {
   recursiveStr: true,
   shrink: true,
   bumpReasons: true,
-  loops: 'no',
+  loops: 'auto',
   contraction: 0,
   inprocess: 10,
 } satisfies Partial<Chosen>;

@@ -135,8 +135,10 @@ const LOOKBACK_OPTIONS = {
     "Also bump the variables in the reasons of a learnt clause's literals (default: yes)",
   ),
   loops: {
-    type: oneOf('common', 'distinct', 'shared', 'no'),
-    help: 'What to learn from an unfounded set: a nogood for each atom, one for each smaller set, one formula, or nothing',
+    type: oneOf('auto', 'common', 'distinct', 'shared', 'no'),
+    help:
+      'What to learn from an unfounded set: a nogood for each atom (common; auto, the default, unless they are ' +
+      'large), one for each smaller set (distinct), one formula (shared), or nothing',
   },
   contraction: {
     type: integer(),
