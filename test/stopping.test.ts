@@ -45,6 +45,14 @@ test.each([
   expect(stderr).toMatch(new RegExp(`${words}[^]*:2:[^]*n\\(X\\+1\\)`));
 });
 
+test("a time limit stops a script inside one of Lua's own functions", () => {
+  const script = '#begin_lua\nstring.find(string.rep("a", 9999), ".-.-.-.-b")\n#end_lua.';
+  expect(regatta('--time-limit=1', script)).toMatchObject({
+    exit: 2,
+    stderr: expect.stringContaining('time limit'),
+  });
+});
+
 test('SIGINT breaks into grounding', async () => {
   const interruptSoon = (child) => setTimeout(() => child.kill('SIGINT'), 500);
   const run = await regattaUntil('solve --verbose=1', RUNAWAY, /grounding/, interruptSoon);

@@ -21,7 +21,8 @@ export interface WatchdogHooks {
 }
 
 export class Watchdog implements RunContext {
-  private readonly deadline: number;
+  /** On the clock of `performance.now`; infinite without a time limit. */
+  readonly deadline: number;
   private memoryLimit: number | undefined;
   private nextPatrol = performance.now() + PATROL_MILLISECONDS;
 

@@ -55,10 +55,7 @@ async function solve(tool: Tool, job: Job, terminal: Terminal): Promise<number> 
 async function perform(tool: Tool, job: Job): Promise<number> {
   const { pre, outf } = resolveOptions(OPTIONS, job.settings);
   const format = groundFormatOf(job.settings) ?? (tool === 'gringo' ? 'smodels' : undefined);
-  const terminal = new Terminal(
-    job.settings,
-    pre || outf === '2' || (format !== undefined && format !== 'text'),
-  );
+  const terminal = new Terminal(job, pre || outf === '2' || (format !== undefined && format !== 'text'));
   try {
     if (pre) await simplifyJob(job, terminal, terminal.out);
     else if (format) await groundJob(job, terminal, format, terminal.out);

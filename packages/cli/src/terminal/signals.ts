@@ -8,6 +8,9 @@ import { bundlePath, Stopped } from '@regatta/base';
 
 const WORK = 'regatta.interruptibleWork';
 const SHORT_RUN_MILLISECONDS = 400;
+/** Work that polls the limits has this long to stop by itself, with a better message. */
+const OVERTIME_MILLISECONDS = 300;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 export class Interrupts {
   private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
@@ -37,16 +40,19 @@ export class Interrupts {
       .unref();
   }
 
-  /** Runs `work`; SIGINT abandons it wherever it is, with `Stopped`. */
-  breakable<T>(work: () => T): T {
+  /** Runs `work`; SIGINT or a missed deadline abandons it wherever it is, with `Stopped`. */
+  breakable<T>(work: () => T, deadline: number): T {
+    const left = Math.ceil(Math.max(0, deadline - performance.now())) + OVERTIME_MILLISECONDS;
+    const timeout = left <= LONGEST_TIMEOUT ? left : undefined;
     Reflect.set(globalThis, Symbol.for(WORK), work);
     const wasBlocked = this.isBlocked;
     this.isBlocked = true;
     try {
-      return this.callWork.runInThisContext({ breakOnSigint: true, displayErrors: false }) as T;
+      return this.callWork.runInThisContext({ breakOnSigint: true, timeout, displayErrors: false }) as T;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
-        throw error;
+      const code = (error as NodeJS.ErrnoException | undefined)?.code;
+      if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw new Stopped('time');
+      if (code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
       this.interrupt();
       throw new Stopped('interrupt');
     } finally {

@@ -1,9 +1,9 @@
 /** The command line as the place where a run happens: its limits, its signals and its two output streams. */
-import { GENERAL_OPTIONS, Watchdog, type Host } from '@regatta/api';
-import { resolveOptions, type Settings } from '@regatta/base';
+import { GENERAL_OPTIONS, Watchdog, type Host, type Job } from '@regatta/api';
+import { resolveOptions } from '@regatta/base';
 import { ProgressLine } from './progress-line';
 import { Interrupts } from './signals';
-import { Output, writeError } from './streams';
+import { isInputTerminal, Output, writeError } from './streams';
 
 export class Terminal implements Host {
   readonly out = new Output(() => this.progress.erase());
@@ -16,12 +16,15 @@ export class Terminal implements Host {
 
   /** With `isOutputStrict`, standard output is for a program to read, so scripts print to standard error. */
   constructor(
-    settings: Settings,
+    { settings, inputs }: Job,
     private readonly isOutputStrict: boolean,
   ) {
     const { verbose } = resolveOptions(GENERAL_OPTIONS, settings);
     this.verbosity = verbose ?? 0;
-    this.progress = new ProgressLine(verbose !== 0);
+    // The progress line would wipe out what is being typed.
+    const isTyped = inputs.includes('-') && isInputTerminal();
+    this.progress = new ProgressLine(verbose !== 0 && !isTyped);
+    if (isTyped && verbose !== 0) this.report('% reading from the keyboard; end with Ctrl-D, or see --help');
     this.context = new Watchdog(settings, {
       startedAt: 0,
       warn: (message) => this.report(message),
@@ -31,7 +34,7 @@ export class Terminal implements Host {
   }
 
   blocking<T>(work: () => T): T {
-    return this.interrupts.breakable(work);
+    return this.interrupts.breakable(work, this.context.deadline);
   }
 
   print(text: string): void {
