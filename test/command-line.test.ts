@@ -155,6 +155,8 @@ test('--outf=2 has a call for each step', () => {
   const program = '#cumulative t. p(t). #volatile t. :- not p(3).';
   const { Call } = JSON.parse(regatta('iclingo --outf=2', program).stdout);
   expect(Call.map(({ Witnesses }) => Witnesses?.length)).toEqual([undefined, undefined, 1]);
+  const detailed = JSON.parse(regatta('iclingo --outf=2 --istats', program).stdout);
+  expect(detailed.Call.map(({ Stats }) => Stats.Models)).toEqual([0, 0, 1]);
 });
 
 test('a formula is answered as the competitions ask', () => {

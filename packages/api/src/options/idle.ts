@@ -18,7 +18,7 @@ const solvingKeys = (): string[] =>
   keysOf([optionsOf('solve')], [...keysOf([optionsOf('gringo')]), 'clingo']);
 
 const IDLE_KEYS = {
-  'on a formula': () => [...textKeys(), ...keysOf([TRANSLATION_OPTIONS])],
+  'on a formula': () => [...textKeys(), ...keysOf([TRANSLATION_OPTIONS]), 'istats'],
   'on a ground program': textKeys,
   'on a program that has no steps': () => keysOf([FIXED_STEP_OPTIONS, STEP_OPTIONS]),
   'on a program that is solved in one pass': () => keysOf([STEP_OPTIONS]),

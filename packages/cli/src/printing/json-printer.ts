@@ -1,5 +1,11 @@
 /** clasp 3's JSON, written as the answers arrive. */
-import { solutionWords, type RunAnswer, type RunOutline, type RunSummary } from '@regatta/api';
+import {
+  solutionWords,
+  type RunAnswer,
+  type RunOutline,
+  type RunSummary,
+  type StepSummary,
+} from '@regatta/api';
 import type { Output } from '../terminal/streams';
 import { VERSION_LINE } from '../version';
 import { Amount, Printer, type AnswerParts, type PrintStyle } from './printer';
@@ -44,8 +50,13 @@ export class JsonPrinter extends Printer {
     );
   }
 
-  protected printStep(): void {
-    this.out.text(this.witnesses === 0 ? `${this.openCall()}}` : '\n      ]\n    }');
+  protected printStep(summary?: StepSummary): void {
+    const stats = summary && this.style.showsSteps ? `"Stats": ${toJson(stepStatisticsOf(summary))}` : '';
+    this.out.text(
+      this.witnesses === 0
+        ? `${this.openCall()}${stats}}`
+        : `\n      ]${stats && `,\n      ${stats}`}\n    }`,
+    );
     this.witnesses = 0;
   }
 
@@ -77,6 +88,17 @@ export class JsonPrinter extends Printer {
   private openCall(): string {
     return `${this.calls++ === 0 ? '' : ','}\n    {`;
   }
+}
+
+function stepStatisticsOf({ step, status, answers, conflicts, sizes, seconds }: StepSummary): object {
+  return {
+    Step: step,
+    Result: status,
+    Models: answers,
+    Conflicts: conflicts,
+    Problem: sizes,
+    Solve: rounded(seconds.solving),
+  };
 }
 
 function statisticsOf({ lanes, sizes }: RunSummary): object {
