@@ -1,7 +1,8 @@
 import { Random } from '@regatta/base';
 import { Role } from '@regatta/ir';
 import { createLane } from '../src';
-import { eachModel, ENUMERATE, HARD_CNF, nextOutcome, OPTIMISE, startLane } from './drive';
+import { CoreMinimiser } from '../src/goals/core-minimiser';
+import { loadSolver, eachModel, ENUMERATE, HARD_CNF, nextOutcome, OPTIMISE, startLane } from './drive';
 import { pigeonhole, problemOf, randomCnf, randomLiterals } from './problems';
 import { randomSettings } from './random-steps';
 import { Team } from './team';
@@ -187,6 +188,31 @@ test('a hard minimality check pauses, and goes on', () => {
   while (lane.run(5000) === 'paused') pauses++;
   expect(pauses).toBeGreaterThan(10);
   expect(lane.counters().details['Minimality checks']).toBe(1);
+});
+
+test('a disjunction that a fact satisfies stays out of the nogood of a minimality check', () => {
+  // Atoms 0 and 1 are unfounded under any choice, as the fact 2 satisfies each disjunction.
+  const atoms = Array(3).fill({ literal: 0, component: 0 });
+  const supports = [{ literal: 0, heads: [2] }];
+  for (let variable = 1; variable <= 8; variable++)
+    supports.push({ literal: 2 * variable, heads: [0, 1, 2], isDisjunctive: true });
+  const lane = startLane({ variables: 8, atoms, supports });
+  expect(nextOutcome(lane)).toBe('exhausted');
+  expect(lane.counters().details['Minimality checks']).toBe(1);
+});
+
+test('a core loses the assumptions that it does not need', () => {
+  const solver = loadSolver({
+    variables: 4,
+    clauses: [
+      [3, 5, 8],
+      [3, 5, 9],
+      [7, 8],
+    ],
+  });
+  const minimiser = new CoreMinimiser(solver, 0, [2, 6, 4]);
+  while (!minimiser.isDone()) minimiser.run(Infinity);
+  expect(minimiser.core().sort()).toEqual([2, 4]);
 });
 
 describe('what is learnt', () => {

@@ -17,6 +17,11 @@ const STRATUM_SPAN = 0.5;
 /** Minimising cores may take this share of the work, as if that had started at the credit. */
 const MINIMISING_SHARE = 0.5;
 const MINIMISING_CREDIT = 2_000_000;
+/** Turns are short while the relaxation, or another lane, has proved more than the cores have. */
+const LAGGING_SHARE = 0.1;
+/** They are also short after one that closed less than this part of the gap between the bounds. */
+const SLOW_GAIN = 0.1;
+const SLOW_SHARE = 0.25;
 
 export class CoreGuided {
   /** The least costs of the levels that are done. */
@@ -29,6 +34,7 @@ export class CoreGuided {
   /** The work so far, and the part of it that went into minimising. */
   private ticks = 0;
   private minimisingTicks = 0;
+  private boundAtLastTurn = 0;
 
   /** `base` is the number of assumptions that belong to the task. */
   constructor(
@@ -70,9 +76,16 @@ export class CoreGuided {
     this.endMinimising();
   }
 
-  /** Whether a better lower bound is known than the cores have given. */
-  isBehind(): boolean {
-    return this.softs.lowerBound < (this.objective.lower?.[this.optima.length] ?? 0);
+  /** The share of a full turn that cores deserve, by what their last turn gave. */
+  claimTurn(): number {
+    const { lower, upper } = this.objective;
+    const level = this.optima.length;
+    const { lowerBound } = this.softs;
+    const gain = lowerBound - this.boundAtLastTurn;
+    this.boundAtLastTurn = lowerBound;
+    if (lowerBound < (lower?.[level] ?? 0)) return LAGGING_SHARE;
+    const isSlow = this.ticks > 0 && gain >= 0 && gain < SLOW_GAIN * (upper[level] - lowerBound);
+    return isSlow ? SLOW_SHARE : 1;
   }
 
   private lowerStratum(): void {

@@ -11,8 +11,6 @@ import type { Objective } from './objective';
 
 const FIRST_TURN_TICKS = 2_000_000;
 const TURN_GROWTH = 1.25;
-/** Cores get a shorter turn while the relaxation, or another lane, has proved more than they have. */
-const LAGGING_SHARE = 0.1;
 
 export class Optimisation implements Goal {
   private readonly base: number;
@@ -53,7 +51,7 @@ export class Optimisation implements Goal {
     this.cores?.suspend();
     this.activate(this.activeCores ? undefined : this.cores);
     this.turnTicks *= TURN_GROWTH;
-    const share = this.activeCores?.isBehind() ? LAGGING_SHARE : 1;
+    const share = this.activeCores?.claimTurn() ?? 1;
     this.turnEnd = this.solver.engine.counters.ticks + share * this.turnTicks;
   }
 
