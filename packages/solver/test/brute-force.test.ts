@@ -4,7 +4,7 @@ import { bruteForce, problemOf, weightOf } from './problems';
 import { randomSettings, randomStep } from './random-steps';
 import { compareCosts, Team } from './team';
 
-const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 1200);
+const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 900);
 
 function randomBound(random, models, costsOf) {
   if (models.length === 0 || random.chance(0.6)) return undefined;

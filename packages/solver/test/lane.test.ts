@@ -52,7 +52,7 @@ function checkingProof({ variables, clauses }) {
 }
 
 test.each([
-  [{}, HARD_CNF],
+  [{}, randomCnf(new Random(1), 160, 740)],
   [{ search: 'guide', contraction: '4' }, pigeonhole(5)],
   [{ noLookback: 'yes' }, pigeonhole(4)],
   [{}, { variables: 2, clauses: [[2], [3, 4], [3, 5]] }],
@@ -190,7 +190,7 @@ test('a hard minimality check pauses, and goes on', () => {
   expect(lane.counters().details['Minimality checks']).toBe(1);
 });
 
-test('a disjunction that a fact satisfies stays out of the nogood of a minimality check', () => {
+test('a disjunction that a fact satisfies stays out of a loop nogood', () => {
   // Atoms 0 and 1 are unfounded under any choice, as the fact 2 satisfies each disjunction.
   const atoms = Array(3).fill({ literal: 0, component: 0 });
   const supports = [{ literal: 0, heads: [2] }];
@@ -198,7 +198,7 @@ test('a disjunction that a fact satisfies stays out of the nogood of a minimalit
     supports.push({ literal: 2 * variable, heads: [0, 1, 2], isDisjunctive: true });
   const lane = startLane({ variables: 8, atoms, supports });
   expect(nextOutcome(lane)).toBe('exhausted');
-  expect(lane.counters().details['Minimality checks']).toBe(1);
+  expect(lane.counters().details['Unfounded sets']).toBe(1);
 });
 
 test('a core loses the assumptions that it does not need', () => {
