@@ -52,7 +52,7 @@ function checkingProof({ variables, clauses }) {
 }
 
 test.each([
-  [{}, randomCnf(new Random(1), 160, 740)],
+  [{}, randomCnf(new Random(1), 170, 785)],
   [{ search: 'guide', contraction: '4' }, pigeonhole(5)],
   [{ noLookback: 'yes' }, pigeonhole(4)],
   [{}, { variables: 2, clauses: [[2], [3, 4], [3, 5]] }],

@@ -10,6 +10,8 @@ import type { HotArrays, WatchVisitor } from './watch-visitor';
 export class UnitPropagation {
   /** The literals before this trail position are propagated. The constant at position 0 is in no clause. */
   head = 1;
+  /** Means nothing; storing it keeps the optimiser from dropping the reads that warm the cache. */
+  prefetched = 0;
   private arrays: HotArrays | undefined = undefined;
   private visitWatches: WatchVisitor = () => NO_CLAUSE;
 

@@ -32,7 +32,7 @@ export type WatchVisitor = () => number;
 
 export function createWatchVisitor(
   arrays: HotArrays,
-  progress: { head: number },
+  progress: { head: number; prefetched: number },
   trail: Trail,
   conflict: Conflict,
   counters: Counters,
@@ -44,10 +44,15 @@ export function createWatchVisitor(
     let { size } = trail;
     let homeless = NO_CLAUSE;
     let ticks = 0;
+    let prefetched = 0;
 
     queue: do {
       const falsified = literals[head++] ^ 1;
       const range = falsified << 2;
+      if (head + 1 < size) {
+        // JavaScript cannot prefetch, but reading the next literals' lists now lets their cache misses overlap.
+        prefetched ^= pool[ranges[(literals[head] ^ 1) << 2]] ^ ranges[(literals[head + 1] ^ 1) << 2];
+      }
       const binaryStart = ranges[range | Range.BinaryStart];
       const binaryEnd = ranges[range | Range.End];
       let place = ranges[range | Range.Start];
@@ -129,6 +134,7 @@ export function createWatchVisitor(
     counters.propagations += head - progress.head;
     counters.ticks += ticks;
     progress.head = head;
+    progress.prefetched = prefetched & 1;
     trail.size = size;
     return homeless;
   };
