@@ -1,6 +1,7 @@
 import { Random } from '@regatta/base';
 import { Role } from '@regatta/ir';
 import { createLane } from '../src';
+import { compileWatchVisitor } from '../src/core/watch-visitor';
 import { CoreMinimiser } from '../src/goals/core-minimiser';
 import { loadSolver, eachModel, ENUMERATE, HARD_CNF, nextOutcome, OPTIMISE, startLane } from './drive';
 import { pigeonhole, problemOf, randomCnf, randomLiterals } from './problems';
@@ -166,6 +167,22 @@ test('the same calls give the same search, and slices are kept to', () => {
   const ticks = ticksBySlice();
   expect(ticksBySlice()).toEqual(ticks);
   expect(Math.max(...ticks.slice(1).map((total, index) => total - ticks[index]))).toBeLessThan(500_000);
+});
+
+test('a compiled copy of the hot loop propagates like the original', () => {
+  const { engine } = loadSolver({
+    variables: 4,
+    clauses: [
+      [3, 4],
+      [3, 5, 6],
+      [3, 7, 8, 5],
+    ],
+  });
+  const { trail, watches, arena, conflict, counters } = engine;
+  const arrays = { ...trail, ...watches, words: arena.data };
+  engine.decide(2);
+  compileWatchVisitor(arrays, { progress: { head: 1, prefetched: 0 }, trail, conflict, counters })();
+  expect([...trail.literals.subarray(1, trail.size)]).toEqual([2, 4, 6, 8]);
 });
 
 test('a hard minimality check pauses, and goes on', () => {

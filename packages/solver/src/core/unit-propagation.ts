@@ -4,8 +4,11 @@ import type { Conflict } from './conflict';
 import type { Counters } from './counters';
 import type { Trail } from './trail';
 import type { WatchLists } from './watch-lists';
-import { createWatchVisitor, NO_CLAUSE } from './watch-visitor';
-import type { HotArrays, WatchVisitor } from './watch-visitor';
+import { compileWatchVisitor, createWatchVisitor, NO_CLAUSE } from './watch-visitor';
+import type { HotArrays, HotState, WatchVisitor } from './watch-visitor';
+
+/** After so much work on the same arrays, a faster visitor is likely to repay its warming up. */
+const TICKS_BEFORE_COMPILING = 20_000_000;
 
 export class UnitPropagation {
   /** The literals before this trail position are propagated. The constant at position 0 is in no clause. */
@@ -14,6 +17,8 @@ export class UnitPropagation {
   prefetched = 0;
   private arrays: HotArrays | undefined = undefined;
   private visitWatches: WatchVisitor = () => NO_CLAUSE;
+  private compileAt = Infinity;
+  private readonly state: HotState;
 
   constructor(
     private readonly trail: Trail,
@@ -21,12 +26,15 @@ export class UnitPropagation {
     private readonly watches: WatchLists,
     private readonly conflict: Conflict,
     private readonly counters: Counters,
-  ) {}
+  ) {
+    this.state = { progress: this, trail, conflict, counters };
+  }
 
   /** Propagates to a fixpoint, or to a conflict and then returns false. */
   run(): boolean {
     while (this.head < this.trail.size && !this.conflict.isPending()) {
       if (!this.hasPresentArrays()) this.renewVisitor();
+      else if (this.counters.ticks >= this.compileAt) this.compileVisitor();
       this.watchAll(this.visitWatches());
     }
     return !this.conflict.isPending();
@@ -49,7 +57,14 @@ export class UnitPropagation {
     const { values, records, literals } = this.trail;
     const { pool, ranges } = this.watches;
     this.arrays = { values, records, literals, pool, ranges, words: this.arena.data };
-    this.visitWatches = createWatchVisitor(this.arrays, this, this.trail, this.conflict, this.counters);
+    const { visit, isFast } = createWatchVisitor(this.arrays, this.state);
+    this.visitWatches = visit;
+    this.compileAt = isFast ? Infinity : this.counters.ticks + TICKS_BEFORE_COMPILING;
+  }
+
+  private compileVisitor(): void {
+    if (this.arrays) this.visitWatches = compileWatchVisitor(this.arrays, this.state);
+    this.compileAt = Infinity;
   }
 
   private watchAll(chain: number): void {

@@ -1,9 +1,8 @@
 /**
  * The hot loop of unit propagation, with two watched literals (Moskewicz et al.) and blocking literals (Chu et al.).
  *
- * It is written for V8's optimiser. The first closure that a thread makes of it is compiled with the addresses and
- * lengths of its arrays as constants, which saves a third of its time; later ones work the same, without that gain.
- * `| 0` spares overflow checks.
+ * It is written for V8's optimiser. While a function has only one closure, that is compiled with the addresses and
+ * lengths of its arrays as constants, which saves a third of its time. `| 0` spares overflow checks.
  */
 import { Clause } from './arena';
 import type { Conflict } from './conflict';
@@ -30,15 +29,49 @@ export interface HotArrays {
  */
 export type WatchVisitor = () => number;
 
+export interface HotState {
+  readonly progress: { head: number; prefetched: number };
+  readonly trail: Trail;
+  readonly conflict: Conflict;
+  readonly counters: Counters;
+}
+
+const IMPORTS = {
+  LITERALS: Clause.Literals,
+  CURSOR: Clause.Cursor,
+  START: Range.Start,
+  LONG_END: Range.LongEnd,
+  BINARY_START: Range.BinaryStart,
+  END: Range.End,
+  BINARY: Reason.Binary,
+  NO_CLAUSE,
+  writeAssignment,
+};
+
+let visitorCount = 0;
+
+/** Cheap, but only the first that a thread makes runs at full speed. */
 export function createWatchVisitor(
   arrays: HotArrays,
-  progress: { head: number; prefetched: number },
-  trail: Trail,
-  conflict: Conflict,
-  counters: Counters,
-): WatchVisitor {
+  state: HotState,
+): { visit: WatchVisitor; isFast: boolean } {
+  return { visit: closeOver(arrays, state, IMPORTS), isFast: ++visitorCount === 1 };
+}
+
+/** The same from a new copy of the code, which runs at full speed once it is warm. */
+export function compileWatchVisitor(arrays: HotArrays, state: HotState): WatchVisitor {
+  // Equal sources would share their compiled code.
+  const copy = new Function(`return ${closeOver.toString()} // ${++visitorCount}`)() as typeof closeOver;
+  return copy(arrays, state, IMPORTS);
+}
+
+/** Must name nothing but its parameters, since it is copied as text. */
+function closeOver(arrays: HotArrays, state: HotState, imports: typeof IMPORTS): WatchVisitor {
   return () => {
     const { values, records, literals, pool, ranges, words } = arrays;
+    const { progress, trail, conflict, counters } = state;
+    const { LITERALS, CURSOR, START, LONG_END, BINARY_START, END, BINARY, NO_CLAUSE, writeAssignment } =
+      imports;
     const { level } = trail;
     let { head } = progress;
     let { size } = trail;
@@ -53,10 +86,10 @@ export function createWatchVisitor(
         // JavaScript cannot prefetch, but reading the next literals' lists now lets their cache misses overlap.
         prefetched ^= pool[ranges[(literals[head] ^ 1) << 2]] ^ ranges[(literals[head + 1] ^ 1) << 2];
       }
-      const binaryStart = ranges[range | Range.BinaryStart];
-      const binaryEnd = ranges[range | Range.End];
-      let place = ranges[range | Range.Start];
-      const end = ranges[range | Range.LongEnd];
+      const binaryStart = ranges[range | BINARY_START];
+      const binaryEnd = ranges[range | END];
+      let place = ranges[range | START];
+      const end = ranges[range | LONG_END];
       ticks = (ticks + 4 + ((binaryEnd - binaryStart + end - place) >> 2)) | 0;
 
       for (let index = binaryEnd - 1; index >= binaryStart; index--) {
@@ -64,10 +97,10 @@ export function createWatchVisitor(
         const value = values[other];
         if (value > 0) continue;
         if (value < 0) {
-          conflict.raise(other, Reason.Binary, falsified);
+          conflict.raise(other, BINARY, falsified);
           break queue;
         }
-        writeAssignment(values, records, literals, other, Reason.Binary, falsified, level, size);
+        writeAssignment(values, records, literals, other, BINARY, falsified, level, size);
         size = (size + 1) | 0;
       }
 
@@ -82,7 +115,7 @@ export function createWatchVisitor(
         if (values[blocker] > 0) continue;
 
         ticks = (ticks + 3) | 0;
-        const first = (clause + Clause.Literals) | 0;
+        const first = (clause + LITERALS) | 0;
         const other = words[first] ^ words[(first + 1) | 0] ^ falsified;
         const otherValue = values[other];
         if (otherValue > 0) {
@@ -91,7 +124,7 @@ export function createWatchVisitor(
         }
 
         const last = (first + words[clause]) | 0;
-        const cursor = (clause + words[(clause + Clause.Cursor) | 0]) | 0;
+        const cursor = (clause + words[(clause + CURSOR) | 0]) | 0;
         let found = cursor;
         while (found < last && values[words[found]] < 0) found++;
         if (found === last) {
@@ -105,7 +138,7 @@ export function createWatchVisitor(
             }
             conflict.raise(other, clause, 0);
             while (place < end) pool[kept++] = pool[place++];
-            ranges[range | Range.LongEnd] = kept;
+            ranges[range | LONG_END] = kept;
             break queue;
           }
         }
@@ -116,19 +149,19 @@ export function createWatchVisitor(
         words[found] = falsified;
         kept = (kept - 2) | 0;
         const target = replacement << 2;
-        const free = ranges[target | Range.LongEnd];
+        const free = ranges[target | LONG_END];
         const next = (free + 2) | 0;
-        if (next <= ranges[target | Range.BinaryStart]) {
-          words[(clause + Clause.Cursor) | 0] = found - clause;
+        if (next <= ranges[target | BINARY_START]) {
+          words[(clause + CURSOR) | 0] = found - clause;
           pool[free] = other;
           pool[(free + 1) | 0] = clause;
-          ranges[target | Range.LongEnd] = next;
+          ranges[target | LONG_END] = next;
         } else {
-          words[(clause + Clause.Cursor) | 0] = homeless;
+          words[(clause + CURSOR) | 0] = homeless;
           homeless = clause;
         }
       }
-      ranges[range | Range.LongEnd] = kept;
+      ranges[range | LONG_END] = kept;
     } while (head < size && homeless === NO_CLAUSE);
 
     counters.propagations += head - progress.head;
