@@ -174,8 +174,8 @@ test('a compiled copy of the hot loop propagates like the original', () => {
     variables: 4,
     clauses: [
       [3, 4],
-      [3, 5, 6],
-      [3, 7, 8, 5],
+      [5, 6],
+      [8, 5, 3],
     ],
   });
   const { trail, watches, arena, conflict, counters } = engine;
