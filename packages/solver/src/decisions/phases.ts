@@ -8,6 +8,8 @@ import type { Trail } from '../core/trail';
 /** All arrays are by variable, and hold signs. */
 export class Phases {
   initial = new Int8Array(0);
+  /** What the plain mode has instead of saved signs. 0 leaves it to `initial`. */
+  plain = new Int8Array(0);
   saved = new Int8Array(0);
   /** From the longest consistent trail since the last rephasing. */
   target = new Int8Array(0);
@@ -24,7 +26,7 @@ export class Phases {
   constructor(private readonly trail: Trail) {}
 
   resize(variableCount: number): void {
-    for (const name of ['initial', 'saved', 'target', 'best', 'forced'] as const) {
+    for (const name of ['initial', 'plain', 'saved', 'target', 'best', 'forced'] as const) {
       this[name] = withRoom(this[name], variableCount);
     }
   }

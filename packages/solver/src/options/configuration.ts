@@ -56,7 +56,7 @@ const WITHOUT_LOOKBACK = {
 } satisfies Partial<Chosen>;
 
 export type Configuration = Chosen &
-  ModeDefaults & { readonly [Key in 'search' | 'lookahead' | 'boundedRestarts']: NonNullable<Chosen[Key]> };
+  ModeDefaults & { readonly [Key in 'search' | 'lookahead' | 'boundedRestarts']: NonNullable<Chosen[Key]> } & { readonly alwaysUsesSavedPhases: boolean };
 
 export function configure(settings: Settings): Configuration {
   const chosen = resolveOptions(SEARCH_OPTIONS, settings);
@@ -77,6 +77,7 @@ export function configure(settings: Settings): Configuration {
     ...merged,
     search,
     heuristic,
+    alwaysUsesSavedPhases: chosen.saveProgress !== undefined,
     lookahead: looksAhead && (chosen.lookahead ?? 'no') === 'no' ? 'atom' : (chosen.lookahead ?? 'no'),
     boundedRestarts: chosen.boundedRestarts ?? !merged.restarts,
     solutionRecording: chosen.solutionRecording || chosen.restartOnModel,
@@ -104,5 +105,6 @@ function refuseContradictions(chosen: Chosen): void {
   if (chosen.noLookback && chosen.optStrategy === 'usc') refuse('no-lookback', 'opt-strategy=usc');
   const restartsByGlue = (chosen.search === 'focused' || chosen.search === 'targeted') && !chosen.restarts;
   if (chosen.localRestarts && restartsByGlue) refuse('local-restarts', `search=${chosen.search}`);
+  if (chosen.turns && (chosen.search ?? 'alternate') !== 'alternate') refuse('turns', `search=${chosen.search}`);
   if (chosen.estimate && chosen.deletion?.length === 0) refuse('estimate', 'deletion=no');
 }

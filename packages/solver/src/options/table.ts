@@ -15,13 +15,28 @@ function technique(help: string) {
   return { type: yesOrNo, implicit: 'yes', help } satisfies Option<boolean>;
 }
 
+const MODE_NAMES = ['targeted', 'focused', 'plain', 'stable'] as const;
+
+const modeList: ValueType<(typeof MODE_NAMES)[number][]> = {
+  syntax: 'MODE[,MODE...]',
+  parse(text) {
+    const names = text.split(',').map(oneOf(...MODE_NAMES).parse);
+    return names.every((name) => name !== undefined) ? names : undefined;
+  },
+};
+
 const MODE_OPTIONS = {
   search: {
-    type: oneOf('alternate', 'targeted', 'focused', 'stable', 'guide'),
+    type: oneOf('alternate', ...MODE_NAMES, 'guide'),
     help:
       'Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts ' +
-      "(focused), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is " +
+      "(focused), first values instead of saved ones (plain), rare restarts (stable), these in turn (alternate, the " +
+ "default), or the guide's search, which is " +
       'the default when --heuristic, --restarts and --deletion are all given',
+  },
+  turns: {
+    type: modeList,
+    help: 'The modes that --search=alternate takes in turn',
   },
   seed: { type: integer(0, 2 ** 32 - 1), default: '1', help: 'Seed of the random number generator' },
   searchLimit: {
@@ -57,7 +72,7 @@ const DECISION_OPTIONS = {
   signDef: {
     type: oneOf('asp', 'pos', 'neg', 'rnd'),
     default: 'asp',
-    help: 'First value to try: bodies true and other atoms false (asp), true, false, or random',
+    help: 'First value to try: bodies true and other atoms false, or in the plain mode all atoms (asp), true, false, or random',
   },
   targetPhases: {
     type: oneOf('no', 'stable', 'always'),

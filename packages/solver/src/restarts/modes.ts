@@ -12,23 +12,28 @@ export interface Mode {
   readonly restarts: RestartPolicy;
   /** The share of a score that outlives a conflict. */
   readonly decay: number;
+  readonly usesSavedPhases: boolean;
   readonly followsTargets: boolean;
   readonly rephases: boolean;
 }
 
 const KINDS = {
   /** For models: heads for the longest assignment so far. */
-  targeted: { isSteady: false, decay: 0.92, followsTargets: true },
+  targeted: { lubyUnit: undefined, decay: 0.92, followsTargets: true },
   /** For proofs: stays with the latest conflicts. */
-  focused: { isSteady: false, decay: 0.82, followsTargets: false },
+  focused: { lubyUnit: undefined, decay: 0.82, followsTargets: false },
+  /**
+   * For logic programs, which are written with atoms in mind that stay false until they are needed. Saved phases
+   * keep too many of them true, and so lead back into the same dead end after every restart.
+   */
+  plain: { lubyUnit: 60, decay: 0.92, followsTargets: false },
   /** For problems on which restarts only lose work. */
-  stable: { isSteady: true, decay: 0.95, followsTargets: true },
-  guide: { isSteady: true, decay: 0.95, followsTargets: false },
+  stable: { lubyUnit: 256, decay: 0.95, followsTargets: true },
+  guide: { lubyUnit: 256, decay: 0.95, followsTargets: false },
 };
 
-const ALTERNATION = ['targeted', 'focused', 'targeted', 'focused', 'targeted', 'focused', 'stable'] as const;
+const ALTERNATION = ['targeted', 'focused', 'plain', 'targeted', 'focused', 'plain', 'targeted', 'focused', 'stable'] as const;
 const TURN_CONFLICTS = 1000;
-const STEADY_RESTARTS = [256];
 
 export class Modes {
   current: Mode;
@@ -41,13 +46,17 @@ export class Modes {
     options: Configuration,
   ) {
     const { search, restarts, targetPhases } = options;
-    const schedule = new ScheduledRestarts(scheduleOf(restarts ?? STEADY_RESTARTS));
-    const scheduled = options.localRestarts ? new LocalRestarts(schedule) : schedule;
+    const scheduled = (parameters: readonly number[]): RestartPolicy => {
+      const schedule = new ScheduledRestarts(scheduleOf(parameters));
+      return options.localRestarts ? new LocalRestarts(schedule) : schedule;
+    };
+    const chosen = restarts && scheduled(restarts);
     const byGlue = new GlueRestarts(options.restartMargin);
-    this.cycle = (search === 'alternate' ? ALTERNATION : [search]).map((name) => {
+    this.cycle = (search === 'alternate' ? (options.turns ?? ALTERNATION) : [search]).map((name) => {
       const kind = KINDS[name];
       return {
-        restarts: restarts || kind.isSteady ? scheduled : byGlue,
+        restarts: chosen ?? (kind.lubyUnit ? scheduled([kind.lubyUnit]) : byGlue),
+        usesSavedPhases: name !== 'plain' || options.alwaysUsesSavedPhases,
         decay: options.vsidsDecay ?? kind.decay,
         followsTargets: targetPhases
           ? targetPhases === 'always' || targetPhases === name
