@@ -10,7 +10,9 @@ const WARM_UP_PROGRAM = `
   #minimize { X*Y,X : next(X,Y) }.
   #show next/2.`;
 
+/** A cache serves only the flags that it was made under, and the launcher starts with none. */
 const RUN_AND_SAVE = `
+  require('node:v8').setFlagsFromString = () => {};
   const { script } = require('./dist/regatta.cjs');
   process.on('exit', () => require('node:fs').writeFileSync('dist/cli.cache', script.createCachedData()));`;
 

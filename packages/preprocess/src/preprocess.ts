@@ -25,6 +25,8 @@ const LEAST_TICKS = 3_000_000;
 const MOST_TICKS = 40_000_000;
 /** Beyond this, taking the clauses in and giving them out again leaves nothing for the work itself. */
 const MOST_WORDS = MOST_TICKS / 4;
+/** Translation has simplified a program already, and on a larger one this work seldom repays its time. */
+const MOST_WORDS_OF_PROGRAM = 400_000;
 /** A trial search gets about a tenth of the time that preprocessing takes. */
 const TRIAL_TICKS_PER_WORD = 4;
 const LEAST_TRIAL_TICKS = 1_000_000;
@@ -58,8 +60,11 @@ function untouched(problem: Problem): Preprocessed {
 }
 
 /** Most problems are easy, and their search takes a fraction of the time that preprocessing would. */
-function isWorthWhile({ clauses: { length: words } }: Problem, { isEasy }: Needs): boolean {
-  return words <= MOST_WORDS && !isEasy?.(LEAST_TRIAL_TICKS + TRIAL_TICKS_PER_WORD * words);
+function isWorthWhile({ clauses: { length: words } }: Problem, { isProgram, isEasy }: Needs): boolean {
+  return (
+    words <= (isProgram ? MOST_WORDS_OF_PROGRAM : MOST_WORDS) &&
+    !isEasy?.(LEAST_TRIAL_TICKS + TRIAL_TICKS_PER_WORD * words)
+  );
 }
 
 /** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */

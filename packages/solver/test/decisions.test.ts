@@ -156,6 +156,27 @@ describe('values', () => {
     expect(decider.next()).toBe(literal);
   });
 
+  test.each([
+    [{ search: 'focused' }, [2, 4, 6, 9]],
+    [{ search: 'plain' }, [3, 5, 7, 9]],
+    [{ turns: 'plain,focused' }, [3, 5, 7, 9]],
+    [{ search: 'plain', saveProgress: '0' }, [2, 4, 6, 9]],
+  ])('after a restart with %j, the decisions are %j', (settings, decisions) => {
+    const solver = loadSolver(FREE, { heuristic: 'None', ...settings });
+    for (const literal of [2, 4, 6]) solver.engine.decide(literal);
+    solver.engine.backtrack(0);
+    expect(decisionsOf(solver)).toEqual(decisions);
+  });
+
+  test('the plain mode starts an atom false even if it is also a body', () => {
+    const firstDecision = (search) => {
+      const { decider } = loadSolver({ variables: 1 }, { search }).parts;
+      decider.resize(1, Uint8Array.of(0, Role.Atom | Role.Body));
+      return decider.next();
+    };
+    expect([firstDecision('focused'), firstDecision('plain')]).toEqual([2, 3]);
+  });
+
   test('--rephase and --walk', () => {
     expect(countersAfter(4000, { rephase: 'yes' }, pigeonhole(8))).toMatchObject({ Rephasings: 2, Walks: 1 });
     expect(countersAfter(4000, { rephase: 'yes', walk: 'no' }, pigeonhole(8)).Walks).toBeUndefined();

@@ -52,8 +52,10 @@ export interface SolverOptions {
   readonly satPrepro?: string | number;
   /** Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto */
   readonly breakSymmetries?: boolean;
-  /** Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts (focused), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
-  readonly search?: 'alternate' | 'targeted' | 'focused' | 'stable' | 'guide';
+  /** Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts (focused), first values instead of saved ones (plain), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
+  readonly search?: 'alternate' | 'targeted' | 'focused' | 'plain' | 'stable' | 'guide';
+  /** The modes that --search=alternate takes in turn, instead of its own order */
+  readonly turns?: string | number;
   /** Seed of the random number generator (default: 1) */
   readonly seed?: number;
   /** Stop after N conflicts or M restarts; -1 means no limit */
@@ -72,7 +74,7 @@ export interface SolverOptions {
   readonly heuristic?: 'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain';
   /** Share of a Vsids score that outlives a conflict (default: 0.82 to 0.95, by mode) */
   readonly vsidsDecay?: number;
-  /** First value to try: bodies true and other atoms false (asp), true, false, or random (default: asp) */
+  /** First value to try: bodies true and other atoms false, or in the plain mode all atoms (asp), true, false, or random (default: asp) */
   readonly signDef?: 'asp' | 'pos' | 'neg' | 'rnd';
   /** When to steer towards the longest assignment that had no conflict (default: in the targeted and stable modes) */
   readonly targetPhases?: 'no' | 'stable' | 'always';

@@ -54,7 +54,14 @@ class Run {
       { ...portfolioConfig(job, lanes, proof), onConflicts },
       host.context,
     ));
-    const setting = { portfolio, reasoning, listener, host, isIncremental: subject.isIncremental };
+    const setting = {
+      portfolio,
+      reasoning,
+      listener,
+      host,
+      isIncremental: subject.isIncremental,
+      isProgram: subject.kind === 'program',
+    };
     while (subject.hasStep(this.search?.status)) {
       await this.takeStep(subject, setting, proof);
       if (this.search?.gaveUp) return;

@@ -17,6 +17,7 @@ export interface SearchSetting {
   readonly listener: RunListener;
   readonly host: Host;
   readonly isIncremental: boolean;
+  readonly isProgram: boolean;
 }
 
 export class StepSearch {
@@ -61,6 +62,7 @@ export class StepSearch {
       projection: enumerates && reasoning.project,
       shown: reasoning.consequences !== undefined,
       proof,
+      isProgram: this.setting.isProgram,
       isEasy: (ticks: number) => isEasy(this.problem, this.legs[0], reasoning.project, ticks, host.context),
     };
     const { problem, restore, stats } = preprocess(this.problem, settings, needs, host.context);

@@ -1,6 +1,7 @@
 /** The command line as the place where a run happens: its limits, its signals and its two output streams. */
 import { GENERAL_OPTIONS, Watchdog, type Host, type Job } from '@regatta/api';
 import { resolveOptions } from '@regatta/base';
+import { tuneEngine } from '../engine-tuning';
 import { ProgressLine } from './progress-line';
 import { Interrupts } from './signals';
 import { isInputTerminal, Output, writeError } from './streams';
@@ -53,6 +54,7 @@ export class Terminal implements Host {
   }
 
   private patrol(): void {
+    tuneEngine();
     this.interrupts.patrol();
     this.out.flush();
     if (this.progress.isDue() && this.out.isAtLineStart) this.progress.draw(this.describeProgress());

@@ -33,7 +33,8 @@ export class Decider {
     this.heuristic.resize(variableCount);
     for (let variable = first; variable < variableCount; variable++) {
       phases.initial[variable] = roles && this.startsTrue(roles[variable]) ? 1 : -1;
-      phases.plain[variable] = roles && this.options.signDef === 'asp' && roles[variable] & Role.Atom ? -1 : 0;
+      phases.plain[variable] =
+        roles && this.options.signDef === 'asp' && roles[variable] & Role.Atom ? -1 : 0;
       phases.saved[variable] = phases.target[variable] = phases.best[variable] = 0;
     }
   }
@@ -46,7 +47,9 @@ export class Decider {
     const mode = this.modes.current;
     const usesTarget = this.allowsTargets && mode.followsTargets;
     const saved =
-      phases.forced[variable] || (usesTarget && phases.target[variable]) || (mode.usesSavedPhases ? phases.saved : phases.plain)[variable];
+      phases.forced[variable] ||
+      (usesTarget && phases.target[variable]) ||
+      (mode.usesSavedPhases ? phases.saved : phases.plain)[variable];
     const sign = heuristic.sign(variable, saved) || phases.initial[variable];
     return (variable << 1) | +(sign < 0);
   }

@@ -56,13 +56,16 @@ const WITHOUT_LOOKBACK = {
 } satisfies Partial<Chosen>;
 
 export type Configuration = Chosen &
-  ModeDefaults & { readonly [Key in 'search' | 'lookahead' | 'boundedRestarts']: NonNullable<Chosen[Key]> } & { readonly alwaysUsesSavedPhases: boolean };
+  ModeDefaults & {
+    readonly [Key in 'search' | 'lookahead' | 'boundedRestarts']: NonNullable<Chosen[Key]>;
+  } & { readonly alwaysUsesSavedPhases: boolean };
 
 export function configure(settings: Settings): Configuration {
   const chosen = resolveOptions(SEARCH_OPTIONS, settings);
   refuseContradictions(chosen);
   const search =
-    chosen.search ?? (chosen.heuristic && chosen.restarts && chosen.deletion ? 'guide' : 'alternate');
+    chosen.search ??
+    (!chosen.turns && chosen.heuristic && chosen.restarts && chosen.deletion ? 'guide' : 'alternate');
   const given = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value !== undefined));
   const merged: Chosen & ModeDefaults = {
     ...chosen,
@@ -105,6 +108,7 @@ function refuseContradictions(chosen: Chosen): void {
   if (chosen.noLookback && chosen.optStrategy === 'usc') refuse('no-lookback', 'opt-strategy=usc');
   const restartsByGlue = (chosen.search === 'focused' || chosen.search === 'targeted') && !chosen.restarts;
   if (chosen.localRestarts && restartsByGlue) refuse('local-restarts', `search=${chosen.search}`);
-  if (chosen.turns && (chosen.search ?? 'alternate') !== 'alternate') refuse('turns', `search=${chosen.search}`);
+  if (chosen.turns && (chosen.search ?? 'alternate') !== 'alternate')
+    refuse('turns', `search=${chosen.search}`);
   if (chosen.estimate && chosen.deletion?.length === 0) refuse('estimate', 'deletion=no');
 }

@@ -30,13 +30,13 @@ const MODE_OPTIONS = {
     type: oneOf('alternate', ...MODE_NAMES, 'guide'),
     help:
       'Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts ' +
-      "(focused), first values instead of saved ones (plain), rare restarts (stable), these in turn (alternate, the " +
- "default), or the guide's search, which is " +
+      '(focused), first values instead of saved ones (plain), rare restarts (stable), these in turn (alternate, the ' +
+      "default), or the guide's search, which is " +
       'the default when --heuristic, --restarts and --deletion are all given',
   },
   turns: {
     type: modeList,
-    help: 'The modes that --search=alternate takes in turn',
+    help: 'The modes that --search=alternate takes in turn, instead of its own order',
   },
   seed: { type: integer(0, 2 ** 32 - 1), default: '1', help: 'Seed of the random number generator' },
   searchLimit: {

@@ -32,7 +32,17 @@ const KINDS = {
   guide: { lubyUnit: 256, decay: 0.95, followsTargets: false },
 };
 
-const ALTERNATION = ['targeted', 'focused', 'plain', 'targeted', 'focused', 'plain', 'targeted', 'focused', 'stable'] as const;
+const ALTERNATION = [
+  'targeted',
+  'focused',
+  'plain',
+  'targeted',
+  'focused',
+  'plain',
+  'targeted',
+  'focused',
+  'stable',
+] as const;
 const TURN_CONFLICTS = 1000;
 
 export class Modes {
