@@ -83,6 +83,10 @@ export function legsOf({ mostAnswers, consequences, optimisation }: Reasoning, h
   return [{ goal: 'enumerate', mostAnswers: allByDefault, neverWorse: true, provesOptimum: true }];
 }
 
+export function taskOf({ goal }: Leg, project: boolean, hasSequel: boolean): Task {
+  return { goal, project: project && goal === 'enumerate', hasSequel };
+}
+
 export function listsModels(legs: readonly Leg[]): boolean {
   return legs.some(({ goal, mostAnswers }) => goal === 'enumerate' && mostAnswers > 1);
 }

@@ -29,7 +29,6 @@ class Run {
   private search: StepSearch | undefined;
   private earlierAnswers = 0;
   private earlierConflicts = 0;
-  private steps = 0;
 
   constructor(
     private readonly job: Job,
@@ -117,6 +116,7 @@ class Run {
   private async takeStep(subject: Subject, setting: SearchSetting, proof?: ProofLog): Promise<void> {
     const { host, listener, stopwatch } = this;
     const { portfolio } = setting;
+    const isFirst = this.search === undefined;
     this.earlierAnswers += this.search?.answers ?? 0;
     this.search = undefined;
     const step = subject.nextStep();
@@ -130,8 +130,7 @@ class Run {
     step.hooks?.onBegin?.();
 
     stopwatch.enter('solving');
-    if (this.steps++ > 0 && subject.forgets)
-      portfolio.forget(subject.forgets.learnt, subject.forgets.heuristic);
+    if (!isFirst && subject.forgets) portfolio.forget(subject.forgets.learnt, subject.forgets.heuristic);
     await portfolio.load(search.problem);
     await search.run();
     step.hooks?.onEnd?.();

@@ -6,7 +6,7 @@ import { preprocess } from '@regatta/preprocess';
 import type { Step } from '../subjects/subject';
 import type { RunListener, Status } from './events';
 import type { Host } from './job';
-import { legsOf, listsModels, type Leg, type Reasoning } from './plan';
+import { legsOf, listsModels, taskOf, type Leg, type Reasoning } from './plan';
 import { isEasy } from './trial-search';
 
 const NO_OBJECTIVE = { starts: Int32Array.of(0), items: new Int32Array(), weights: new Float64Array() };
@@ -31,7 +31,6 @@ export class StepSearch {
   costs: readonly bigint[] | undefined;
   lowerBound: readonly bigint[] | undefined;
   private readonly costScale: CostScale;
-  private isSatisfiable = false;
   private isOptimal = false;
   private levelCosts: readonly number[] | undefined;
   private restore: ((model: Model) => void) | undefined;
@@ -93,22 +92,25 @@ export class StepSearch {
     }
   }
 
+  private get isSatisfiable(): boolean {
+    return this.levelCosts !== undefined;
+  }
+
   private race(leg: Leg, costBound: readonly number[] | undefined): Promise<RaceResult> {
     const { portfolio, reasoning, listener, isIncremental } = this.setting;
-    const { goal, mostAnswers, neverWorse } = leg;
+    const { mostAnswers, neverWorse } = leg;
     const { check, hooks } = this.step;
     const wantsModels =
       !leg.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
     const hasSequel = isIncremental || leg !== this.legs.at(-1);
     let number = 0;
     return portfolio.race({
-      task: { goal, project: reasoning.project && goal === 'enumerate', hasSequel },
+      task: taskOf(leg, reasoning.project, hasSequel),
       mostAnswers,
       wantsModels,
       costBound,
       neverWorse,
       onAnswer: (answer) => {
-        this.isSatisfiable = true;
         this.levelCosts = answer.costs;
         this.costs = this.costScale.length > 0 ? userCosts(this.costScale, answer.costs) : undefined;
         if (!leg.isSilent) this.announce(answer, ++number);

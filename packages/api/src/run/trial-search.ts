@@ -1,9 +1,8 @@
 import type { RunContext } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
+import { SLICE_TICKS } from '@regatta/portfolio';
 import { createLane } from '@regatta/solver';
-import type { Leg } from './plan';
-
-const SLICE_TICKS = 100_000;
+import { taskOf, type Leg } from './plan';
 
 /**
  * Whether a default search gets through `leg` within `ticks`. Its lane is thrown away, so that answers and
@@ -18,7 +17,7 @@ export function isEasy(
 ): boolean {
   const lane = createLane({});
   lane.load(problem);
-  lane.begin({ goal: leg.goal, project: project && leg.goal === 'enumerate', hasSequel: false });
+  lane.begin(taskOf(leg, project, false));
   for (let answers = 0; lane.counters().ticks < ticks; context.checkLimits()) {
     const outcome = lane.run(SLICE_TICKS);
     if (outcome === 'exhausted' || (outcome === 'model' && ++answers === leg.mostAnswers)) return true;
