@@ -1,35 +1,29 @@
 import {
   type ByteSource,
-  ByteVector,
   END_OF_INPUT,
-  FloatVector,
-  IntVector,
+  type IntVector,
   NEWLINE,
-  NameTable,
   Renumbering,
   type Integer,
   type RunContext,
 } from '@regatta/base';
 import { ALWAYS, ExternalValue, type GroundSink, HeadKind, HeuristicModifier } from '@regatta/ir';
 import { AspifBody, AspifStatement } from './codes';
-import { type GroundReader, GroundScanner, LARGEST_INT } from './ground-scanner';
+import { GroundReader } from './ground-reader';
+import { LARGEST_INT } from './ground-scanner';
 
 const LONGEST_CONDITION = 1 << 15;
 
 /** Reads aspif, the format that gringo has written since version 5. */
-export class AspifReader implements GroundReader {
+export class AspifReader extends GroundReader {
   readonly isIncremental: boolean;
-  private readonly scanner: GroundScanner;
-  private readonly names = new NameTable();
-  private readonly name = new ByteVector();
-  private readonly head = new IntVector();
-  private readonly body = new IntVector();
-  private readonly weights = new FloatVector();
+  protected readonly expectedAfterOnlyStep =
+    "the end of the input, as the header does not say 'incremental',";
   private readonly nodes = new Renumbering();
-  private hasStarted = false;
 
   constructor(source: ByteSource, context: RunContext) {
-    const scanner = (this.scanner = new GroundScanner(source, context));
+    super(source, context);
+    const scanner = this.scanner;
     scanner.skipSpace();
     if (!scanner.accept('asp')) throw scanner.expected("'asp'");
     const [major, minor] = [scanner.count('a major version'), scanner.count('a minor version')];
@@ -40,25 +34,16 @@ export class AspifReader implements GroundReader {
     if (!scanner.atLineEnd()) throw scanner.expected("'incremental' or the end of the line");
   }
 
-  hasStep(): boolean {
-    return !this.hasStarted || this.scanner.skipSpace() !== END_OF_INPUT;
-  }
-
-  readStep(sink: GroundSink): void {
+  protected readStatements(sink: GroundSink): void {
     const scanner = this.scanner;
-    this.hasStarted = true;
     for (;;) {
       scanner.skipSpace();
       const type = scanner.integer('a statement, or 0 to end the step,');
-      if (type === AspifStatement.End) break;
+      if (type === AspifStatement.End) return;
       if (type === AspifStatement.Rule) this.readRule(sink);
       else this.readDirective(type, sink);
       scanner.endLine();
     }
-    if (!this.isIncremental && this.hasStep()) {
-      throw scanner.expected("the end of the input, as the header does not say 'incremental',");
-    }
-    sink.endStep(this.names);
   }
 
   private readRule(sink: GroundSink): void {
@@ -69,7 +54,7 @@ export class AspifReader implements GroundReader {
       return sink.rule(kind, head, this.readLiterals());
     }
     const bound = scanner.signed('a bound');
-    this.readWeightedLiterals(0);
+    this.readWeightedLiterals({ isCost: false });
     const isNormal = kind === HeadKind.Disjunction && head.length === 1;
     const atom = isNormal ? head.data[0] : scanner.atoms.freshId();
     sink.weightRule(atom, bound, body, weights.view());
@@ -84,7 +69,7 @@ export class AspifReader implements GroundReader {
     switch (type) {
       case AspifStatement.Minimize: {
         const priority = scanner.signed('a priority');
-        this.readWeightedLiterals(-Number.MAX_SAFE_INTEGER);
+        this.readWeightedLiterals({ isCost: true });
         return sink.minimize(priority, this.body, this.weights.view());
       }
       case AspifStatement.Project:
@@ -124,13 +109,13 @@ export class AspifReader implements GroundReader {
     return body;
   }
 
-  private readWeightedLiterals(leastWeight: number): void {
+  private readWeightedLiterals({ isCost }: { isCost: boolean }): void {
     const { scanner, body, weights } = this;
     body.clear();
     weights.clear();
     for (let left = scanner.count('the number of literals'); left > 0; left--) {
       body.push(scanner.literal());
-      weights.push(scanner.between('a weight', leastWeight, Number.MAX_SAFE_INTEGER));
+      weights.push(scanner.weight(isCost));
     }
   }
 

@@ -1,15 +1,4 @@
 import { ByteScanner, type Integer, type IntVector, Renumbering } from '@regatta/base';
-import type { GroundSink } from '@regatta/ir';
-
-/** Reads a ground program from a stream, a step at a time. */
-export interface GroundReader {
-  /** Whether the input says that it may have more than one step. */
-  readonly isIncremental: boolean;
-  /** May wait for input. */
-  hasStep(): boolean;
-  /** Gives the next step to `sink`, and ends it there. */
-  readStep(sink: GroundSink): void;
-}
 
 export const LARGEST_INT = 0x7fff_ffff;
 
@@ -29,6 +18,11 @@ export class GroundScanner extends ByteScanner {
 
   signed(what: string): number {
     return this.between(what, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  }
+
+  /** Only costs may be negative. */
+  weight(isCost: boolean): number {
+    return isCost ? this.signed('a weight') : this.between('a weight', 0, Number.MAX_SAFE_INTEGER);
   }
 
   atom(): number {

@@ -1,35 +1,27 @@
 import {
   type ByteSource,
-  ByteVector,
   END_OF_INPUT,
-  FloatVector,
-  IntVector,
+  type IntVector,
   NEWLINE,
-  NameTable,
   type RunContext,
   isDigit,
 } from '@regatta/base';
 import { ExternalValue, type GroundSink, HeadKind } from '@regatta/ir';
 import { LPARSE_EXTERNAL_VALUES, LparseRule } from './codes';
-import { type GroundReader, GroundScanner } from './ground-scanner';
+import { GroundReader } from './ground-reader';
 
 const SPACE = 0x20;
 
 /** Reads lparse's numerical format: rules, the symbol table, the compute statement and the external atoms. */
-export class LparseReader implements GroundReader {
+export class LparseReader extends GroundReader {
   readonly isIncremental: boolean;
-  private readonly scanner: GroundScanner;
-  private readonly names = new NameTable();
-  private readonly name = new ByteVector();
-  private readonly head = new IntVector();
-  private readonly body = new IntVector();
-  private readonly weights = new FloatVector();
-  private hasStarted = false;
+  protected readonly expectedAfterOnlyStep = 'the end of the input';
   /** A later minimize statement matters more. */
   private priority = 0;
 
   constructor(source: ByteSource, context: RunContext) {
-    const scanner = (this.scanner = new GroundScanner(source, context));
+    super(source, context);
+    const scanner = this.scanner;
     const first = scanner.skipSpace();
     if (first === END_OF_INPUT) throw scanner.error('the input is empty');
     if (!isDigit(first)) {
@@ -40,13 +32,8 @@ export class LparseReader implements GroundReader {
     this.isIncremental = /^90\s/.test(scanner.lookAtLine(3));
   }
 
-  hasStep(): boolean {
-    return !this.hasStarted || this.scanner.skipSpace() !== END_OF_INPUT;
-  }
-
-  readStep(sink: GroundSink): void {
+  protected readStatements(sink: GroundSink): void {
     const scanner = this.scanner;
-    this.hasStarted = true;
     if (this.isIncremental) this.priority = 0;
     while (this.readRule(sink)) scanner.endLine();
     this.readSymbols(sink);
@@ -56,8 +43,6 @@ export class LparseReader implements GroundReader {
     if (scanner.accept('E')) this.forEachListed((atom) => sink.external(atom, ExternalValue.False));
     scanner.skipSpace();
     scanner.count('the number of models');
-    if (!this.isIncremental && this.hasStep()) throw scanner.expected('the end of the input');
-    sink.endStep(this.names);
   }
 
   /** Returns false at the end of the rules. */
@@ -82,13 +67,13 @@ export class LparseReader implements GroundReader {
       case LparseRule.Weight: {
         const atom = scanner.atom();
         const bound = scanner.signed('a bound');
-        this.readWeightedBody(0);
+        this.readWeightedBody({ isCost: false });
         sink.weightRule(atom, bound, body, weights.view());
         return true;
       }
       case LparseRule.Minimize:
         scanner.between('a 0', 0, 0);
-        this.readWeightedBody(-Number.MAX_SAFE_INTEGER);
+        this.readWeightedBody({ isCost: true });
         sink.minimize(this.priority++, body, weights.view());
         return true;
       case LparseRule.Step:
@@ -132,12 +117,11 @@ export class LparseReader implements GroundReader {
     return body;
   }
 
-  private readWeightedBody(leastWeight: number): void {
+  private readWeightedBody({ isCost }: { isCost: boolean }): void {
     const { scanner, weights } = this;
     const size = this.readBody().length;
     weights.clear();
-    while (weights.length < size)
-      weights.push(scanner.between('a weight', leastWeight, Number.MAX_SAFE_INTEGER));
+    while (weights.length < size) weights.push(scanner.weight(isCost));
   }
 
   private readSymbols(sink: GroundSink): void {

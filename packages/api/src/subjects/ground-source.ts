@@ -1,7 +1,7 @@
 /** Where the steps of a ground program come from: the grounder, or a file in lparse or aspif. */
 import type { Input } from '@regatta/input';
 import { GroundProgram } from '@regatta/ir';
-import { AspifReader, LparseReader } from '@regatta/lparse';
+import { AspifReader, LparseReader, type GroundReader } from '@regatta/lparse';
 import type { Status } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
@@ -16,7 +16,7 @@ export interface GroundSource extends Pick<Subject, 'isIncremental' | 'stepCount
 
 export class GroundFile implements GroundSource {
   stepCount = 0;
-  private readonly reader: LparseReader | AspifReader;
+  private readonly reader: GroundReader;
 
   constructor(
     private readonly input: Input,
