@@ -1,8 +1,8 @@
 import { IntVector } from '@regatta/base';
 import type { Aggregate, AggregateFunction, Comparator } from '../core';
+import { conjunctionsOf, variable } from '../core/traversal';
 import type { Scope } from '../instantiate/scope';
 import type { Enumerator } from '../join/goals';
-import { conjunctionsOf, variable } from '../schedule/traversal';
 import { TupleMap, UNSET } from '../store/tuple-map';
 import { type AggregateValue, type ValueContext, valueOf } from './aggregate-values';
 import { ElementCollector } from './element-collector';

@@ -1,9 +1,9 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import type { ConditionalLiteral } from '../core';
+import { outerExpressions, positiveAtoms, variable, variablesIn } from '../core/traversal';
 import type { Scope } from '../instantiate/scope';
 import type { Join } from '../join/query';
-import { outerExpressions, positiveAtoms, variable, variablesIn } from '../schedule/traversal';
 import { NEVER } from '../store/atom-base';
 import { NestedTest } from './nested-test';
 

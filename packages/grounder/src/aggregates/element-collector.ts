@@ -1,11 +1,17 @@
 import { IntVector } from '@regatta/base';
 import type { Aggregate, AggregateElement, Expression } from '../core';
+import {
+  areTerms,
+  hasArithmetic,
+  isGroundAtom,
+  outerExpressions,
+  variable,
+  variablesIn,
+} from '../core/traversal';
 import { TupleConditions } from '../formulas/tuple-conditions';
-import { areTerms, isGroundAtom } from '../instantiate/ground-join';
 import type { Scope } from '../instantiate/scope';
 import type { Consumer } from '../join/goals';
 import type { Join } from '../join/query';
-import { hasArithmetic, outerExpressions, variable, variablesIn } from '../schedule/traversal';
 import { NO_TERM } from '../terms/term';
 import type { GroundElements } from './aggregate-values';
 

@@ -1,9 +1,9 @@
 import { ALWAYS } from '@regatta/ir';
 import { type Expression, Sign } from '../core';
+import { conjunctionsOf, type NestedLiteral, positiveAtoms } from '../core/traversal';
 import type { Scope } from '../instantiate/scope';
 import type { LiteralTest } from '../join/goals';
 import { OPEN } from '../output/output';
-import { conjunctionsOf, type NestedLiteral, positiveAtoms } from '../schedule/traversal';
 import { NEVER } from '../store/atom-base';
 import { TupleMap, UNSET } from '../store/tuple-map';
 

@@ -24,6 +24,15 @@ export const enum Sign {
 
 export type Comparator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
+export const OPPOSITES: Readonly<Record<Comparator, Comparator>> = {
+  '=': '!=',
+  '!=': '=',
+  '<': '>=',
+  '<=': '>',
+  '>': '<=',
+  '>=': '<',
+};
+
 export interface Atom {
   readonly predicate: Predicate;
   readonly args: readonly Expression[];

@@ -25,6 +25,8 @@ export interface DisjunctionHead {
   readonly disjuncts: readonly Disjunct[];
 }
 
+export const CONSTRAINT: DisjunctionHead = { kind: 'disjunction', disjuncts: [] };
+
 /** Counts where `literal` and `condition` hold. A positive atom may be chosen where `condition` holds. */
 export interface HeadElement extends AggregateElement {
   readonly literal: SimpleLiteral;

@@ -1,6 +1,6 @@
 import { IntVector } from '@regatta/base';
 import type { Atom } from '../core';
-import { isGround } from '../schedule/traversal';
+import { isGround } from '../core/traversal';
 import type { AtomBase } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { TupleMap, UNSET } from '../store/tuple-map';

@@ -1,14 +1,13 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import type { Atom, Expression, HeuristicHead, MinimizeHead } from '../core';
+import { areTerms, isPlain } from '../core/traversal';
 import { HEURISTIC_MODIFIERS } from '../output/output';
 import { headAtoms } from '../schedule/normal-rules';
-import { isPlain } from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { EMPTY_NAME } from '../terms/term';
 import { ConditionalConclusion } from './conditional-head';
-import { areTerms } from './ground-join';
 import { AtomConclusion, type Conclusion, ConstraintConclusion, DisjunctionConclusion } from './rule-heads';
 import type { Scope } from './scope';
 import type { Workspace } from './workspace';

@@ -1,9 +1,9 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS, HeadKind } from '@regatta/ir';
 import type { AtomLiteral, Disjunct, Expression } from '../core';
+import { disjunctExpressions, outerExpressions, variable, variablesIn } from '../core/traversal';
 import { TupleConditions } from '../formulas/tuple-conditions';
 import type { Join } from '../join/query';
-import { disjunctExpressions, outerExpressions, variable, variablesIn } from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
 import { type Conclusion, writeDisjunction } from './rule-heads';
 import type { Scope } from './scope';

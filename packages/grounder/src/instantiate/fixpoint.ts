@@ -1,8 +1,7 @@
+import { isGround, isGroundAtom, positiveAtoms } from '../core/traversal';
 import { nestedConjunctions } from '../schedule/normal-rules';
-import { isGround, positiveAtoms } from '../schedule/traversal';
 import type { AtomBase } from '../store/atom-base';
 import { Agenda } from './agenda';
-import { isGroundAtom } from './ground-join';
 import { needsRehearsal, Rehearsal } from './rehearsal';
 import type { Scope } from './scope';
 

@@ -1,21 +1,13 @@
 import type { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
-import type { AtomLiteral, Expression, Literal } from '../core';
+import type { Literal } from '../core';
+import { isGroundAtom } from '../core/traversal';
 import type { Consumer } from '../join/goals';
 import type { Join } from '../join/query';
-import { isGround } from '../schedule/traversal';
 import { columnsOf, NEVER } from '../store/atom-base';
 import type { Term } from '../terms/term';
 import type { Scope } from './scope';
 import { AtomTest } from './simple-tests';
-
-export function isGroundAtom(literal: Literal): literal is AtomLiteral {
-  return literal.kind === 'atom' && isGround(literal);
-}
-
-export function areTerms(expressions: readonly Expression[]): expressions is readonly Term[] {
-  return expressions.every((expression) => typeof expression === 'number');
-}
 
 /** Adds the open literals of the ground atoms among `literals` to `body`, and tells whether they can all hold. */
 export function addGroundAtoms(scope: Scope, literals: readonly Literal[], body: IntVector): boolean {

@@ -1,10 +1,6 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import { type Atom, type Literal, Sign } from '../core';
-import { orderGoals } from '../join/join-order';
-import { knownRegisters, Query } from '../join/query';
-import { nestedConjunctions, type NormalRule } from '../schedule/normal-rules';
-import type { Recursion } from '../schedule/schedule';
 import {
   conjunctionsOf,
   isGround,
@@ -12,7 +8,11 @@ import {
   outerExpressions,
   positiveAtoms,
   variable,
-} from '../schedule/traversal';
+} from '../core/traversal';
+import { orderGoals } from '../join/join-order';
+import { knownRegisters, Query } from '../join/query';
+import { nestedConjunctions, type NormalRule } from '../schedule/normal-rules';
+import type { Recursion } from '../schedule/schedule';
 import { Relation } from '../store/relation';
 import { conclusionOf } from './conclusions';
 import type { Scope } from './scope';

@@ -1,9 +1,10 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
+import { areTerms, isGroundAtom } from '../core/traversal';
 import { Query } from '../join/query';
 import type { Term } from '../terms/term';
 import { conclusionOf } from './conclusions';
-import { addGroundAtoms, areTerms, isGroundAtom } from './ground-join';
+import { addGroundAtoms } from './ground-join';
 import type { Conclusion } from './rule-heads';
 import type { Scope } from './scope';
 

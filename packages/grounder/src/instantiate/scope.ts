@@ -3,21 +3,23 @@ import { AggregateTest } from '../aggregates/aggregate-test';
 import { ConditionalTest } from '../aggregates/conditional-test';
 import type { NestedTest } from '../aggregates/nested-test';
 import { type Atom, type AtomLiteral, type Expression, type Literal, Sign } from '../core';
+import {
+  areTerms,
+  hasArithmetic,
+  innerExpressions,
+  isGroundAtom,
+  type NestedLiteral,
+  variable,
+  variablesIn,
+} from '../core/traversal';
 import type { Formulas } from '../formulas/formulas';
 import { ConjunctionBuilder } from '../join/conjunction-builder';
 import type { Consumer } from '../join/goals';
 import { type Join, Query } from '../join/query';
 import { globalsOf, type NormalRule } from '../schedule/normal-rules';
 import { NO_RECURSION, type Recursion } from '../schedule/schedule';
-import {
-  hasArithmetic,
-  innerExpressions,
-  type NestedLiteral,
-  variable,
-  variablesIn,
-} from '../schedule/traversal';
 import { columnsOf } from '../store/atom-base';
-import { areTerms, GroundJoin, isGroundAtom } from './ground-join';
+import { GroundJoin } from './ground-join';
 import { AtomTest, FunctionCall } from './simple-tests';
 import type { Workspace } from './workspace';
 

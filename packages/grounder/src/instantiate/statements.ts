@@ -1,7 +1,7 @@
-import { type CoreProgram, type Origin, type Predicate, Sign, signatureOf } from '../core';
-import { CONSTRAINT, normalize, type NormalRule } from '../schedule/normal-rules';
+import { CONSTRAINT, type CoreProgram, type Origin, type Predicate, Sign, signatureOf } from '../core';
+import { variable } from '../core/traversal';
+import { normalize, type NormalRule } from '../schedule/normal-rules';
 import { Projection } from '../schedule/projection';
-import { variable } from '../schedule/traversal';
 import { Statement } from './statement';
 
 /** The statements that a program is grounded by. `mayAddAtoms` allows auxiliary predicates. */

@@ -1,9 +1,9 @@
 import type { NestedTest } from '../aggregates/nested-test';
 import type { CoreProgram } from '../core';
+import type { NestedLiteral } from '../core/traversal';
 import type { JoinContext } from '../join/goals';
 import type { Output } from '../output/output';
 import type { Visibility } from '../output/visibility';
-import type { NestedLiteral } from '../schedule/traversal';
 import type { AtomBase } from '../store/atom-base';
 import type { ExternalFunctions } from '../terms/term-value';
 import type { ChoiceMerger } from './choice-merger';

@@ -1,5 +1,5 @@
 import { type Atom, type Literal, type Rule, Sign } from '../core';
-import { outerExpressions, variablesIn } from '../schedule/traversal';
+import { outerExpressions, variablesIn } from '../core/traversal';
 import type { Variant } from './literal-lowering';
 import { allExpressions, scopeOf } from './scopes';
 

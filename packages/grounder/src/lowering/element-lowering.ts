@@ -1,10 +1,9 @@
 import type * as Ast from '@regatta/parser';
 import type { Expression, HeadElement, SimpleLiteral, Variable } from '../core';
-import { outerExpressions } from '../schedule/traversal';
+import { occurrencesIn, outerExpressions } from '../core/traversal';
 import { combinations } from './combinations';
 import type { LiteralLowering } from './literal-lowering';
 import { STEP } from './term-lowering';
-import { occurrencesIn } from './variables';
 
 /** One variant of an element. Its condition includes the bindings of its other parts, but not its literal. */
 export interface LoweredElement extends Omit<HeadElement, 'literal'> {

@@ -1,21 +1,13 @@
 import type * as Ast from '@regatta/parser';
-import { type Atom, type Comparator, type Comparison, type Expression, Sign } from '../core';
+import { type Atom, type Comparator, type Comparison, type Expression, OPPOSITES, Sign } from '../core';
 import type { Literal, Predicate, SimpleLiteral } from '../core';
+import { occurrencesIn } from '../core/traversal';
 import { combinations, joined } from './combinations';
 import type { Projections } from './projections';
-import type { TermLowering } from './term-lowering';
-import { isAnonymous, occurrencesIn } from './variables';
+import { isAnonymous, type TermLowering } from './term-lowering';
 
 /** By the number of `not`s. */
 export const SIGNS = [Sign.Positive, Sign.Not, Sign.NotNot] as const;
-const OPPOSITES: Readonly<Record<Comparator, Comparator>> = {
-  '=': '!=',
-  '!=': '=',
-  '<': '>=',
-  '<=': '>',
-  '>': '<=',
-  '>=': '<',
-};
 
 /** Dialect 3's assignment: the one comparison that binds there, and only its left side. */
 export interface Assignment extends Comparison {

@@ -1,12 +1,11 @@
 import { IntVector } from '@regatta/base';
 import { AtomRole, type PlainVisitor, type Span, type StatementOf, visitPlain } from '@regatta/parser';
-import { type AtomLiteral, type Head, type Predicate, Sign } from '../core';
+import { type AtomLiteral, CONSTRAINT, type Head, type Predicate, Sign } from '../core';
 import { EMPTY_NAME, type Name, NO_TERM, type Term } from '../terms/term';
 import { functionTag } from '../terms/term-store';
 import type { Constants } from './constants';
 import { SourceOrigin } from './origins';
 import type { OpenPart } from './parts';
-import { CONSTRAINT } from './rule-lowering';
 import type { Workspace } from './workspace';
 
 const UNKNOWN = -1;

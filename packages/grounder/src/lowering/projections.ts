@@ -1,6 +1,6 @@
 import { type AtomLiteral, type Expression, type Predicate, type Rule, Sign } from '../core';
-import { STEP, type TermLowering } from './term-lowering';
-import { isAnonymous, occurrencesIn } from './variables';
+import { occurrencesIn } from '../core/traversal';
+import { isAnonymous, STEP, type TermLowering } from './term-lowering';
 
 /**
  * In dialect 5, `not p(X,_)` says that there is no such atom at all. It becomes

@@ -1,11 +1,18 @@
 import type * as Ast from '@regatta/parser';
 import { walkTerm, termsOf } from '@regatta/parser';
-import type { Disjunct, Guard, Head, HeadElement, Literal, Rule, SimpleLiteral } from '../core';
+import {
+  CONSTRAINT,
+  type Disjunct,
+  type Guard,
+  type Head,
+  type HeadElement,
+  type Literal,
+  type Rule,
+  type SimpleLiteral,
+} from '../core';
 import { combinations } from './combinations';
 import { ElementLowering, fullCondition } from './element-lowering';
 import { type LiteralLowering, SIGNS, type Variant } from './literal-lowering';
-
-export const CONSTRAINT: Head = { kind: 'disjunction', disjuncts: [] };
 
 /** Lowers the head and body of one rule. */
 export class RuleLowering {

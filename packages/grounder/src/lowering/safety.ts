@@ -1,11 +1,10 @@
 /** Checks that every variable of a rule is bound, by the rules of its dialect. */
 import type { Dialect } from '@regatta/parser';
 import { type Expression, type Literal, type Operation, type Predicate, type Rule, Sign } from '../core';
-import { variablesIn } from '../schedule/traversal';
+import { occurrencesIn, variablesIn } from '../core/traversal';
 import type { TermStore } from '../terms/term-store';
 import { allExpressions, literalScopes, ownExpressions, type Scope, scopeOf } from './scopes';
 import { STEP } from './term-lowering';
-import { occurrencesIn } from './variables';
 
 /** A way to bind variables, open once others are bound. */
 interface Binder {

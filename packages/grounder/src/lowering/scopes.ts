@@ -1,5 +1,5 @@
 import type { Expression, Head, Literal, Rule, SimpleLiteral } from '../core';
-import { headExpressions, outerExpressions } from '../schedule/traversal';
+import { headExpressions, outerExpressions } from '../core/traversal';
 
 /** A rule, or a part of one that may have variables of its own. */
 export interface Scope {

@@ -1,12 +1,12 @@
 /** Lowers the statements that become core rules. */
 import { ExternalValue } from '@regatta/ir';
 import type * as Ast from '@regatta/parser';
-import { type Atom, type Expression, type Head, type Predicate, type Rule, Sign } from '../core';
+import { type Atom, CONSTRAINT, type Expression, type Head, type Predicate, type Rule, Sign } from '../core';
 import { combinations } from './combinations';
 import { ElementLowering, fullCondition } from './element-lowering';
 import type { LiteralLowering, Variant } from './literal-lowering';
 import { Rejection } from './origins';
-import { CONSTRAINT, negationOf, RuleLowering } from './rule-lowering';
+import { negationOf, RuleLowering } from './rule-lowering';
 
 const EXTERNAL_VALUES = new Map([
   ['false', ExternalValue.False],

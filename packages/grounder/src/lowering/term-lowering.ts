@@ -13,6 +13,8 @@ export const STEP: Variable = { kind: 'variable', name: '#step' };
 /** One occurrence of a variable that the user wrote, `_` included. */
 export interface WrittenVariable extends Variable, Extent {}
 
+export const isAnonymous = ({ name }: Variable) => /^_\d/.test(name);
+
 const UNARY = { '-': 'negate', '~': 'complement', abs: 'abs' } as const;
 const isGround = (expression: Expression): expression is Term => typeof expression === 'number';
 const isSymbol = (term: WrittenTerm) => term.kind === 'function' && term.args.length === 0;

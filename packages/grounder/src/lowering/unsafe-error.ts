@@ -1,11 +1,10 @@
 /** Says of each unsafe variable why nothing binds it. */
 import { type Expression, type Literal, Sign, signatureOf, type Variable } from '../core';
-import { outerExpressions, variablesIn } from '../schedule/traversal';
+import { occurrencesIn, outerExpressions, variablesIn } from '../core/traversal';
 import { citation, Rejection, type SourceOrigin } from './origins';
 import type { SafetyCheck, Unsafety } from './safety';
 import { allExpressions } from './scopes';
-import type { WrittenVariable } from './term-lowering';
-import { isAnonymous, occurrencesIn } from './variables';
+import { isAnonymous, type WrittenVariable } from './term-lowering';
 
 const MOST_REPORTED = 5;
 

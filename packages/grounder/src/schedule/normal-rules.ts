@@ -3,12 +3,13 @@ import {
   type AggregateHead,
   type Atom,
   type AtomLiteral,
-  type Comparator,
+  CONSTRAINT,
   type Disjunct,
   type DisjunctionHead,
   type Expression,
   type Head,
   type Literal,
+  OPPOSITES,
   type Origin,
   type Rule,
   Sign,
@@ -22,10 +23,11 @@ import {
   innerExpressions,
   isNested,
   isPlain,
+  isPositiveAtom,
   outerExpressions,
   variable,
   variablesIn,
-} from './traversal';
+} from '../core/traversal';
 
 export interface ChoiceHead {
   readonly kind: 'choice';
@@ -43,17 +45,6 @@ export interface NormalRule {
    */
   readonly globals?: ReadonlySet<string>;
 }
-
-export const CONSTRAINT: DisjunctionHead = { kind: 'disjunction', disjuncts: [] };
-
-const OPPOSITES: Record<Comparator, Comparator> = {
-  '=': '!=',
-  '!=': '=',
-  '<': '>=',
-  '<=': '>',
-  '>': '<=',
-  '>=': '<',
-};
 
 export function normalize(rule: Rule): NormalRule[] {
   const { head } = rule;
@@ -119,10 +110,6 @@ function negation(literal: SimpleLiteral): SimpleLiteral {
   if (literal.kind === 'comparison') return { ...literal, comparator: OPPOSITES[literal.comparator] };
   const atom = literal as AtomLiteral;
   return { ...atom, sign: atom.sign === Sign.Not ? Sign.NotNot : Sign.Not };
-}
-
-function isPositiveAtom(literal: SimpleLiteral): literal is AtomLiteral {
-  return literal.kind === 'atom' && literal.sign === Sign.Positive;
 }
 
 function outerHeadExpressions(head: Head | ChoiceHead): readonly Expression[] {

@@ -10,8 +10,8 @@ import {
   type Predicate,
   Sign,
 } from '../core';
+import { isGround, variable } from '../core/traversal';
 import { allVariables, type NormalRule } from './normal-rules';
-import { isGround, variable } from './traversal';
 
 /** No program can spell a name that starts so. */
 const AUXILIARY_MARK = '#';

@@ -1,11 +1,11 @@
 import type { Atom, Expression } from '../core';
+import { isGround } from '../core/traversal';
 import { type AtomBase, columnsOf } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { TupleMap, UNSET } from '../store/tuple-map';
 import { NO_ROW } from '../store/tuple-table';
 import { isSmall, type Term } from '../terms/term';
 import { functionTag, type TermStore } from '../terms/term-store';
-import { isGround } from './traversal';
 
 /** With more heads than this, comparing each with each body atom would take too long. */
 const MOST_COMPARED = 48;

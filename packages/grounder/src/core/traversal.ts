@@ -1,15 +1,16 @@
 /** Walks over the parts of core rules. */
+import type { Term } from '../terms/term';
+import type { Expression, Variable } from './expressions';
 import {
   type Aggregate,
   type Atom,
+  type AtomLiteral,
   type ConditionalLiteral,
-  type Disjunct,
-  type Expression,
-  type Head,
   type Literal,
   Sign,
   type SimpleLiteral,
-} from '../core';
+} from './literals';
+import type { Disjunct, Head } from './rules';
 
 export type NestedLiteral = Aggregate | ConditionalLiteral;
 
@@ -22,11 +23,20 @@ export function isGround({ args }: Atom): boolean {
   return true;
 }
 
+export function isGroundAtom(literal: Literal): literal is AtomLiteral {
+  return literal.kind === 'atom' && isGround(literal);
+}
+
+export function isPositiveAtom(literal: Literal): literal is AtomLiteral & { sign: Sign.Positive } {
+  return literal.kind === 'atom' && literal.sign === Sign.Positive;
+}
+
+export function areTerms(expressions: readonly Expression[]): expressions is readonly Term[] {
+  return expressions.every((expression) => typeof expression === 'number');
+}
+
 /** Visits the expressions and all that they contain. */
-export function visitExpressions(
-  roots: readonly Expression[],
-  visit: (expression: Expression) => void,
-): void {
+function visitExpressions(roots: readonly Expression[], visit: (expression: Expression) => void): void {
   const unvisited = roots.toReversed();
   for (let next = unvisited.pop(); next !== undefined; next = unvisited.pop()) {
     visit(next);
@@ -35,13 +45,18 @@ export function visitExpressions(
   }
 }
 
-/** The name of each occurrence of a variable. */
-export function variablesIn(expressions: readonly Expression[]): string[] {
-  const names: string[] = [];
-  visitExpressions(expressions, (expression) => {
-    if (typeof expression !== 'number' && expression.kind === 'variable') names.push(expression.name);
+/** The occurrences of variables in `roots`, from left to right. */
+export function occurrencesIn(roots: readonly Expression[]): Variable[] {
+  const found: Variable[] = [];
+  visitExpressions(roots, (expression) => {
+    if (typeof expression !== 'number' && expression.kind === 'variable') found.push(expression);
   });
-  return names;
+  return found;
+}
+
+/** The name of each occurrence of a variable. */
+export function variablesIn(roots: readonly Expression[]): string[] {
+  return occurrencesIn(roots).map(({ name }) => name);
 }
 
 export function hasArithmetic(root: Expression): boolean {
@@ -128,5 +143,5 @@ export function conjunctionsOf(literal: NestedLiteral): (readonly SimpleLiteral[
 }
 
 export function positiveAtoms(literals: readonly Literal[]): Atom[] {
-  return literals.filter((literal) => literal.kind === 'atom' && literal.sign === Sign.Positive) as Atom[];
+  return literals.filter(isPositiveAtom);
 }
