@@ -38,6 +38,16 @@ describe.each([
     expect(answersIn(race(threads, `--brave ${mode}`, program).stdout).at(-1)).toBe(expected);
   });
 
+  test('switch to the preprocessed problem after their first answers', () => {
+    // Only symmetry breaking proves this optimum in time.
+    const program = fewestHomeless(14).replace(/:- in\(P(\+1)?,P\)\./g, '');
+    const { stdout } = race(threads, `${mode} --verify --relaxation=no --opt-strategy=bb --stats`, program);
+    const costs = costsIn(stdout).flat();
+    expect(costs).toEqual([...new Set(costs)].sort((left, right) => right - left));
+    expect(stdout).toContain('Optimization: 1\nOPTIMUM FOUND');
+    expect(stdout).toMatch(/Symmetries +: [1-9]/);
+  });
+
   test('go on from step to step', () => {
     expect(race(threads, `${mode} --verify ${example('sailing-steps.lp')}`).stdout).toContain(
       'Total Steps : 21\n',

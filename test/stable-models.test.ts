@@ -17,9 +17,10 @@ function randomTrial(seed: number, mode: Trial['mode']): Trial {
   const random = new Random(seed * MODES.length + MODES.indexOf(mode));
   const stepCount = mode === 'rewritten' ? 1 : random.pick([1, 1, 1, 2, 4]);
   const settings = randomSettings(random);
-  if (stepCount === 1 && random.chance(0.3)) return { ...symmetricProgram(random), mode, settings };
+  const plan = { mode, settings, swapAfter: random.chance(0.5) ? random.below(12) : undefined };
+  if (stepCount === 1 && random.chance(0.3)) return { ...symmetricProgram(random), ...plan };
   const atomCount = 2 + random.below(9);
-  return { steps: randomSteps(random, atomCount, stepCount), atomCount, mode, settings };
+  return { steps: randomSteps(random, atomCount, stepCount), atomCount, ...plan };
 }
 
 function faultOf(trial: Trial): string | undefined {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { UNLIMITED, type Settings } from '@regatta/base';
 import { Translator, writeSimplified, type Translation } from '@regatta/completion';
 import { GroundProgram, holds, userCosts, type Model } from '@regatta/ir';
-import { preprocess } from '@regatta/preprocess';
+import { preprocess, type Preprocessed } from '@regatta/preprocess';
 import { createLane, type Lane, type Task } from '@regatta/solver';
 import { AnswerSetChecker } from '@regatta/verify';
 import { answerSets, costsOf, isTrue, projectionOf, shownIn } from './definition';
@@ -17,9 +17,13 @@ export interface Trial {
   readonly atomCount: number;
   readonly mode: (typeof MODES)[number];
   readonly settings: Settings;
+  /** After so many steps of search, the preprocessed problem replaces the given one. If absent, it comes first. */
+  readonly swapAfter?: number;
 }
 
 interface Answer {
+  readonly model: Model;
+  readonly levelCosts: number[];
   readonly set: number;
   readonly shown: number[];
   readonly costs: bigint[];
@@ -29,7 +33,7 @@ const MOST_SLICES = 100_000;
 const ATOM_SYMBOLS = 100;
 
 /** Throws on any disagreement. Returns how many answer sets the last step has. */
-export function runTrial({ steps, atomCount, mode, settings }: Trial): number {
+export function runTrial({ steps, atomCount, mode, settings, swapAfter }: Trial): number {
   const isIncremental = steps.length > 1;
   const supportedOnly = settings.suppModels === 'yes';
   const translator = new Translator(settings, isIncremental, UNLIMITED);
@@ -49,17 +53,39 @@ export function runTrial({ steps, atomCount, mode, settings }: Trial): number {
       shown: mode === 'brave' || mode === 'cautious',
       projection: mode === 'project',
     };
-    const { problem, restore } = isIncremental
-      ? { problem: translation.problem, restore() {} }
-      : preprocess(translation.problem, settings, needs, UNLIMITED);
-    lane.load(problem);
-    lane.begin({ ...taskFor(mode, translation), hasSequel: isIncremental });
-    const answers = search(lane, mode === 'one' ? 1 : Infinity, () => {
-      const costs = userCosts(translation.costScale, lane.costs());
+    const task = { ...taskFor(mode, translation), hasSequel: isIncremental };
+    const most = mode === 'one' ? 1 : Infinity;
+    const answers: Answer[] = [];
+    let current: Preprocessed = { problem: translation.problem, restore() {}, stats: {} };
+    const noteAnswer = () => {
       const model = lane.model().slice();
-      restore(model);
-      return { ...read(model, translation, mode === 'rewritten' ? 0 : atomCount), costs };
-    });
+      current.restore(model);
+      const atoms = read(model, translation, mode === 'rewritten' ? 0 : atomCount);
+      const levelCosts = lane.costs();
+      answers.push({ ...atoms, model, levelCosts, costs: userCosts(translation.costScale, levelCosts) });
+    };
+    const simplified = () => preprocess(translation.problem, settings, needs, UNLIMITED);
+    const searchOn = (slices: number, ticks: number) => {
+      for (; slices > 0 && answers.length < most; slices--) {
+        const outcome = lane.run(ticks);
+        if (outcome === 'exhausted') return false;
+        if (outcome === 'model') noteAnswer();
+      }
+      return answers.length < most;
+    };
+
+    if (!isIncremental && swapAfter === undefined) current = simplified();
+    lane.load(current.problem);
+    lane.begin(task);
+    const isOpen = searchOn(isIncremental ? 0 : (swapAfter ?? 0), 1);
+    const mayRestart = task.goal !== 'enumerate' || answers.length === 0;
+    if (isOpen && mayRestart && !isIncremental && swapAfter !== undefined) {
+      current = simplified();
+      lane.replace(current.problem);
+      lane.begin(task);
+      remind(lane, task, answers, translation);
+    }
+    assert(!isOpen || !searchOn(MOST_SLICES, 1000), 'the search does not end');
     judgeAnswers(answers, expected, mode, stepsSoFar.flat());
   });
   return expected.length;
@@ -81,15 +107,16 @@ function taskFor(mode: Trial['mode'], { costScale }: Translation): Omit<Task, 'h
   };
 }
 
-function search(lane: Lane, most: number, readAnswer: () => Answer): Answer[] {
-  const answers: Answer[] = [];
-  for (let slices = 0; answers.length < most; slices++) {
-    assert(slices < MOST_SLICES, 'the search does not end');
-    const outcome = lane.run(1000);
-    if (outcome === 'exhausted') break;
-    if (outcome === 'model') answers.push(readAnswer());
+/** Tells a lane that has begun again of the answers so far, as a referee would. */
+function remind(lane: Lane, { goal }: Task, answers: Answer[], { problem }: Translation): void {
+  for (const { model, levelCosts } of answers) {
+    if (goal === 'optimise') lane.boundCosts(levelCosts, false);
+    else {
+      problem.shown.forEach((literal, index) => {
+        if (holds(model, literal) === (goal === 'brave')) lane.settleShown(index);
+      });
+    }
   }
-  return answers;
 }
 
 function read(model: Model, { literalOf, shownSymbols, problem }: Translation, largestAtom: number) {

@@ -2,7 +2,13 @@
 import { bundlePath, messageOf, type RunContext, type Settings } from '@regatta/base';
 import type { Problem, ProofLog } from '@regatta/ir';
 import { createLane } from '@regatta/solver';
-import { allocateExchange, NOTHING_WRITTEN, type Mark, type ShareLimits } from './exchange/exchange';
+import {
+  allocateExchange,
+  NOTHING_WRITTEN,
+  type ExchangeMemory,
+  type Mark,
+  type ShareLimits,
+} from './exchange/exchange';
 import type { Link } from './links/link';
 import { LocalLink } from './links/local-link';
 import type { WorkerPool } from './links/worker-pool';
@@ -91,11 +97,13 @@ export class Fleet {
   }
 
   load(problem: Problem): void {
-    const { sharing, lanes } = this.config;
-    if (lanes.length === 1) return this.local.send({ type: 'load', problem });
-    const exchange = sharing && allocateExchange(lanes.length, problem.variableCount, sharing);
-    for (const record of this.records) record.mark = NOTHING_WRITTEN;
-    this.sendToEveryLane({ type: 'load', problem: shareProblem(problem), exchange });
+    this.sendToEveryLane({ type: 'load', ...this.share(problem) });
+  }
+
+  replace(problem: Problem): void {
+    const shared = this.share(problem);
+    if (!this.isLaunched) this.backlog = [{ type: 'load', ...shared }];
+    for (const link of this.links.toReversed()) link.send({ type: 'replace', ...shared });
   }
 
   sendToEveryLane(order: Order): void {
@@ -125,8 +133,17 @@ export class Fleet {
   }
 
   async close(): Promise<void> {
-    this.signals.setHalted(true);
+    this.signals.halt();
     await this.pool?.close();
+  }
+
+  /** Each problem has an exchange of its own, so that no clause about an earlier one arrives late. */
+  private share(problem: Problem): { problem: Problem; exchange?: ExchangeMemory } {
+    const { sharing, lanes } = this.config;
+    if (lanes.length === 1) return { problem };
+    for (const record of this.records) record.mark = NOTHING_WRITTEN;
+    const exchange = sharing && allocateExchange(lanes.length, problem.variableCount, sharing);
+    return { problem: shareProblem(problem), exchange };
   }
 
   private setupOf(index: number): LaneSetup {

@@ -7,9 +7,9 @@ import { RegattaError, type RunContext } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
 import { Fleet, type FleetConfig } from './fleet';
 import type { Tally } from './protocol';
-import { SLICES_PER_ROUND } from './racer';
+import { SLICE_TICKS, SLICES_PER_ROUND } from './racer';
 import { Referee } from './referee/referee';
-import type { RaceRequest, RaceResult } from './referee/request';
+import type { RaceRequest, RaceResult, Simplification } from './referee/request';
 
 /** How long the event loop may have to wait, and with it signals and the news of a dead worker. */
 const TURN_MILLISECONDS = 20;
@@ -60,7 +60,7 @@ export class Portfolio {
     await this.prepareFor(problem);
     this.shown = problem.shown;
     this.fleet.load(problem);
-    if (this.config.headStart === 0) await this.askForTallies(Infinity, this.context);
+    if (this.config.headStart === 0) await this.askForTallies(this.fleet.afloat(), Infinity, this.context);
   }
 
   forget(learnt: boolean, heuristic: boolean): void {
@@ -75,7 +75,7 @@ export class Portfolio {
     this.winner = undefined;
     try {
       for (const lane of fleet.afloat().reverse()) referee.admit(lane);
-      await this.sail(referee);
+      await this.sail(referee, request.simplification);
     } finally {
       fleet.listener = undefined;
       for (const lane of fleet.afloat()) fleet.send(lane, { type: 'rest' });
@@ -91,9 +91,9 @@ export class Portfolio {
 
   /** Keeps every lane from searching while `wait` blocks this thread. */
   haltDuring(wait: () => void): void {
-    this.fleet.signals.setHalted(true);
+    this.fleet.signals.halt();
     wait();
-    this.fleet.signals.setHalted(false);
+    this.fleet.signals.liftHalt();
   }
 
   /** Conflicts so far, as the lanes last mentioned them. */
@@ -103,7 +103,8 @@ export class Portfolio {
 
   /** Between races. After a race that was stopped, `isUrgent` leaves out what slow lanes have done of late. */
   async statistics(isUrgent: boolean): Promise<LaneStatistics[]> {
-    await this.askForTallies(isUrgent || !this.config.isDeterministic ? TALLY_MILLISECONDS : Infinity);
+    const patience = isUrgent || !this.config.isDeterministic ? TALLY_MILLISECONDS : Infinity;
+    await this.askForTallies(this.fleet.afloat(), patience);
     return this.fleet.records.map(({ name, tally, fault }, lane) => {
       return { name, tally, fault, isWinner: lane === this.winner };
     });
@@ -114,9 +115,14 @@ export class Portfolio {
     return this.fleet.close();
   }
 
-  private async sail(referee: Referee): Promise<void> {
+  private async sail(referee: Referee, simplification?: Simplification): Promise<void> {
     const { fleet } = this;
     while (!referee.isOver) {
+      if (simplification && this.slicesSearched * SLICE_TICKS >= simplification.afterTicks) {
+        await this.simplify(referee, simplification);
+        simplification = undefined;
+        continue;
+      }
       if (!fleet.isLaunched && (referee.isStalled || this.slicesSearched >= this.config.headStart)) {
         await fleet.launch();
         for (const lane of fleet.afloat()) if (lane > 0) referee.admit(lane);
@@ -129,6 +135,23 @@ export class Portfolio {
       this.context.checkLimits();
     }
     for (const lane of fleet.afloat()) fleet.collect(lane);
+  }
+
+  /** The workers search on meanwhile, and so may end the race or begin to enumerate. */
+  private async simplify(referee: Referee, simplification: Simplification): Promise<void> {
+    if (!referee.mayRestart) return;
+    const { fleet } = this;
+    const { problem, onAdopted } = simplification.run();
+    fleet.signals.halt();
+    // A tally comes after all that a lane has found. One that is still starting up has found nothing.
+    const started = fleet.afloat().filter((lane) => fleet.signals.hasStarted(lane));
+    await this.askForTallies(started, Infinity, this.context);
+    if (referee.mayRestart) {
+      onAdopted();
+      fleet.replace(problem);
+      referee.restart();
+    }
+    fleet.signals.liftHalt();
   }
 
   private searchFreely(): void {
@@ -150,9 +173,8 @@ export class Portfolio {
     for (const lane of lanes) await this.awaitReply(lane, Infinity, this.context);
   }
 
-  private async askForTallies(milliseconds: number, context?: RunContext): Promise<void> {
+  private async askForTallies(lanes: number[], milliseconds: number, context?: RunContext): Promise<void> {
     const deadline = performance.now() + milliseconds;
-    const lanes = this.fleet.afloat();
     for (const lane of lanes) this.fleet.send(lane, { type: 'tally' });
     for (const lane of lanes) await this.awaitReply(lane, deadline, context);
   }

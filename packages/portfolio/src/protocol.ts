@@ -12,7 +12,7 @@ import type { ExchangeMemory, Mark } from './exchange/exchange';
 export type Stint = number;
 
 export type Order =
-  | { type: 'load'; problem: Problem; exchange?: ExchangeMemory }
+  | { type: 'load' | 'replace'; problem: Problem; exchange?: ExchangeMemory }
   | { type: 'forget'; learnt: boolean; heuristic: boolean }
   | { type: 'begin'; task: Task; wantsModels: boolean }
   /** Search the whole space, or what is left of it. */

@@ -57,8 +57,10 @@ export class Racer {
     const { lane } = this;
     switch (order.type) {
       case 'load':
+      case 'replace':
+        this.startStint(undefined, false);
         this.exchange = order.exchange && new Exchange(order.exchange, this.setup.index, this.importClause);
-        return lane.load(order.problem);
+        return lane[order.type](order.problem);
       case 'forget':
         return lane.forget(order);
       case 'begin':

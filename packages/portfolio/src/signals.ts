@@ -4,14 +4,19 @@
  */
 
 const REFEREE_BELL = 0;
-const HALT = 1;
+const HALTS = 1;
 const LANES = 2;
 const LANE_BELL = 0;
 const UNREAD_REPORTS = 1;
-const WORDS_PER_LANE = 2;
+const HAS_STARTED = 2;
+const WORDS_PER_LANE = 3;
 
 /** A lane that is this far ahead of the reader waits, so that enumeration runs in bounded memory. */
 const MOST_UNREAD_REPORTS = 8;
+
+function placeOf(lane: number, word: number): number {
+  return LANES + WORDS_PER_LANE * lane + word;
+}
 
 export class Bell {
   constructor(
@@ -47,24 +52,35 @@ export class Signals {
   }
 
   laneBell(lane: number): Bell {
-    return new Bell(this.words, LANES + WORDS_PER_LANE * lane + LANE_BELL);
+    return new Bell(this.words, placeOf(lane, LANE_BELL));
   }
 
-  /** Halted lanes keep their state and still obey orders, but do not search. */
-  setHalted(isHalted: boolean): void {
-    Atomics.store(this.words, HALT, Number(isHalted));
-    if (isHalted) return;
-    for (let lane = 0; LANES + WORDS_PER_LANE * lane < this.words.length; lane++) this.laneBell(lane).ring();
+  /** Until each halt is lifted, lanes keep their state and still obey orders, but do not search. */
+  halt(): void {
+    Atomics.add(this.words, HALTS, 1);
+  }
+
+  liftHalt(): void {
+    Atomics.sub(this.words, HALTS, 1);
+    for (let lane = 0; placeOf(lane, LANE_BELL) < this.words.length; lane++) this.laneBell(lane).ring();
+  }
+
+  noteStarted(lane: number): void {
+    Atomics.store(this.words, placeOf(lane, HAS_STARTED), 1);
+  }
+
+  hasStarted(lane: number): boolean {
+    return Atomics.load(this.words, placeOf(lane, HAS_STARTED)) === 1;
   }
 
   countUnread(lane: number, change: 1 | -1): void {
-    const before = Atomics.add(this.words, LANES + WORDS_PER_LANE * lane + UNREAD_REPORTS, change);
+    const before = Atomics.add(this.words, placeOf(lane, UNREAD_REPORTS), change);
     if (change === 1) this.refereeBell.ring();
     else if (before >= MOST_UNREAD_REPORTS) this.laneBell(lane).ring();
   }
 
   maySearch(lane: number): boolean {
-    const unread = Atomics.load(this.words, LANES + WORDS_PER_LANE * lane + UNREAD_REPORTS);
-    return unread < MOST_UNREAD_REPORTS && Atomics.load(this.words, HALT) === 0;
+    const unread = Atomics.load(this.words, placeOf(lane, UNREAD_REPORTS));
+    return unread < MOST_UNREAD_REPORTS && Atomics.load(this.words, HALTS) === 0;
   }
 }

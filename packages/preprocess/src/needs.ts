@@ -10,8 +10,4 @@ export interface Needs {
   readonly projection: boolean;
   /** Receives every step. Only for a problem of clauses alone. */
   readonly proof?: ProofLog;
-  /** Whether the problem is a translated logic program, rather than a formula. */
-  readonly isProgram?: boolean;
-  /** Whether a lane finishes the problem as it is within these ticks. The automatic default leaves it alone if so. */
-  readonly isEasy?: (ticks: number) => boolean;
 }

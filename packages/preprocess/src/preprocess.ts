@@ -23,13 +23,6 @@ export interface Preprocessed {
 const TICKS_PER_WORD = 60;
 const LEAST_TICKS = 3_000_000;
 const MOST_TICKS = 40_000_000;
-/** Beyond this, taking the clauses in and giving them out again leaves nothing for the work itself. */
-const MOST_WORDS = MOST_TICKS / 4;
-/** Translation has simplified a program already, and on a larger one this work seldom repays its time. */
-const MOST_WORDS_OF_PROGRAM = 400_000;
-/** A trial search gets about a tenth of the time that preprocessing takes. */
-const TRIAL_TICKS_PER_WORD = 4;
-const LEAST_TRIAL_TICKS = 1_000_000;
 
 /** The budget for finding symmetries, and the largest graph that is searched unasked. */
 const SYMMETRY_TICKS = 5_000_000;
@@ -45,7 +38,6 @@ export function preprocess(
   context: RunContext,
 ): Preprocessed {
   const { satPrepro: effort, breakSymmetries: isAsked } = resolveOptions(PREPROCESS_OPTIONS, settings);
-  if (effort.isBudgeted && !isAsked && !isWorthWhile(given, needs)) return untouched(given);
   const seeksSymmetries = isAsked ?? (effort.isBudgeted && graphSizeOf(given) <= LARGEST_GRAPH);
   if (!seeksSymmetries || !acceptsAnyModel(given, needs))
     return simplifyClauses(given, effort, needs, context);
@@ -57,14 +49,6 @@ export function preprocess(
 
 function untouched(problem: Problem): Preprocessed {
   return { problem, restore() {}, stats: {} };
-}
-
-/** Most problems are easy, and their search takes a fraction of the time that preprocessing would. */
-function isWorthWhile({ clauses: { length: words } }: Problem, { isProgram, isEasy }: Needs): boolean {
-  return (
-    words <= (isProgram ? MOST_WORDS_OF_PROGRAM : MOST_WORDS) &&
-    !isEasy?.(LEAST_TRIAL_TICKS + TRIAL_TICKS_PER_WORD * words)
-  );
 }
 
 /** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */

@@ -1,6 +1,6 @@
-import { Random, Stopped, UNLIMITED } from '@regatta/base';
+import { Random, Stopped, UNLIMITED, type Settings } from '@regatta/base';
 import { Role, TRUE_LITERAL, type ProblemBuilder } from '@regatta/ir';
-import { preprocess } from '@regatta/preprocess';
+import { preprocess, ticksBeforePreprocessing } from '@regatta/preprocess';
 import {
   ANY_MODEL,
   andGate,
@@ -166,14 +166,11 @@ describe('--sat-prepro', () => {
     expect(eliminated('-1,-1,-1')).toBe(eliminated('yes'));
   });
 
-  test('auto leaves a problem alone if a trial search finds it easy', () => {
-    const isLeftAlone = (satPrepro: string, isEasy: boolean) =>
-      simplify(problem, { satPrepro }, { isEasy: () => isEasy }).problem === problem;
-    expect([isLeftAlone('auto', true), isLeftAlone('auto', false), isLeftAlone('yes', true)]).toEqual([
-      true,
-      false,
-      false,
-    ]);
+  test('only auto waits for the search, and the longer the larger the problem', () => {
+    const wait = (settings: Settings, given = problem) => ticksBeforePreprocessing(given, settings, false);
+    expect([wait({ satPrepro: 'yes' }), wait({ breakSymmetries: 'yes' })]).toEqual([0, 0]);
+    expect(wait({})).toBeGreaterThan(0);
+    expect(wait({}, problemOf(shortClauses(300, 6000)))).toBeGreaterThan(wait({}));
   });
 
   test('other values are refused', () => {

@@ -54,6 +54,12 @@ export interface LaneCounters {
 export interface Lane {
   /** Adds the first problem, or the next step. Ends any task. The lane may keep the arrays, but never writes to them. */
   load(problem: Problem): void;
+  /**
+   * Swaps the only problem for a simplified one, which has the same variables and maybe more. Scores, phases and
+   * the good learnt clauses stay. Ends any task; if that was to have no sequel, only the same one may begin again,
+   * and must be told of the models so far.
+   */
+  replace(problem: Problem): void;
   /** Starts a task on the whole search space, with no cost bound. Ends any earlier task. */
   begin(task: Task): void;
   /** Searches for about `ticks` units of work. 100,000 ticks take about a millisecond. */

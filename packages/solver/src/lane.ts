@@ -1,8 +1,8 @@
 /** The solver behind the `Lane` contract. */
-import { IntVector } from '@regatta/base';
 import type { Settings } from '@regatta/base';
 import type { Model, Problem } from '@regatta/ir';
 import { Flag } from './core/arena';
+import { ClauseQueue } from './core/clause-queue';
 import { Consequences } from './goals/consequences';
 import { Enumeration } from './goals/enumeration';
 import { TaskRun } from './goals/task-run';
@@ -20,8 +20,7 @@ export function createLane(settings: Settings, hooks: LaneHooks = {}): Lane {
 class SolverLane implements Lane {
   private data: TaskData | undefined = undefined;
   private running: TaskRun | undefined = undefined;
-  /** Clauses from other lanes: each its glue, its length and its literals. */
-  private readonly imports = new IntVector();
+  private readonly imports = new ClauseQueue();
   private modelBuffer: Model = new Uint8Array(0);
 
   constructor(private readonly solver: Solver) {}
@@ -29,8 +28,14 @@ class SolverLane implements Lane {
   load(problem: Problem): void {
     this.endTask();
     this.solver.load(problem);
-    this.data = problem;
-    this.modelBuffer = new Uint8Array(problem.variableCount);
+    this.keep(problem);
+  }
+
+  replace(problem: Problem): void {
+    this.dropTask();
+    this.imports.clear();
+    this.solver.replace(problem);
+    this.keep(problem);
   }
 
   begin(task: Task): void {
@@ -44,7 +49,7 @@ class SolverLane implements Lane {
     const { counters } = this.solver.engine;
     const deadline = counters.ticks + ticks;
     current.leaveModel();
-    this.addImports();
+    this.imports.moveTo(this.solver.parts.store);
     do {
       const outcome = current.objective.isClosed() ? 'exhausted' : current.goal.run(deadline);
       if (outcome === 'model') current.noteModel();
@@ -94,9 +99,7 @@ class SolverLane implements Lane {
 
   importClause(literals: Int32Array, start: number, end: number, glue: number): void {
     if (this.solver.options.noLookback) return;
-    this.imports.push(glue);
-    this.imports.push(end - start);
-    this.imports.append(literals, start, end);
+    this.imports.add(literals, start, end, asUsed(Flag.Learnt | Flag.Imported, glue));
   }
 
   forget({ learnt, heuristic }: { learnt: boolean; heuristic: boolean }): void {
@@ -121,19 +124,19 @@ class SolverLane implements Lane {
     return current.goal;
   }
 
+  private keep(problem: Problem): void {
+    this.data = problem;
+    this.modelBuffer = new Uint8Array(problem.variableCount);
+  }
+
   private endTask(): void {
     if (this.running?.task.hasSequel === false) throw new Error('The last task was to have no sequel');
+    this.dropTask();
+  }
+
+  private dropTask(): void {
     this.running?.end();
     this.running = undefined;
     this.solver.reset();
-  }
-
-  private addImports(): void {
-    const { data, length } = this.imports;
-    for (let start = 2; start <= length; start += data[start - 1] + 2) {
-      const flags = asUsed(Flag.Learnt | Flag.Imported, data[start - 2]);
-      this.solver.parts.store.add(data, start, start + data[start - 1], flags);
-    }
-    this.imports.clear();
   }
 }

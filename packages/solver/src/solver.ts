@@ -7,6 +7,7 @@ import type { Engine } from './core/engine';
 import { Reason } from './core/trail';
 import { DomainHeuristic } from './decisions/domain';
 import type { LaneHooks } from './lane-contract';
+import { salvageLearnt } from './learning/salvage';
 import { buildLoopGraph, joinLoops } from './loops/loop-graph';
 import { MinimalityCheck } from './loops/minimality';
 import { UnfoundedSets } from './loops/unfounded-sets';
@@ -19,7 +20,7 @@ export class Solver {
   readonly parts: Parts;
   readonly engine: Engine;
   readonly search: Search;
-  private readonly weights: WeightPropagator;
+  private weights: WeightPropagator;
   /** Those of all steps so far. */
   private loops: Loops | undefined = undefined;
 
@@ -36,9 +37,24 @@ export class Solver {
   /** Like all that adds constraints, only after `reset`. */
   load(problem: Problem): void {
     this.addConstraints(problem);
+    this.fixEliminated(problem.roles);
     if (problem.loops.atomLiterals.length > 0) this.addLoops(problem.loops);
     const { heuristic } = this.parts.decider;
     if (heuristic instanceof DomainHeuristic) heuristic.addHints(problem.hints);
+  }
+
+  /** Swaps all constraints for those of a simplified problem, in the same arrays. The facts stay. */
+  replace(problem: Problem): void {
+    const { engine, store, reduction, contraction } = this.parts;
+    contraction?.restoreAbove(0);
+    const learnt = salvageLearnt(engine, store, problem.roles);
+    engine.dropConstraints();
+    store.clear();
+    reduction.onClear();
+    this.weights = new WeightPropagator(engine, store);
+    this.loops = this.search.modelCheck = undefined;
+    this.load({ ...problem, hints: [] });
+    learnt.moveTo(store);
   }
 
   addConstraints(problem: Pick<Problem, 'variableCount' | 'roles' | 'clauses' | 'weightConstraints'>): void {
@@ -51,9 +67,6 @@ export class Solver {
     this.resize(variableCount, roles);
     journal.sharedVariables = variableCount;
     lookahead?.addCandidates(roles, firstNew);
-    for (let variable = firstNew; variable < variableCount; variable++) {
-      if (roles[variable] & Role.Eliminated) trail.assign(negative(variable), Reason.None, 0);
-    }
     const clauseCount = store.load(clauses, this.options.randWatches ? random : undefined);
     this.weights.load(weightConstraints);
     journal.skipFacts();
@@ -95,6 +108,16 @@ export class Solver {
     engine.resize(variableCount);
     marks.resize(variableCount);
     decider.resize(firstNew, roles);
+  }
+
+  /** Keeps the search from deciding them. */
+  private fixEliminated(roles: Uint8Array): void {
+    const { trail } = this.engine;
+    for (let variable = 1; variable < roles.length; variable++) {
+      if (roles[variable] & Role.Eliminated && trail.values[positive(variable)] === 0)
+        trail.assign(negative(variable), Reason.None, 0);
+    }
+    this.parts.journal.skipFacts();
   }
 
   private addLoops(loops: Loops): void {

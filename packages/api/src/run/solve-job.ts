@@ -19,16 +19,24 @@ const SETBACKS = {
   lostLane: 'a lane failed, so its part of the search space was not searched',
 };
 
+type Sizes = RunSummary['sizes'];
+
+function sumOf(first: Sizes, second: Sizes = {}): Sizes {
+  const sum = { ...first };
+  for (const [name, size] of Object.entries(second)) sum[name] = (sum[name] ?? 0) + size;
+  return sum;
+}
+
 class Run {
   private readonly reasoning: Reasoning;
   private readonly stopwatch: Stopwatch;
-  private readonly sizes: Record<string, number> = {};
   private subject: Subject | undefined;
   private portfolio: Portfolio | undefined;
   private proofFile: OutputFile | undefined;
   private search: StepSearch | undefined;
   private earlierAnswers = 0;
   private earlierConflicts = 0;
+  private earlierSizes: Sizes = {};
 
   constructor(
     private readonly job: Job,
@@ -58,6 +66,7 @@ class Run {
       reasoning,
       listener,
       host,
+      stopwatch: this.stopwatch,
       isIncremental: subject.isIncremental,
       isProgram: subject.kind === 'program',
     };
@@ -81,7 +90,7 @@ class Run {
       stop: stopped ? { reason: stopped.reason, message: stopped.message } : gaveUp,
       steps: this.subject?.stepCount ?? 0,
       seconds,
-      sizes: this.sizes,
+      sizes: sumOf(this.earlierSizes, search?.sizes),
       lanes:
         portfolio && this.listener.wantsStatistics ? await portfolio.statistics(stopped !== undefined) : [],
     };
@@ -114,19 +123,18 @@ class Run {
   }
 
   private async takeStep(subject: Subject, setting: SearchSetting, proof?: ProofLog): Promise<void> {
-    const { host, listener, stopwatch } = this;
+    const { listener, stopwatch } = this;
     const { portfolio } = setting;
     const isFirst = this.search === undefined;
     this.earlierAnswers += this.search?.answers ?? 0;
+    this.earlierSizes = sumOf(this.earlierSizes, this.search?.sizes);
     this.search = undefined;
     const step = subject.nextStep();
     const search = (this.search = new StepSearch(step, setting));
     await portfolio.prepareFor(step.problem);
+    listener.onSizes?.(step.sizes);
     // A later step may mention any variable, so an incremental problem keeps them all.
-    if (!subject.isIncremental) host.blocking(() => search.preprocess(this.job.settings, proof));
-    for (const [name, size] of Object.entries(search.sizes))
-      this.sizes[name] = (this.sizes[name] ?? 0) + size;
-    listener.onSizes?.(search.sizes);
+    if (!subject.isIncremental) search.planPreprocessing(this.job.settings, proof);
     step.hooks?.onBegin?.();
 
     stopwatch.enter('solving');

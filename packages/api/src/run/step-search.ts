@@ -1,13 +1,13 @@
 /** The search of one step: preprocessing, the races of its legs, and turning models into the user's answers. */
 import { RegattaError, type Settings } from '@regatta/base';
 import { levelBounds, userCosts, type CostScale, type Model, type Problem, type ProofLog } from '@regatta/ir';
-import type { Answer, Portfolio, RaceResult } from '@regatta/portfolio';
-import { preprocess } from '@regatta/preprocess';
+import type { Answer, Portfolio, RaceResult, Simplification } from '@regatta/portfolio';
+import { preprocess, ticksBeforePreprocessing, type Preprocessed } from '@regatta/preprocess';
 import type { Step } from '../subjects/subject';
 import type { RunListener, Status } from './events';
 import type { Host } from './job';
 import { legsOf, listsModels, taskOf, type Leg, type Reasoning } from './plan';
-import { isEasy } from './trial-search';
+import type { Stopwatch } from './stopwatch';
 
 const NO_OBJECTIVE = { starts: Int32Array.of(0), items: new Int32Array(), weights: new Float64Array() };
 
@@ -16,6 +16,7 @@ export interface SearchSetting {
   readonly reasoning: Reasoning;
   readonly listener: RunListener;
   readonly host: Host;
+  readonly stopwatch: Stopwatch;
   readonly isIncremental: boolean;
   readonly isProgram: boolean;
 }
@@ -33,6 +34,7 @@ export class StepSearch {
   private readonly costScale: CostScale;
   private isOptimal = false;
   private levelCosts: readonly number[] | undefined;
+  private simplification: Simplification | undefined;
   private restore: ((model: Model) => void) | undefined;
   /** Whether preprocessing may have dropped models, so that finding no second one proves nothing. */
   private mayLackModels = false;
@@ -53,22 +55,19 @@ export class StepSearch {
     return this.isSatisfiable ? 'SATISFIABLE' : this.isComplete ? 'UNSATISFIABLE' : 'UNKNOWN';
   }
 
-  preprocess(settings: Settings, proof?: ProofLog): void {
-    const { reasoning, host } = this.setting;
-    const enumerates = listsModels(this.legs);
-    const needs = {
-      models: enumerates && !reasoning.project,
-      projection: enumerates && reasoning.project,
-      shown: reasoning.consequences !== undefined,
-      proof,
-      isProgram: this.setting.isProgram,
-      isEasy: (ticks: number) => isEasy(this.problem, this.legs[0], reasoning.project, ticks, host.context),
+  /** Preprocesses the problem at once, or has the race do so when the search has gone on for a while. */
+  planPreprocessing(settings: Settings, proof?: ProofLog): void {
+    const wait = ticksBeforePreprocessing(this.problem, settings, this.setting.isProgram);
+    if (wait === Infinity) return;
+    // A proof follows one set of clauses, which preprocessing must have to itself.
+    if (wait === 0 || proof) return this.adopt(this.preprocess(settings, proof));
+    this.simplification = {
+      afterTicks: wait,
+      run: () => {
+        const result = this.preprocess(settings);
+        return { problem: result.problem, onAdopted: () => this.adopt(result) };
+      },
     };
-    const { problem, restore, stats } = preprocess(this.problem, settings, needs, host.context);
-    this.mayLackModels = !enumerates && problem !== this.problem;
-    this.problem = problem;
-    this.restore = restore;
-    Object.assign(this.sizes, stats);
   }
 
   async run(): Promise<void> {
@@ -96,6 +95,29 @@ export class StepSearch {
     return this.levelCosts !== undefined;
   }
 
+  private preprocess(settings: Settings, proof?: ProofLog): Preprocessed {
+    const { reasoning, host, stopwatch } = this.setting;
+    const enumerates = listsModels(this.legs);
+    const needs = {
+      models: enumerates && !reasoning.project,
+      projection: enumerates && reasoning.project,
+      shown: reasoning.consequences !== undefined,
+      proof,
+    };
+    return stopwatch.during('preprocessing', () =>
+      host.blocking(() => preprocess(this.problem, settings, needs, host.context)),
+    );
+  }
+
+  private adopt({ problem, restore, stats }: Preprocessed): void {
+    this.mayLackModels = !listsModels(this.legs) && problem !== this.problem;
+    this.problem = problem;
+    this.restore = restore;
+    this.simplification = undefined;
+    Object.assign(this.sizes, stats);
+    this.setting.listener.onSizes?.(stats);
+  }
+
   private race(leg: Leg, costBound: readonly number[] | undefined): Promise<RaceResult> {
     const { portfolio, reasoning, listener, isIncremental } = this.setting;
     const { mostAnswers, neverWorse } = leg;
@@ -110,6 +132,7 @@ export class StepSearch {
       wantsModels,
       costBound,
       neverWorse,
+      simplification: this.simplification,
       onAnswer: (answer) => {
         this.levelCosts = answer.costs;
         this.costs = this.costScale.length > 0 ? userCosts(this.costScale, answer.costs) : undefined;

@@ -15,6 +15,16 @@ export class Stopwatch {
     this.onStage?.(stage);
   }
 
+  /** Counts `work` towards `stage`, and then goes back to the present one. */
+  during<T>(stage: Stage, work: () => T): T {
+    const present = this.stage;
+    if (stage === present) return work();
+    this.enter(stage);
+    const result = work();
+    this.enter(present);
+    return result;
+  }
+
   total(): StageSeconds {
     this.settle();
     return { ...this.totals };

@@ -41,6 +41,16 @@ export class Referee {
     return this.hasEnough && !isShared && !this.hasSurplus;
   }
 
+  /** An enumeration cannot start again once it has an answer, for it would list that twice. */
+  get mayRestart(): boolean {
+    return !this.isOver && (this.request.task.goal !== 'enumerate' || this.answers === 0);
+  }
+
+  /** Starts the task anew on every lane. All that they have reported must have been heard. */
+  restart(): void {
+    for (const lane of [...this.lanes]) this.admit(lane);
+  }
+
   result(): RaceResult {
     const isDecided = this.isComplete || this.hasEnough;
     return {

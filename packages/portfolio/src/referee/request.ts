@@ -1,5 +1,5 @@
 /** What a race is for, and how it went. */
-import type { Model } from '@regatta/ir';
+import type { Model, Problem } from '@regatta/ir';
 import type { Task } from '@regatta/solver';
 
 export interface Answer {
@@ -8,6 +8,14 @@ export interface Answer {
   readonly costs: readonly number[];
   /** For consequences: 1 for each shown literal in the present estimate. */
   readonly consequences?: Uint8Array;
+}
+
+/** Work on the problem that pays only if the search turns out to be long. */
+export interface Simplification {
+  /** It is due when the first lane has searched for so long. */
+  readonly afterTicks: number;
+  /** From `onAdopted` on, which may never come, models are those of the new problem. */
+  run(): { readonly problem: Problem; onAdopted(): void };
 }
 
 export interface RaceRequest {
@@ -19,6 +27,7 @@ export interface RaceRequest {
   readonly costBound?: readonly number[];
   /** While enumerating: no answer costs more than an earlier one. */
   readonly neverWorse?: boolean;
+  readonly simplification?: Simplification;
   onAnswer(answer: Answer): void;
   onLowerBound?(costs: readonly number[]): void;
 }

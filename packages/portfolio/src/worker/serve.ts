@@ -15,6 +15,7 @@ export function serve(berth: Berth, makeLane: LaneMaker): never {
       signals.countUnread(index, 1);
     },
   });
+  signals.noteStarted(index);
   for (;;) {
     const rings = bell.rings();
     const received = receiveMessageOnPort(port);

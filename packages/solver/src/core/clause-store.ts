@@ -23,6 +23,13 @@ export class ClauseStore {
     this.firstLearnt = engine.arena.length;
   }
 
+  /** The engine has dropped all clauses. */
+  clear(): void {
+    this.learntCount = 0;
+    this.firstLearnt = this.engine.arena.length;
+    this.learntBinaries.clear();
+  }
+
   /** Adds a problem's clauses at the top level, and counts them. With `random`, any two literals may be watched. */
   load(clauses: Int32Array, random?: Random): number {
     const { engine, open } = this;

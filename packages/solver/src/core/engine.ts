@@ -1,9 +1,9 @@
 /** Keeps the trail and the constraints in step: decides, propagates, explains and backtracks. */
-import { closeClause, createArena, Flag, openClause } from './arena';
+import { closeClause, createArena, FIRST_CLAUSE, Flag, openClause } from './arena';
 import { Conflict } from './conflict';
 import { Counters } from './counters';
-import { payloadOf, slotOf } from './propagator';
-import type { Propagator, Slot } from './propagator';
+import { payloadOf, Slot, slotOf } from './propagator';
+import type { Propagator } from './propagator';
 import { Field, Reason, recordOf, Trail } from './trail';
 import { UnitPropagation } from './unit-propagation';
 import { WatchLists } from './watch-lists';
@@ -61,6 +61,13 @@ export class Engine {
   install(slot: Slot, propagator: Propagator | undefined): void {
     this.slots[slot] = propagator;
     this.propagators = this.slots.filter((installed) => installed !== undefined);
+  }
+
+  /** Only at the top level: drops all clauses, and the propagators of the problem. */
+  dropConstraints(): void {
+    this.arena.length = FIRST_CLAUSE;
+    this.watches.clear();
+    for (const slot of [Slot.Weights, Slot.LoopFormulas, Slot.UnfoundedSets]) this.install(slot, undefined);
   }
 
   isInstalled(slot: Slot): boolean {

@@ -38,6 +38,11 @@ export class WatchLists {
     this.literalCount = literalCount;
   }
 
+  clear(): void {
+    this.ranges.fill(0, 0, 4 * this.literalCount);
+    this.poolEnd = 0;
+  }
+
   addLong(literal: number, blocker: number, clause: number): void {
     const { ranges } = this;
     const range = literal << 2;

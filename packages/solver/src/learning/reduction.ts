@@ -36,6 +36,10 @@ export class Reduction {
     this.onRestart();
   }
 
+  onClear(): void {
+    this.problemSize = this.locked = 0;
+  }
+
   onRestart(): void {
     if (!this.options.deletion?.length) return;
     const [divisor, growth, ceiling] = this.options.deletion;
