@@ -7,6 +7,7 @@ import type { Solution, Status } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { GroundSource } from './ground-source';
+import { LoopGuard } from './loop-guard';
 import type { Step, Subject } from './subject';
 
 /** A logic program: each ground step is translated, and its models are read as answer sets. */
@@ -16,6 +17,7 @@ export class ProgramSubject implements Subject {
   readonly forgets: Subject['forgets'];
   private readonly translator: Translator;
   private readonly checker: AnswerSetChecker | undefined;
+  private readonly loopGuard: LoopGuard | undefined;
 
   constructor(
     private readonly source: GroundSource,
@@ -29,6 +31,7 @@ export class ProgramSubject implements Subject {
     this.forgets = source.forgets;
     this.translator = new Translator(settings, source.isIncremental, context);
     if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels });
+    if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context);
   }
 
   get stepCount(): number {
@@ -46,6 +49,7 @@ export class ProgramSubject implements Subject {
     if (!names) throw new Error('the ground step has not ended');
     this.stopwatch.enter('preprocessing');
     const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
+      this.loopGuard?.check(ground, number);
       checker?.addStep(ground);
       return this.translator.translate(ground);
     });
