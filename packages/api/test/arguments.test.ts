@@ -12,6 +12,11 @@ test.each([
   [`-c 's="a b"'`, { const: 's="a b"' }, []],
   [`'--const=s="a"'`, { const: 's="a"' }, []],
   ['--seed=1 --seed=2 --no-lookback', { seed: '2', noLookback: 'yes' }, []],
+  ['--solve-limit umax,5 --opt-bound=3,4', { searchLimit: '-1,5', optValue: '3,4' }, []],
+  ['--sol --opt-heuristic=sign', { solutionRecording: 'yes', optHeu: 'yes' }, []],
+  ['--no-backprop --no-walk', { backprop: 'no', walk: 'no' }, []],
+  ['--heuristic=Vsids,92 -r L,100', { heuristic: 'vsids', vsidsDecay: '0.92', restarts: '100' }, []],
+  ['--quiet=1,0,2 --opt-strategy=usc,oll', { quiet: '1,0', optStrategy: 'usc' }, []],
   ['-f a.lp -- --b 7', { file: 'a.lp' }, ['a.lp', '--b', '7']],
 ])('reads %s', (line, settings, files) => {
   expect(parse(line)).toEqual({ settings, files });
@@ -28,7 +33,10 @@ test.each([
   ['-Z', 'unknown option: Z'],
   ['--imax=3', 'unknown option: imax\nIt is an option of these commands: solve, iclingo.'],
   ['--mode=gringo', /unknown option: mode\n.*'regatta gringo'/],
-  ['--solve-limit=5', 'Use --search-limit'],
+  ['--conf=trendy', 'Choose a search with --search'],
+  ['--modles=2', 'Did you mean --models?'],
+  ['--no-seed', 'unknown option: no-seed'],
+  ['--restarts=D,100,0.7', "invalid value for Option 'restarts'"],
   ['-t4', '-j sets the threads'],
   ['--opt-', /ambiguous option: 'opt-' could be:\n {2}opt-all\n/],
   ['--rand-freq=2', "'2': invalid value for Option 'rand-freq'"],

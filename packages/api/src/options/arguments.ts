@@ -2,15 +2,25 @@
  * Words to settings. yargs' parser pairs options with values; what it lacks is done before it sees them:
  * abbreviated names, and options that take a value only after `=`.
  */
-import { flagOf, parseOption, RegattaError, type OptionTable, type Settings } from '@regatta/base';
+import {
+  flagOf,
+  nearestSpelling,
+  parseOption,
+  RegattaError,
+  type OptionTable,
+  type Settings,
+} from '@regatta/base';
 import yargsParser from 'yargs-parser';
-import { SUCCESSORS } from './successors';
+import { CLASP_FLAGS, respelt, SUCCESSORS } from './clasp-spellings';
 import { extraShortsOf, optionsOf, TOOLS, type Tool } from './table';
 
 export interface Arguments {
   readonly settings: Settings;
   readonly files: readonly string[];
 }
+
+/** Short flags beyond those of the table, with their keys. */
+type Shorts = Readonly<Record<string, string>>;
 
 const PARSER_CONFIGURATION: Partial<yargsParser.Configuration> = {
   'boolean-negation': false,
@@ -21,45 +31,74 @@ const PARSER_CONFIGURATION: Partial<yargsParser.Configuration> = {
   'populate--': true,
 };
 
-function keyOfLong(table: OptionTable, name: string): string {
-  const flags = Object.entries(table).flatMap(([key, { aliases = [] }]) =>
+function flagsOf(table: OptionTable): { key: string; flag: string }[] {
+  return Object.entries(table).flatMap(([key, { aliases = [] }]) =>
     [flagOf(key), ...aliases].map((flag) => ({ key, flag })),
   );
-  const exact = flags.find(({ flag }) => flag === name);
-  const matches = exact ? [exact] : flags.filter(({ flag }) => name !== '' && flag.startsWith(name));
+}
+
+/** The key of the option that `name` is, or is the start of, if there is one. */
+function keyOfLong(table: OptionTable, name: string): string | undefined {
+  const flags = flagsOf(table);
+  const exact = flags.find(({ flag }) => flag === name)?.key ?? CLASP_FLAGS.get(name);
+  if (exact !== undefined) return exact in table ? exact : undefined;
   // `--mode` is not short for `--models` to those who type it.
-  if (matches.length === 0 || (!exact && SUCCESSORS.has(name))) throw unknownOption(name);
-  if (matches.every(({ key }) => key === matches[0].key)) return matches[0].key;
+  if (name === '' || SUCCESSORS.has(name)) return undefined;
+  const matches = flags.filter(({ flag }) => flag.startsWith(name));
+  if (matches.every(({ key }) => key === matches[0].key)) return matches.at(0)?.key;
   const candidates = matches.map(({ flag }) => `\n  ${flag}`).sort();
   throw new RegattaError('option', `ambiguous option: '${name}' could be:${candidates.join('')}`);
 }
 
-function unknownOption(name: string): RegattaError {
-  const owners = TOOLS.filter((tool) => Object.keys(optionsOf(tool)).some((key) => flagOf(key) === name));
-  const advice =
-    owners.length > 0
-      ? `It is an option of these commands: ${owners.join(', ')}.`
-      : (SUCCESSORS.get(name) ?? 'See --help for the options of this command.');
-  return new RegattaError('option', `unknown option: ${name}\n${advice}`);
+function adviceOn(name: string, table: OptionTable): string {
+  const owners = TOOLS.filter((tool) => flagsOf(optionsOf(tool)).some(({ flag }) => flag === name));
+  if (owners.length > 0) return `It is an option of these commands: ${owners.join(', ')}.`;
+  const successor = name.length > 2 && [...SUCCESSORS].find(([flag]) => flag.startsWith(name));
+  if (successor) return successor[1];
+  const near = nearestSpelling(
+    name,
+    flagsOf(table).map(({ flag }) => flag),
+  );
+  return near ? `Did you mean --${near}?` : 'See --help for the options of this command.';
+}
+
+function unknownOption(name: string, table: OptionTable): RegattaError {
+  return new RegattaError('option', `unknown option: ${name}\n${adviceOn(name, table)}`);
+}
+
+/** An option's key, and its value if the same word holds one. */
+type Named = readonly [key: string, value: string | undefined];
+
+function readLong(name: string, value: string | undefined, table: OptionTable): Named {
+  const key = keyOfLong(table, name);
+  if (key !== undefined) return [key, value];
+  const negated = flagsOf(table).find(({ flag }) => `no-${flag}` === name)?.key;
+  if (negated && value === undefined && table[negated].type.parse('no') === false) return [negated, 'no'];
+  throw unknownOption(name, table);
+}
+
+function readShort(
+  letter: string,
+  value: string | undefined,
+  table: OptionTable,
+  extraShorts: Shorts,
+): Named {
+  const key = extraShorts[letter] ?? Object.keys(table).find((known) => table[known].short === letter);
+  if (key === undefined) throw unknownOption(letter + (value ?? ''), table);
+  if (key !== 'text' || value === undefined) return [key, value];
+  const advice = 'Here -t is --text; -j sets the threads.';
+  throw new RegattaError('option', `'${value}': invalid value for Option 'text'\n${advice}`);
 }
 
 /** One word as `--key` or `--key=value`, if it is an option. */
-function spellOut(word: string, table: OptionTable, extraShorts: Readonly<Record<string, string>>): string {
+function spellOut(word: string, table: OptionTable, extraShorts: Shorts): string {
   const long = /^--([^=]*)(?:=(.*))?$/s.exec(word);
   const short = /^-([^\d.-])(?:=?(.+))?$/s.exec(word);
-  const [, name, value] = long ?? short ?? [];
-  if (name === undefined) return word;
-  const key = long
-    ? keyOfLong(table, name)
-    : (extraShorts[name] ?? Object.keys(table).find((candidate) => table[candidate].short === name));
-  if (key === undefined) throw unknownOption(word.slice(1));
-  if (short && key === 'text' && value !== undefined) {
-    throw new RegattaError(
-      'option',
-      `'${value}': invalid value for Option 'text'\nHere -t is --text; -j sets the threads.`,
-    );
-  }
-  const text = value ?? table[key].implicit;
+  const named = long
+    ? readLong(long[1], long[2], table)
+    : short && readShort(short[1], short[2], table, extraShorts);
+  if (!named) return word;
+  const [key, text = table[key].implicit] = named;
   return text === undefined ? `--${key}` : `--${key}=${text}`;
 }
 
@@ -67,7 +106,7 @@ function spellOut(word: string, table: OptionTable, extraShorts: Readonly<Record
 export function parseOptions(
   words: readonly string[],
   table: OptionTable,
-  extraShorts: Readonly<Record<string, string>> = {},
+  extraShorts: Shorts = {},
 ): { settings: Settings; operands: string[]; literalOperands: string[] } {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
   const spelt = words.map((word, index) => (index < end ? spellOut(word, table, extraShorts) : word));
@@ -79,12 +118,14 @@ export function parseOptions(
     string: Object.keys(table),
     configuration: PARSER_CONFIGURATION,
   });
-  const settings: Record<string, string> = {};
-  for (const [key, value] of Object.entries<unknown>(given)) {
-    if (!Object.hasOwn(table, key)) throw unknownOption(key);
-    const texts = [value].flat().map(String);
-    for (const text of texts) parseOption(key, table[key], text);
-    settings[key] = table[key].repeatable ? texts.join('\n') : texts[texts.length - 1];
+  const settings: Record<string, string | undefined> = {};
+  for (const [givenKey, value] of Object.entries<unknown>(given)) {
+    if (!Object.hasOwn(table, givenKey)) throw unknownOption(givenKey, table);
+    const chosen = [value].flat().flatMap((text) => Object.entries(respelt(givenKey, String(text))));
+    for (const [key, text = ''] of chosen) {
+      parseOption(key, table[key], text);
+      settings[key] = table[key].repeatable && key in settings ? `${settings[key]}\n${text}` : text;
+    }
   }
   return { settings, operands: operands.map(String), literalOperands: literalOperands.map(String) };
 }

@@ -34,7 +34,7 @@ export const GENERAL_OPTIONS = {
   help: flag('Print the options of this command', { short: 'h' }),
   version: flag('Print the version', { short: 'v' }),
   verbose: {
-    type: integer(0, 3),
+    type: { syntax: '0|1|2|3', parse: integer(0, 3).parse },
     implicit: '3',
     short: 'V',
     help: 'Report on standard error: 0 no progress line, 1 stages, 2 sizes and bounds too, 3 rules as they are grounded too',
