@@ -119,11 +119,16 @@ test.each([
   ['p(X).', {}, { kind: 'program', location: expect.objectContaining({ line: 1 }) }],
   ['#begin_lua\nx = 1\n#end_lua.', {}, { kind: 'script' }],
   [`#include "${scratch('secret.lp', 'secret.')}".`, {}, { message: expect.stringContaining('#include') }],
-  ['a.', { modles: 0 }, { kind: 'option', message: 'unknown option: modles' }],
+  ['a.', { modles: 0 }, { kind: 'option', message: 'unknown option: modles\nDid you mean models?' }],
   ['a.', { heuristic: 'x' }, { kind: 'option' }],
   ['a.', { facts: { p: [1.5] } }, { kind: 'input', message: expect.stringContaining('facts.p[0]') }],
   ['a.', { facts: { 'p. q': [1] } }, { kind: 'input' }],
-  ['p(@f()).', { functions: { f: () => JSON.parse('{') } }, { kind: 'script', cause: expect.anything() }],
+  [
+    'a.\np(@f()).',
+    { functions: { f: () => JSON.parse('{') } },
+    { kind: 'script', cause: expect.any(SyntaxError), location: { line: 2 } },
+  ],
+  ['a.\np(@f()).', { functions: { f: () => true } }, { kind: 'input', location: { line: 2 } }],
   ['a.', { signal: {} }, { kind: 'input', message: expect.stringContaining('AbortSignal') }],
   ['a.', { onMessage: 3 }, { kind: 'input', message: expect.stringContaining('onMessage') }],
   ['p cnf 1 1\n1 0\n', { facts: { p: [1] } }, { kind: 'input' }],
@@ -143,6 +148,21 @@ test('a time limit ends the wait for a function that never returns', async () =>
   const functions = { never: () => new Promise(() => {}) };
   const { status, stopped } = await solve('p(@never()).', { functions, timeLimit: 0.5 });
   expect([status, stopped]).toEqual(['UNKNOWN', expect.stringContaining('time limit')]);
+});
+
+test("a time limit stops a script inside one of Lua's own functions", async () => {
+  const script = '#begin_lua\nstring.find(string.rep("a", 9999), ".-.-.-.-b")\n#end_lua.';
+  const { status, stopped } = await solve(script, { allowScripts: true, timeLimit: 0.5 });
+  expect([status, stopped]).toEqual(['UNKNOWN', expect.stringContaining('time limit')]);
+});
+
+test('Infinity lifts a limit', async () => {
+  expect(atomsOf(await solve('{a}.', { models: Infinity, timeLimit: Infinity }))).toEqual(['', 'a']);
+});
+
+test('marks the optimal answers', async () => {
+  const result = await solve('1 {a;b;c}. #minimize {1,a : a; 1,b : b; 2,c : c}.', { optMode: 'optN' });
+  expect(atomsOf({ answers: result.answers.filter(({ optimal }) => optimal) })).toEqual(['a', 'b']);
 });
 
 test('includes a file when the caller allows it', async () => {

@@ -59,11 +59,11 @@ test('SIGINT breaks into grounding', async () => {
   expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1\)/) });
 });
 
-test.each([
+test.concurrent.each([
   ['the first grounding', RUNAWAY],
   ['a later step', '#cumulative t. n(0,t) :- t > 1. n(X+1,t) :- n(X,t). #volatile t. :- t == 1.'],
 ])('SIGTERM breaks into %s', async (_, program) => {
-  const terminateLater = (child) => setTimeout(() => child.kill('SIGTERM'), 2000);
+  const terminateLater = (child) => setTimeout(() => child.kill('SIGTERM'), 3000);
   const run = await regattaUntil('solve --verbose=1', program, /grounding/, terminateLater);
   expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1/) });
 });

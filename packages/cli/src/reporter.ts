@@ -46,7 +46,7 @@ export class Reporter implements RunListener {
 
   onStage(stage: Stage): void {
     this.stage = stage;
-    if (stage === 'solving') this.terminal.interrupts.listen();
+    this.terminal.interrupts.enter(stage);
     this.note(1, `${stage}...`);
   }
 

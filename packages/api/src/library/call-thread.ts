@@ -25,6 +25,13 @@ function offerWorker(worker: Worker): void {
   spare = { worker, timer: setTimeout(() => void takeWorker().terminate(), SPARE_MILLISECONDS).unref() };
 }
 
+/** Such a call may have left its thread in the middle of a script, or holding much memory. */
+function metLimit(notice: Notice): boolean {
+  return notice.type === 'done'
+    ? notice.outcome?.stopped !== undefined
+    : notice.type === 'failed' && notice.kind === 'limit';
+}
+
 export class CallThread {
   private readonly worker = takeWorker();
   private readonly notices: Notice[] = [];
@@ -32,6 +39,7 @@ export class CallThread {
   private interruptWait: ((error: unknown) => void) | undefined;
   private fault: { error: unknown } | undefined;
   private isOver = false;
+  private isReusable = false;
 
   constructor(
     private readonly request: Request,
@@ -85,7 +93,7 @@ export class CallThread {
 
   async close(): Promise<void> {
     this.signal?.removeEventListener('abort', this.onAbort);
-    if (this.isOver && !this.fault) {
+    if (this.isReusable && !this.fault) {
       offerWorker(this.worker.off('message', this.onNotice).off('error', this.onError));
     } else {
       this.worker.ref();
@@ -101,6 +109,7 @@ export class CallThread {
 
   private readonly onNotice = (notice: Notice): void => {
     this.isOver = notice.type === 'done' || notice.type === 'failed';
+    this.isReusable = this.isOver && !metLimit(notice);
     this.notices.push(notice);
     this.wake?.();
   };

@@ -10,7 +10,7 @@ import type { Answer, FormulaData, GroundOptions, Outcome, Result, SolveOptions,
 export { RegattaError } from '@regatta/base';
 export type { Answer, FormulaData, GroundOptions, Outcome, Result, SolveOptions, Term, Value } from './types';
 
-function answerOf({ atoms, cost }: PlainAnswer): Answer {
+function answerOf({ atoms, cost, optimal }: PlainAnswer): Answer {
   let terms: Term[] | undefined;
   return {
     atoms,
@@ -18,6 +18,7 @@ function answerOf({ atoms, cost }: PlainAnswer): Answer {
       return (terms ??= atoms.map(parseTerm));
     },
     ...(cost && { cost }),
+    ...(optimal && { optimal }),
   };
 }
 

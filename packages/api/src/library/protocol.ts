@@ -22,6 +22,7 @@ export interface Request {
 export interface PlainAnswer {
   readonly atoms: string[];
   readonly cost?: Integer[];
+  readonly optimal?: true;
 }
 
 export type Notice =
@@ -32,5 +33,7 @@ export type Notice =
   | { type: 'done'; outcome?: Outcome }
   | { type: 'failed'; kind: ErrorKind; message: string; location?: Location };
 
-/** The values of a call; none in the reply to an answer. */
-export type Reply = readonly Term[];
+/** The values of a function, or why it has none. The reply to an answer is empty. */
+export type Reply =
+  | { readonly values: readonly Term[] }
+  | { readonly failure: { readonly kind: ErrorKind; readonly message: string } };

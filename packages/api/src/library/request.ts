@@ -1,5 +1,5 @@
 /** From a caller's arguments to what the call's thread is sent. */
-import { parseOption, RegattaError, type OptionTable, type Settings } from '@regatta/base';
+import { nearestSpelling, parseOption, RegattaError, type OptionTable, type Settings } from '@regatta/base';
 import { LIBRARY_PROGRAM_OPTIONS, LIBRARY_SOLVER_OPTIONS } from '../options/library';
 import { REASONING_OPTIONS } from '../options/reasoning';
 import type { GroundFormat } from '../run/ground-job';
@@ -17,13 +17,26 @@ const GROUND_FORMATS = new Map<string, GroundFormat>([
   ['reify', 'reify'],
 ]);
 
+/** Those for which 0 means no limit. */
+const LIMIT_KEYS = ['models', 'timeLimit', 'memoryLimit'];
+
+function unknownOption(key: string, table: OptionTable): RegattaError {
+  const near = nearestSpelling(key, [...OWN_KEYS, ...Object.keys(table)]);
+  return new RegattaError('option', `unknown option: ${key}${near ? `\nDid you mean ${near}?` : ''}`);
+}
+
+function textOf(key: string, value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return value === Infinity && LIMIT_KEYS.includes(key) ? '0' : String(value);
+}
+
 function settingsOf(options: ProgramOptions, table: OptionTable): Settings {
   const given = Object.entries(options).filter(
     ([key, value]) => value !== undefined && !OWN_KEYS.includes(key),
   );
   const entries = given.map(([key, value]) => {
-    if (!Object.hasOwn(table, key)) throw new RegattaError('option', `unknown option: ${key}`);
-    const text = typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value);
+    if (!Object.hasOwn(table, key)) throw unknownOption(key, table);
+    const text = textOf(key, value);
     parseOption(key, table[key], text);
     return [key === 'models' ? 'number' : key, text] as const;
   });

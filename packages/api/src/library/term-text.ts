@@ -1,7 +1,7 @@
 /** Reads back a printed ground term, with a stack of its own since terms may be nested very deeply. */
 import type { Term } from './types';
 
-const TOKEN = /(-?\d+)|"((?:[^"\\]|\\.)*)"|#(inf|sup)\w*|(-?)([A-Za-z_][\w']*\(?|\()|(,\)|[,)])/sy;
+const TOKEN = /(-?\d+)|"([^"\\]*(?:\\.[^"\\]*)*)"|#(inf|sup)\w*|(-?)([A-Za-z_][\w']*\(?|\()|(,\)|[,)])/sy;
 
 function unescape(text: string): string {
   return text.replace(/\\(["\\n])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter));

@@ -85,6 +85,8 @@ export interface Answer {
   readonly terms: Term[];
   /** Most significant first; absent when nothing is optimised. */
   readonly cost?: Integer[];
+  /** With `optMode: 'optN'`: marks the optimal answers, which follow those that lead to the optimum. */
+  readonly optimal?: true;
 }
 
 export interface Statistics {

@@ -81,7 +81,7 @@ export class Grounding {
     const { job, host, scripts } = this;
     const { shift, verbose } = resolveOptions(OPTIONS, job.settings);
     const functions: ExternalFunctions = {
-      call: (name, args) => job.functions?.call(name, args) ?? scripts?.functions.call(name, args),
+      call: (name, args) => this.callHost(name, args) ?? scripts?.functions.call(name, args),
     };
     const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
     return (this.grounder = new Grounder(
@@ -111,6 +111,18 @@ export class Grounding {
       throw new Stopped(reason, `while grounding:\n${formatLocation(rule.location)}: ${rule.text}`);
     }
   }
+
+  /** The job's own functions know no place in the program, so their faults get the rule's. */
+  private readonly callHost: ExternalFunctions['call'] = (name, args) => {
+    try {
+      return this.job.functions?.call(name, args);
+    } catch (error) {
+      const rule = this.grounder?.currentRule;
+      if (!(error instanceof RegattaError) || !rule) throw error;
+      const { location, text } = rule;
+      throw new RegattaError(error.kind, `${error.message}\n${formatLocation(location)}: ${text}`, location);
+    }
+  };
 
   close(): void {
     const { gstats } = resolveOptions(OPTIONS, this.job.settings);

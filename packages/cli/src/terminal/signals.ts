@@ -3,35 +3,34 @@
  * reading and grounding never do. There SIGINT breaks in through `vm`, and SIGTERM is heard by a thread of its
  * own. Short runs do not pay for that thread: until it or the first search starts, SIGTERM keeps its default.
  */
-import { Script } from 'node:vm';
+import { runBreakable, type Stage } from '@regatta/api';
 import { bundlePath, Stopped } from '@regatta/base';
 
-const WORK = 'regatta.interruptibleWork';
-const SHORT_RUN_MILLISECONDS = 400;
-/** Work that polls the limits has this long to stop by itself, with a better message. */
-const OVERTIME_MILLISECONDS = 300;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** The thread costs about 60 ms of CPU time. */
+const LOOKOUT_AFTER_MILLISECONDS = 1500;
 
 export class Interrupts {
   private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  private isBlocked = false;
+  /** When the thread for SIGTERM is due, on the clock of `performance.now`. */
+  private lookoutTime = Infinity;
   private hasLookout = false;
   private isListening = false;
-  private readonly callWork = new Script(`globalThis[Symbol.for('${WORK}')]()`);
+  private isSearching = false;
 
   get isInterrupted(): boolean {
     return Atomics.load(this.flag, 0) === 1;
   }
 
-  listen(): void {
-    if (this.isListening) return;
+  enter(stage: Stage): void {
+    this.isSearching = stage === 'solving';
+    if (!this.isSearching || this.isListening) return;
     this.isListening = true;
     process.on('SIGINT', this.interrupt).on('SIGTERM', this.interrupt);
   }
 
   /** Call this now and then, so that the thread for SIGTERM starts when it is needed. */
   patrol(): void {
-    if (this.hasLookout || !this.isBlocked || performance.now() < SHORT_RUN_MILLISECONDS) return;
+    if (this.hasLookout || performance.now() < this.lookoutTime) return;
     this.hasLookout = true;
     const { Worker } = process.getBuiltinModule('node:worker_threads');
     // Without the thread, the run is only less prompt to stop.
@@ -42,22 +41,17 @@ export class Interrupts {
 
   /** Runs `work`; SIGINT or a missed deadline abandons it wherever it is, with `Stopped`. */
   breakable<T>(work: () => T, deadline: number): T {
-    const left = Math.ceil(Math.max(0, deadline - performance.now())) + OVERTIME_MILLISECONDS;
-    const timeout = left <= LONGEST_TIMEOUT ? left : undefined;
-    Reflect.set(globalThis, Symbol.for(WORK), work);
-    const wasBlocked = this.isBlocked;
-    this.isBlocked = true;
+    const outerTime = this.lookoutTime;
+    // A search hears signals itself, unless one piece of work, such as a script's hook, holds it up for long.
+    const since = this.isSearching ? performance.now() : 0;
+    this.lookoutTime = Math.min(outerTime, since + LOOKOUT_AFTER_MILLISECONDS);
     try {
-      return this.callWork.runInThisContext({ breakOnSigint: true, timeout, displayErrors: false }) as T;
+      return runBreakable(work, { deadline, onSigint: true });
     } catch (error) {
-      const code = (error as NodeJS.ErrnoException | undefined)?.code;
-      if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw new Stopped('time');
-      if (code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
-      this.interrupt();
-      throw new Stopped('interrupt');
+      if (error instanceof Stopped && error.reason === 'interrupt') this.interrupt();
+      throw error;
     } finally {
-      this.isBlocked = wasBlocked;
-      Reflect.deleteProperty(globalThis, Symbol.for(WORK));
+      this.lookoutTime = outerTime;
     }
   }
 

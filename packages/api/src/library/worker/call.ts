@@ -1,14 +1,15 @@
 /** One library call, on its own thread: here it may ground and search without ever yielding. */
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import { ByteWriter, messageOf, RegattaError, Stopped } from '@regatta/base';
+import { runBreakable } from '../../breakable';
 import type { RunAnswer, RunListener, RunSummary } from '../../run/events';
 import { groundJob, type GroundFormat } from '../../run/ground-job';
 import type { Host, Job } from '../../run/job';
 import { trueNames } from '../../run/solutions';
 import { solveJob } from '../../run/solve-job';
-import { Watchdog } from '../../watchdog';
+import { isAllocationFailure, Watchdog } from '../../watchdog';
 import type { Notice, PlainAnswer, Reply, Request } from '../protocol';
-import type { Outcome } from '../types';
+import type { Outcome, Term } from '../types';
 import { checkDepth } from '../values';
 import { formulaOf } from './formula-data';
 import { costOf, outcomeOf } from './outcome';
@@ -16,6 +17,17 @@ import { costOf, outcomeOf } from './outcome';
 /** Answers travel in batches of about this many atoms, which the caller's event loop takes in its stride. */
 const BATCH_ATOMS = 5000;
 const PATIENCE_MILLISECONDS = 50;
+
+function failureOf(error: unknown): Notice {
+  const message = messageOf(error);
+  if (error instanceof RegattaError)
+    return { type: 'failed', kind: error.kind, message, location: error.location };
+  return {
+    type: 'failed',
+    kind: error instanceof Stopped || isAllocationFailure(error) ? 'limit' : 'internal',
+    message,
+  };
+}
 
 export class Call implements Host, RunListener {
   readonly wantsSolutions = true;
@@ -42,20 +54,12 @@ export class Call implements Host, RunListener {
       await (groundFormat ? this.ground(groundFormat) : solveJob(this.job(), this, this));
       this.post({ type: 'done', outcome: this.outcome });
     } catch (error) {
-      const { kind, location } =
-        error instanceof RegattaError ? error : { kind: undefined, location: undefined };
-      const message = messageOf(error);
-      this.post({
-        type: 'failed',
-        kind: kind ?? (error instanceof Stopped ? 'limit' : 'internal'),
-        message,
-        location,
-      });
+      this.post(failureOf(error));
     }
   }
 
   blocking<T>(work: () => T): T {
-    return work();
+    return runBreakable(work, { deadline: this.context.deadline, onSigint: false });
   }
 
   print(text: string): void {
@@ -66,9 +70,9 @@ export class Call implements Host, RunListener {
     this.post({ type: 'message', message });
   }
 
-  onAnswer({ solution, costs }: RunAnswer): (() => void) | undefined {
+  onAnswer({ solution, costs, isOptimal }: RunAnswer): (() => void) | undefined {
     const atoms = solution ? trueNames(solution) : [];
-    this.batch.push({ atoms, cost: costOf(costs) });
+    this.batch.push({ atoms, cost: costOf(costs), optimal: isOptimal || undefined });
     this.batchAtoms += 1 + atoms.length;
     if (this.request.isPaced || this.batchAtoms >= BATCH_ATOMS) this.postBatch();
     return this.request.isPaced ? () => this.awaitReply() : undefined;
@@ -92,14 +96,17 @@ export class Call implements Host, RunListener {
       facts,
       constants,
       functions: {
-        call: (name, args) => {
-          if (!functionNames.includes(name)) return undefined;
-          checkDepth(`the arguments of @${name}`, args);
-          this.post({ type: 'call', name, args });
-          return this.awaitReply();
-        },
+        call: (name, args) => (functionNames.includes(name) ? this.askCaller(name, args) : undefined),
       },
     };
+  }
+
+  private askCaller(name: string, args: readonly Term[]): readonly Term[] {
+    checkDepth(`the arguments of @${name}`, args);
+    this.post({ type: 'call', name, args });
+    const reply = this.awaitReply();
+    if ('failure' in reply) throw new RegattaError(reply.failure.kind, reply.failure.message);
+    return reply.values;
   }
 
   private ground(format: GroundFormat): Promise<void> {
