@@ -1,11 +1,7 @@
 /** Solves a program directly, through its `--text` output and through its `--reify` output. */
-import { groundJob, type Host, type Job, parseArguments, solutionWords, solveJob } from '@regatta/api';
-import { ByteWriter, Stopped } from '@regatta/base';
-
-export interface Program {
-  readonly inputs: Job['inputs'];
-  readonly options: readonly string[];
-}
+import { type Job, solutionWords, solveJob } from '@regatta/api';
+import { Stopped } from '@regatta/base';
+import { groundText, jobOf, type Program, silentHost } from '../in-process';
 
 export interface Result {
   readonly status: string;
@@ -25,7 +21,7 @@ export class ReadBack {
     const answers: string[] = [];
     let keepsOnlyLast = false;
     let result: Result = { status: 'UNKNOWN' };
-    await solveJob(jobOf(program), this.host(), {
+    await solveJob(jobOf(program), silentHost(this.seconds), {
       wantsSolutions: true,
       wantsStatistics: false,
       onOutline: ({ consequences }) => void (keepsOnlyLast = consequences !== undefined),
@@ -42,17 +38,6 @@ export class ReadBack {
       },
     });
     return result;
-  }
-
-  async ground(program: Program, format: 'text' | 'reify'): Promise<string> {
-    const chunks: Buffer[] = [];
-    await groundJob(
-      jobOf(program),
-      this.host(),
-      format,
-      new ByteWriter((chunk) => chunks.push(Buffer.from(chunk))),
-    );
-    return Buffer.concat(chunks).toString();
   }
 
   /** The dialect of the text is left for the reader to find. */
@@ -74,18 +59,9 @@ export class ReadBack {
     );
   }
 
-  private host(): Host {
-    const deadline = Date.now() + 1000 * this.seconds;
-    const checkLimits = () => {
-      if (Date.now() > deadline) throw new Stopped('time');
-    };
-    return { context: { checkLimits, warn() {} }, blocking: (work) => work(), print() {}, report() {} };
+  private ground(program: Program, format: 'text' | 'reify'): Promise<string> {
+    return groundText(program, format, silentHost(this.seconds));
   }
-}
-
-function jobOf({ inputs, options }: Program): Job {
-  const { settings } = parseArguments([...options]);
-  return { inputs, expects: 'program', settings, defaultThreads: 1, allowsIncludes: true };
 }
 
 function withContent({ options }: Program, content: string): Program {

@@ -6,7 +6,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf, Stopped } from '@regatta/base';
-import { type Program, ReadBack, type Result } from './read-back';
+import type { Program } from '../in-process';
+import { ReadBack, type Result } from './read-back';
 
 const DEFAULT_GROUPS = ['guide', 'language', 'generated-3', 'real-3', 'generated-5', 'generated-disjunctive'];
 /** For each run; a case that needs more is counted as slow, and not compared. */

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { groundJob, type Host, type Job, parseArguments, solutionWords, solveJob } from '@regatta/api';
-import { ByteWriter, messageOf, RegattaError, Stopped } from '@regatta/base';
+import { solutionWords, solveJob } from '@regatta/api';
+import { messageOf, RegattaError } from '@regatta/base';
+import { groundText, jobOf, type Program, silentHost } from '../in-process';
 
 export const MOST_ANSWERS = 600;
 const SECONDS = 10;
@@ -50,27 +51,15 @@ export async function solveWithRegatta(
   options: readonly string[],
   throughText: boolean,
 ): Promise<Outcome> {
-  const deadline = Date.now() + 1000 * SECONDS;
-  const checkLimits = () => {
-    if (Date.now() > deadline) throw new Stopped('time');
-  };
-  const host: Host = {
-    context: { checkLimits, warn() {} },
-    blocking: (work) => work(),
-    print() {},
-    report() {},
-  };
-  const { settings } = parseArguments([String(MOST_ANSWERS), '--dialect=5', ...options]);
-  const jobFor = (content: Uint8Array | string): Job => ({
+  const host = silentHost(SECONDS);
+  const programOf = (content: string): Program => ({
     inputs: [{ name: 'random.lp', content }],
-    expects: 'program',
-    settings,
-    defaultThreads: 1,
-    allowsIncludes: false,
+    options: [String(MOST_ANSWERS), '--dialect=5', ...options],
   });
   const witnesses: Witness[] = [];
   try {
-    await solveJob(jobFor(throughText ? await groundText(jobFor(program), host) : program), host, {
+    const text = throughText ? await groundText(programOf(program), 'text', host) : program;
+    await solveJob(jobOf(programOf(text)), host, {
       wantsSolutions: true,
       wantsStatistics: false,
       onAnswer: ({ solution, costs }) =>
@@ -86,10 +75,4 @@ export async function solveWithRegatta(
       ? { failure: 'refused', message: error.message }
       : { failure: 'failed', message: (error instanceof Error && error.stack) || messageOf(error) };
   }
-}
-
-async function groundText(job: Job, host: Host): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  await groundJob(job, host, 'text', new ByteWriter((chunk) => chunks.push(Buffer.from(chunk))));
-  return Buffer.concat(chunks);
 }
