@@ -14,4 +14,5 @@ export { groundFormatOf, groundJob, simplifyJob } from './run/ground-job';
 export type { Host, Job } from './run/job';
 export { solutionWords, writeValueLines } from './run/solutions';
 export { solveJob } from './run/solve-job';
+export { readText } from './subjects/inputs';
 export { Watchdog } from './watchdog';

@@ -14,12 +14,12 @@ import {
   startBench,
   starts,
   statuses,
+  suiteOf,
   UNSATISFIABLE,
   until,
   write,
 } from './scratch';
 
-const suiteOf = (solvers, more = {}) => ({ instances: '*.{cnf,opb}', solvers, timeLimit: 60, ...more });
 const run = (folder, cores = 2) =>
   runSuite(readSuite(join(folder, 'suite.yaml')), {
     out: join(folder, 'out'),
@@ -47,6 +47,22 @@ describe('checking', () => {
       { status: 'wrong', complaint: 'it claims cost 1, but its model costs 3' },
       { status: 'wrong', complaint: expect.stringContaining('optimal says optimum 3') },
     ]);
+  });
+
+  test("a solver that prints no verdict may give it by clasp's exit codes", async () => {
+    const exiting = (code) => ({ command: ['sh', '-c', `exit ${code}`, '{files}'] });
+    const suite = suiteOf({ some: exiting(10), all: exiting(30) }, { instances: 'a.lp' });
+    const folder = scratch({ 'a.lp': 'a.', 'suite.yaml': suite });
+    await run(folder);
+    expect(statuses(folder)).toEqual({ 'some a.lp': 'solved', 'all a.lp': 'solved' });
+  });
+
+  test('what grounding to lparse changes is told', () => {
+    const suite = suiteOf(fakes('denier'), { instances: [{ encoding: 'a.lp', ground: true }] });
+    const folder = scratch({ 'a.lp': '{a}. #minimize { -3 : a }.', 'suite.yaml': suite });
+    expect(bench(folder, 'run', 'suite.yaml', '--out', 'out').stderr).toMatch(
+      /Warning: a\.lp: .*costs are raised by a constant\n/,
+    );
   });
 
   test('no shell sees a file name', async () => {

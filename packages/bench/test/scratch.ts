@@ -27,7 +27,10 @@ export function scratch(files = {}) {
 export function write(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+    writeFileSync(
+      join(folder, name),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
   }
 }
 
@@ -37,6 +40,13 @@ export const fake = (role, more = {}) => ({
 });
 
 export const fakes = (...roles) => Object.fromEntries(roles.map((role) => [role, fake(role)]));
+
+export const suiteOf = (solvers, more = {}) => ({
+  instances: '*.{cnf,opb}',
+  solvers,
+  timeLimit: 60,
+  ...more,
+});
 
 /** The fake solvers that were started in a folder. */
 export function starts(folder) {

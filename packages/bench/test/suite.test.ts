@@ -31,6 +31,15 @@ test('a suite of version 1 keeps its meaning', () => {
   ]);
 });
 
+test.each([
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['CR', (text) => text.replaceAll('\n', '\r')],
+  ['no-break spaces', (text) => text.replaceAll(' ', '\u00a0')],
+])('a suite that was saved with %s means the same', (_, saved) => {
+  const text = withSolvers('a: { options: --seed=2 --walk }');
+  expect(planOf(saved(text)).solvers).toEqual(planOf(text).solvers);
+});
+
 test('globs and encodings expand to instances, in the order of their numbers', () => {
   const { instances } = planOf(`
     instances: ["sat/*.cnf", "odd/[a]*.cnf", { encoding: tsp.lp, instances: "**/*.lp", constants: { n: [1, 2] } }]

@@ -1,4 +1,4 @@
-import type { RunContext } from '@regatta/base';
+import { UNLIMITED, type RunContext } from '@regatta/base';
 import { inputOf, openInput, readAll, type Input } from '@regatta/input';
 import type { InputSpec } from '../run/job';
 
@@ -26,4 +26,9 @@ export function textOf(input: Input): SourceText {
 
 export function readWhole(spec: InputSpec, context: RunContext): SourceText {
   return consume(open(spec, context), textOf);
+}
+
+/** A small file of settings, in whatever encoding it was saved. */
+export function readText(path: string): string {
+  return readWhole(path, UNLIMITED).bytes.toString();
 }

@@ -15,12 +15,13 @@ export function needsGrounding(instance: Instance, out: string): boolean {
   return instance.ground && !existsSync(groundPath(instance, out));
 }
 
+/** Returns the grounder's warnings, which say what the ground program lacks, without their advice on options. */
 export async function writeGroundProgram(
   instance: Instance,
   folder: string,
   out: string,
   abort: AbortSignal,
-) {
+): Promise<string[]> {
   const path = groundPath(instance, out);
   mkdirSync(dirname(path), { recursive: true });
   const unfinished = `${path}.part`;
@@ -32,9 +33,10 @@ export async function writeGroundProgram(
   grounder.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
   grounder.on('error', (error) => (errors = error.message));
   const exitCode = await new Promise((done) => grounder.on('close', done));
-  if (exitCode === 0) renameSync(unfinished, path);
-  else if (!abort.aborted)
-    throw new RegattaError('input', `cannot ground '${instance.name}':\n${errors.trim()}`);
+  if (abort.aborted) return [];
+  if (exitCode !== 0) throw new RegattaError('input', `cannot ground '${instance.name}':\n${errors.trim()}`);
+  renameSync(unfinished, path);
+  return Array.from(errors.matchAll(/^% warning: (.*?)(?:; use --.*)?$/gm), ([, warning]) => warning);
 }
 
 function groundPath(instance: Instance, out: string): string {

@@ -1,18 +1,17 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { totalmem } from 'node:os';
 import { bundlePath } from '@regatta/base';
 import type { Result } from '../result';
 import type { Executor } from './executor';
+import { totalMegabytes } from './machine';
 import { blankResult } from './measure';
 import type { Task } from './task';
-import { MEGABYTE } from './versions';
 
 /** Runs tasks on this machine, as many at once as fit into `cores` and into its memory. */
 export function localExecutor(cores: number): Executor {
   return async (tasks, { store, abort, warn }) => {
     const widest = tasks.reduce((most, { threads }) => Math.max(most, threads), 0);
     if (widest > cores) warn(`a solver has ${widest} threads but there is room for ${cores}; it runs alone`);
-    const slots = Math.max(1, totalmem() / MEGABYTE / (tasks.at(0)?.memoryLimit ?? 1));
+    const slots = Math.max(1, totalMegabytes() / (tasks.at(0)?.memoryLimit ?? 1));
 
     const workers = new Workers();
     const running = new Set<Promise<void>>();

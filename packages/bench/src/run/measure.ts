@@ -1,24 +1,13 @@
-import { checkFormulaAnswer } from '@regatta/api';
-import { messageOf } from '@regatta/base';
-import { hasSolution, isCheaper } from '../costs';
-import type { Verdict } from '../plan';
+import { isCheaper } from '../costs';
 import { RESULTS_VERSION, type Result } from '../result';
+import { answerOf, type Answer } from './answer';
 import { runLimited, type Ending } from './limited-process';
+import { describeMachine } from './machine';
 import { OutputReader } from './output-reader';
 import type { Task } from './task';
-import { describeMachine } from './versions';
 
 /** Improvements are timed to this share of the time limit. */
 const TIMING_RESOLUTION = 1 / 200;
-
-const VERDICTS_BY_EXIT_CODE = new Map<number | null, Verdict>([
-  [10, 'SAT'],
-  [20, 'UNSAT'],
-]);
-
-const FORMULA_NAME = /\.(w?cnf|dimacs|opb|wbo)(\.(gz|bz2|xz))?$/i;
-
-type Answer = Pick<Result, 'verdict' | 'cost' | 'model' | 'fault' | 'message'>;
 
 /** Runs one solver on one instance and checks the model that it prints. */
 export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
@@ -45,35 +34,6 @@ export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
 /** The result of a run of which nothing is known. */
 export function blankResult({ id, setup }: Task): Result {
   return { version: RESULTS_VERSION, ...id, setup, machine: describeMachine(), outcome: 'error', seconds: 0 };
-}
-
-function answerOf({ formula }: Task, output: OutputReader, ending: Ending): Answer {
-  const verdict = output.verdict ?? VERDICTS_BY_EXIT_CODE.get(ending.exitCode);
-  if (verdict === 'UNSAT') return { verdict };
-  const words = output.valueWords();
-  if (formula && words) return checkedAnswer(formula, words, { verdict, cost: output.cost }, ending);
-  const { cost } = output;
-  const owesModel = output.promisesModel || FORMULA_NAME.test(formula ?? '');
-  if (owesModel) return verdict && !ending.exceeded ? { verdict, cost, model: 'missing' } : {};
-  return { verdict: verdict ?? (cost && 'SAT'), cost };
-}
-
-function checkedAnswer(formula: string, words: string[], claim: Answer, ending: Ending): Answer {
-  let check;
-  try {
-    check = checkFormulaAnswer(formula, words);
-  } catch (error) {
-    return { message: `its model cannot be checked: ${messageOf(error)}` };
-  }
-  const wasCutOff = ending.signal !== null || !hasSolution(claim);
-  if (check.fault) return wasCutOff ? {} : { ...claim, fault: `its model is wrong: ${check.fault}` };
-  if (check.cost === undefined) return { verdict: 'SAT', model: 'checked' };
-
-  const cost = [String(check.cost)];
-  const isAsClaimed = !claim.cost || BigInt(claim.cost[0]) === check.cost;
-  if (isAsClaimed) return { verdict: claim.verdict ?? 'SAT', cost, model: 'checked' };
-  if (wasCutOff) return { verdict: 'SAT', cost, model: 'checked' };
-  return { ...claim, fault: `it claims cost ${claim.cost?.join(' ')}, but its model costs ${check.cost}` };
 }
 
 /** Costs better than the one that was accepted in the end have nothing to show for them. */

@@ -34,7 +34,8 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<numbe
     for (const instance of new Set(pending.map((run) => run.instance))) {
       if (abort.aborted || !needsGrounding(instance, out)) continue;
       options.onGrounding?.(instance.name);
-      await writeGroundProgram(instance, suite.folder, out, abort);
+      const warnings = await writeGroundProgram(instance, suite.folder, out, abort);
+      for (const warning of warnings) options.onWarning?.(`${instance.name}: ${warning}`);
     }
     options.onStart?.(runs.length - pending.length, runs.length);
     store.onAppend = options.onResult;

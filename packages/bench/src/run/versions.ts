@@ -1,21 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants, readdirSync, statSync } from 'node:fs';
-import { availableParallelism, cpus, totalmem } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { bundlePath } from '@regatta/base';
 import { version } from '../../../../package.json';
-import { counted } from '../collections';
 import { chunksOf, digestOf, digestOfFile } from '../digest';
-
-export const MEGABYTE = 2 ** 20;
-
-/** Times can be compared only between machines of the same description. */
-export function describeMachine(): string {
-  const processor = cpus().at(0)?.model.trim() ?? 'unknown processor';
-  const memory = `${Math.round(totalmem() / MEGABYTE / 1024)} GB`;
-  const system = `${process.platform} ${process.arch}`;
-  return [processor, counted(availableParallelism(), 'core'), memory, system].join(', ');
-}
 
 /** Tells builds apart too, since a developer's changes do not change the version number. */
 export function versionOfRegatta(): string {

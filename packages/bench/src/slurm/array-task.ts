@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { measure } from '../run/measure';
+import { onStopSignal } from '../run/stop-signals';
 import { deliver } from '../store/deliveries';
 import { readBatch } from './batch';
 
@@ -8,7 +9,7 @@ const SIGNAL_DELAY_MILLISECONDS = 500;
 /** What one task of a job array does on its node. A task that is cancelled leaves no result. */
 export async function runArrayTask(batchFile: string, index: number): Promise<void> {
   const stop = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort());
+  onStopSignal(() => stop.abort());
   const { out, tasks } = readBatch(batchFile);
   const result = await measure(tasks[index], stop.signal);
   // Slurm signals every process of a cancelled job, and the solver may be gone before our turn comes.

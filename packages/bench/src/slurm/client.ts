@@ -22,11 +22,8 @@ export function largestArray(): number {
   return Number(/^MaxArraySize\s*=\s*([1-9]\d*)/m.exec(config)?.[1] ?? DEFAULT_MAX_ARRAY_SIZE);
 }
 
-/** Returns the job's id. */
-export function submit(options: readonly string[], script: string): string {
-  return slurm('sbatch', ['--parsable', ...options], script)
-    .trim()
-    .split(';')[0];
+export function submit(options: readonly string[], script: string): void {
+  slurm('sbatch', options, script);
 }
 
 export interface ArrayTask {

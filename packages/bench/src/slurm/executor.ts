@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, RegattaError } from '@regatta/base';
 import { counted, groupBy } from '../collections';
 import { keyOf } from '../plan';
-import type { Executor, RunContext } from '../run/executor';
+import type { Executor, ExecutorContext } from '../run/executor';
 import type { Task } from '../run/task';
 import { collectDelivered } from '../store/deliveries';
 import { batchNames, forgetBatch, slurmFolder, submitBatch, tasksOfBatch, type SubmitOptions } from './batch';
@@ -58,7 +58,7 @@ export function refuseQueuedJobs(out: string): void {
 }
 
 /** Collects results and returns what is still queued. The queue is read first: what has left it has delivered. */
-function synchronise({ store }: RunContext): ArrayTask[] {
+function synchronise({ store }: ExecutorContext): ArrayTask[] {
   const names = batchNames(store.folder);
   const queued = queuedTasks(names);
   collectDelivered(store);
@@ -95,7 +95,7 @@ function submitArrays(out: string, tasks: readonly Task[], options: SubmitOption
   }
 }
 
-async function waitForQueue(context: RunContext): Promise<void> {
+async function waitForQueue(context: ExecutorContext): Promise<void> {
   let pause = SHORTEST_PAUSE_MILLISECONDS;
   let failedPolls = 0;
   while (!context.abort.aborted) {

@@ -105,6 +105,7 @@ export class Field {
 
   /** The values of a mapping that may have only the given keys. */
   record<const Key extends string>(...keys: Key[]): Partial<Record<Key, Field>> {
+    if (!this.isMap) this.expected(`a mapping with some of the keys ${keys.join(', ')}`);
     const fields: Partial<Record<Key, Field>> = {};
     for (const { key, value } of this.entries()) {
       const known = keys.find((name) => name === key.text());

@@ -5,7 +5,7 @@ import { combinations } from '../collections';
 import { contradicts, describeClaim } from '../costs';
 import { digestOf, digestOfFile } from '../digest';
 import type { Claim, Instance } from '../plan';
-import type { Field } from './field';
+import type { Entry, Field } from './field';
 
 interface InstanceFields {
   readonly root?: Field;
@@ -75,7 +75,7 @@ function familyOf(encoding: string | undefined, path: string): string {
   return name && name !== 'encoding' ? name : basename(dirname(path));
 }
 
-function readConstant({ key, value }: { key: Field; value: Field }): string[] {
+function readConstant({ key, value }: Entry): string[] {
   if (!/^_*[a-z][\w']*$/.test(key.text())) key.fail(`'${key.text()}' is not the name of a constant`);
   return value.items().map((item) => `${key.text()}=${item.text()}`);
 }

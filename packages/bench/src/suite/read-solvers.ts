@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseArguments, parsePortfolio, splitWords } from '@regatta/api';
+import { parseArguments, parsePortfolio, readText, splitWords } from '@regatta/api';
 import { yesOrNo } from '@regatta/base';
 import { combinations } from '../collections';
 import { digestOfFile } from '../digest';
@@ -104,9 +103,7 @@ function regatta(folder: string, solver: Field, fields: SolverFields): Configure
     const place = fields.options ?? solver;
     const { settings } = place.blame(() => parseArguments([...options, ...threadOption]));
     const portfolio = settings.portfolio && resolve(folder, settings.portfolio);
-    const lanes = portfolio
-      ? place.blame(() => parsePortfolio(portfolio, readFileSync(portfolio, 'utf8')).length)
-      : 1;
+    const lanes = portfolio ? place.blame(() => parsePortfolio(portfolio, readText(portfolio)).length) : 1;
     // Left alone, Regatta would take every core.
     const threads = Number(settings.threads ?? lanes);
     const implied = [

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { dirname, parse, resolve } from 'node:path';
-import { messageOf, RegattaError } from '@regatta/base';
+import { readText } from '@regatta/api';
 import type { Suite } from '../plan';
 import { Field } from './field';
 import { readInstances } from './read-instances';
@@ -9,12 +8,24 @@ import { readSolvers } from './read-solvers';
 const SUITE_VERSION = 1;
 /** Three weeks: a little less than a timer can wait. */
 const LONGEST_TIME_LIMIT = 21 * 24 * 3600;
+const NO_BREAK_SPACE = '\u00a0';
 const MOST_REPEATS = 10_000;
 const LARGEST_SEED = 2 ** 31 - 1;
 
 /** Reads and checks a suite. Whatever would stop it from running is reported here, with its line. */
 export function readSuite(path: string): Suite {
-  const top = Field.parse(path, readText(path));
+  const text = readText(path);
+  try {
+    return parseSuite(path, text);
+  } catch (error) {
+    // YAML takes these for letters. They come with text from a web page, but a file's name may hold one too.
+    if (!text.includes(NO_BREAK_SPACE)) throw error;
+    return parseSuite(path, text.replaceAll(NO_BREAK_SPACE, ' '));
+  }
+}
+
+function parseSuite(path: string, text: string): Suite {
+  const top = Field.parse(path, text);
   // Before the keys are checked, since a later version may have others.
   const version = top.entries().find(({ key }) => key.text() === 'version')?.value;
   if (version && version.text() !== String(SUITE_VERSION)) {
@@ -38,14 +49,6 @@ export function readSuite(path: string): Suite {
       solvers: readSolvers(folder, required('solvers')),
     },
   };
-}
-
-function readText(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch (error) {
-    throw new RegattaError('input', `cannot read the suite ${path}: ${messageOf(error)}`);
-  }
 }
 
 interface Measure {

@@ -12,6 +12,7 @@ import {
   startBench,
   starts,
   statuses,
+  suiteOf,
   UNSATISFIABLE,
   until,
   write,
@@ -28,7 +29,7 @@ const idle = (folder) => until(() => allEnded(folder) && queue().length === 0);
 const gatedSuite = () =>
   scratch({
     'a.cnf': '',
-    'suite.yaml': { instances: 'a.cnf', solvers: fakes('gated'), seeds: 3, timeLimit: 100 },
+    'suite.yaml': suiteOf(fakes('gated'), { seeds: 3, timeLimit: 100 }),
   });
 
 test('job arrays give the results of a local run', () => {
@@ -36,7 +37,7 @@ test('job arrays give the results of a local run', () => {
   const instances = ['*.{cnf,opb}', { encoding: 'c.lp', ground: true }];
   const folder = scratch({
     ...{ 'sat.cnf': SATISFIABLE, 'unsat.cnf': UNSATISFIABLE, 'b.opb': PRICES, 'c.lp': 'a :- not b.' },
-    'suite.yaml': { instances, solvers, timeLimit: 60, memoryLimit: 1000 },
+    'suite.yaml': suiteOf(solvers, { instances, memoryLimit: 1000 }),
   });
   expect(bench(folder, ...RUN).exit).toBe(3);
   expect(bench(folder, 'run', 'suite.yaml', '--out', 'local').exit).toBe(3);
