@@ -1,6 +1,9 @@
 const MINUS = 0x2d;
 const ZERO = 0x30;
+const FIRST_NON_ASCII = 0x80;
 const LONGEST_INTEGER = 17;
+/** Up to this length, a loop copies ASCII faster than a call into the runtime does. */
+const SHORT_TEXT = 24;
 
 /** Receives a chunk of output. The bytes are valid only during the call. */
 export type ByteSink = (chunk: Uint8Array) => void;
@@ -40,7 +43,14 @@ export class ByteWriter {
       this.flush();
       if (mostBytes > this.buffer.length) return this.sink(Buffer.from(value));
     }
-    this.position += this.buffer.write(value, this.position);
+    const { buffer, position } = this;
+    let copied = 0;
+    if (value.length <= SHORT_TEXT) {
+      for (; copied < value.length && value.charCodeAt(copied) < FIRST_NON_ASCII; copied++) {
+        buffer[position + copied] = value.charCodeAt(copied);
+      }
+    }
+    this.position += copied === value.length ? copied : buffer.write(value, position);
   }
 
   /** Writes a safe integer in decimal. */

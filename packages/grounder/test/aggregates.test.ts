@@ -80,6 +80,14 @@ describe('recursion', () => {
     expect(facts('r', 'e(1,2;2,3;1,3;4,4;4,5). r(X) :- X = 1..5, r(Y) : e(Y,X).')).toBe('r(1) r(2) r(3)');
   });
 
+  test.each([
+    ['rising', 'X', 'Y < X'],
+    ['falling', '161-X', 'Y > X'],
+  ])('through large aggregates follows a %s chain to its end', (_, place, before) => {
+    const program = `r(X) :- X = 1..160, #count{Y : r(Y), ${before}} >= ${place}-1.`;
+    expect(facts('r', program).split(' ')).toHaveLength(160);
+  });
+
   test('through written-out elements notices each of them', () => {
     expect(facts('r', 'r3 :- 2 {r1; r2}. r2 :- 1 {r1; r3}. r1 :- 1 {r0; r3}. r0.')).toBe('r0 r1 r2 r3');
   });

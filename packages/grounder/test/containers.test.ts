@@ -1,4 +1,4 @@
-import { Random } from '@regatta/base';
+import { Random, UNLIMITED } from '@regatta/base';
 import { Graph } from '../src/schedule/graph';
 import { ColumnIndex, END_OF_CHAIN } from '../src/store/column-index';
 import { TupleMap, UNSET } from '../src/store/tuple-map';
@@ -65,7 +65,7 @@ describe('components', () => {
       [4, 0],
     ])
       graph.addEdge(from, to);
-    const { of, isCyclic } = graph.components();
+    const { of, isCyclic } = graph.components(UNLIMITED);
     expect(Array.from(of)).toEqual([2, 1, 1, 0, 3]);
     expect(Array.from(isCyclic)).toEqual([0, 1, 0, 1]);
   });
@@ -73,6 +73,6 @@ describe('components', () => {
   test('are found along a path too long for recursion', () => {
     const graph = new Graph();
     for (let node = 0; node < 100_000; node++) graph.addEdge(node, (node + 1) % 100_000);
-    expect(Array.from(graph.components().starts)).toEqual([0, 100_000]);
+    expect(Array.from(graph.components(UNLIMITED).members.starts)).toEqual([0, 100_000]);
   });
 });

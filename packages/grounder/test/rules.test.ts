@@ -49,6 +49,16 @@ describe('a recursive rule', () => {
     expect(lines).toHaveLength((41 * 40 * 39) / 6);
   });
 
+  test('follows the new atoms that have its constants', () => {
+    const program = 'h(a,0). h(b,T+1) :- h(a,T), T < 6. h(a,T+1) :- h(b,T). h(c,T) :- h(a,T), h(b,T-1).';
+    expect(facts('h(c', program)).toBe('h(c,2) h(c,4) h(c,6)');
+  });
+
+  test('is not assumed among many rules that differ in a ground argument', () => {
+    const rules = Array.from({ length: 60 }, (_, index) => `h(${index},T) :- t(T), not h(${index + 1},T).`);
+    expect(facts('h', `t(7). ${rules.join(' ')}`).split(' ')).toHaveLength(30);
+  });
+
   test('sees ground atoms that come late', () => {
     expect(facts('q', 'p(1). p(X+1) :- p(X), X < 4. q(X) :- p(X), p(4), X < 3. p(0) :- q(2).')).toBe(
       'q(0) q(1) q(2)',

@@ -20,26 +20,40 @@ export interface Components {
   readonly componentOf: Int32Array;
 }
 
+/** The strongly connected components with two nodes or more. List `i` holds the successors of node `i`. */
+export function stronglyConnectedComponents(graph: Lists, context: RunContext): Components {
+  const componentOf = new Int32Array(listCount(graph)).fill(NO_COMPONENT);
+  let count = 0;
+  forEachComponent(graph, context, (nodes, start, end) => {
+    if (end - start === 1) return;
+    for (let place = start; place < end; place++) componentOf[nodes[place]] = count;
+    count++;
+  });
+  return { count, componentOf };
+}
+
 const FINISHED = 0x7fffffff;
 
 /**
- * The strongly connected components with two nodes or more, of the graph in which list `i` holds the
- * successors of node `i`. This is Tarjan's algorithm with a stack of its own.
+ * Visits each strongly connected component, as `nodes[start]` up to, but without, `nodes[end]`, after all
+ * that it reaches. Independent nodes keep their order. This is Tarjan's algorithm with a stack of its own.
  */
-export function stronglyConnectedComponents(graph: Lists, context: RunContext): Components {
+export function forEachComponent(
+  graph: Lists,
+  context: RunContext,
+  report: (nodes: Int32Array, start: number, end: number) => void,
+): void {
   const { starts, items } = graph;
   const nodeCount = listCount(graph);
-  const componentOf = new Int32Array(nodeCount).fill(NO_COMPONENT);
   /** The earliest visit that a node is known to reach; 0 before its own. */
   const earliest = new Int32Array(nodeCount);
   const unfinished = new IntVector();
   /** For each node that waits for a successor: itself, its visit, and the arc to that successor. */
   const path = new IntVector();
-  let count = 0;
   let visits = 0;
 
   for (let root = 0; root < nodeCount; root++) {
-    if (earliest[root] !== 0 || starts[root] === starts[root + 1]) continue;
+    if (earliest[root] !== 0) continue;
     let node = root;
     let visit = (earliest[root] = ++visits);
     let arc = starts[root];
@@ -63,12 +77,10 @@ export function stronglyConnectedComponents(graph: Lists, context: RunContext): 
         continue;
       }
       if (earliest[node] === visit) {
-        const component = unfinished.data[unfinished.length - 1] === node ? NO_COMPONENT : count++;
-        for (let member = -1; member !== node;) {
-          member = unfinished.pop();
-          componentOf[member] = component;
-          earliest[member] = FINISHED;
-        }
+        const { data, length } = unfinished;
+        do earliest[unfinished.pop()] = FINISHED;
+        while (data[unfinished.length] !== node);
+        report(data, unfinished.length, length);
       }
       if (path.length === 0) break;
       arc = path.pop();
@@ -76,5 +88,4 @@ export function stronglyConnectedComponents(graph: Lists, context: RunContext): 
       node = path.pop();
     }
   }
-  return { count, componentOf };
 }

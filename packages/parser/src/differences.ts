@@ -9,7 +9,7 @@ import type {
   Statement,
   Term,
 } from './ast';
-import { walkTerm } from './term-walks';
+import { termsOf, walkTerm } from './term-walks';
 
 const POOL_IN_BODY =
   'a pool in a body or condition asks for all of its members in dialect 3, for one in dialect 5';
@@ -97,17 +97,4 @@ function contains(literal: Literal, kind: Term['kind']): boolean {
   let found = false;
   for (const root of termsOf(literal)) walkTerm(root, (term) => void (found ||= term.kind === kind));
   return found;
-}
-
-export function termsOf(literal: Literal): readonly Term[] {
-  switch (literal.kind) {
-    case 'atom':
-      return [literal.atom];
-    case 'comparison':
-      return literal.terms;
-    case 'assignment':
-      return [literal.target, literal.value];
-    default:
-      return [];
-  }
 }

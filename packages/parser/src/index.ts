@@ -1,9 +1,8 @@
 export type * from './ast';
 export { parseConstantOption } from './constant-option';
 export { type ParseOptions, parseProgram, type Readings } from './detection';
-export { termsOf } from './differences';
 export { plainAsRules } from './file-parser';
 export { AtomRole, type PlainVisitor, visitPlain } from './plain-code';
 export type { IncludeReader, ParsedProgram } from './program-parser';
 export { excerptOf, locationOf, type SourceFile, type Span, textOf } from './source';
-export { foldTerm, walkTerm } from './term-walks';
+export { foldTerm, termsOf, walkTerm } from './term-walks';

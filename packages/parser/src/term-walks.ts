@@ -1,5 +1,7 @@
 /** Walks over terms. They keep their own stacks, because a term may be nested deeper than the call stack allows. */
 
+import type { Literal, Term } from './ast';
+
 interface Tree<Node> {
   readonly args: readonly Node[];
 }
@@ -38,5 +40,18 @@ export function walkTerm<Node extends Tree<Node>>(root: Node, visit: (term: Node
   for (let term; (term = pending.pop());) {
     if (visit(term) === false) continue;
     for (let index = term.args.length - 1; index >= 0; index--) pending.push(term.args[index]);
+  }
+}
+
+export function termsOf(literal: Literal): readonly Term[] {
+  switch (literal.kind) {
+    case 'atom':
+      return [literal.atom];
+    case 'comparison':
+      return literal.terms;
+    case 'assignment':
+      return [literal.target, literal.value];
+    default:
+      return [];
   }
 }

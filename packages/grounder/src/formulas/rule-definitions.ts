@@ -1,5 +1,5 @@
 import { IntVector } from '@regatta/base';
-import { ALWAYS, type GroundSink, HeadKind } from '@regatta/ir';
+import { ALWAYS, greatestCommonDivisor, type GroundSink, HeadKind } from '@regatta/ir';
 import { type AtomBase, NEVER } from '../store/atom-base';
 import { type Definitions, Formulas, Junction } from './formulas';
 import { type JunctionParts, Saturation } from './saturation';
@@ -103,9 +103,4 @@ export class RuleDefinitions implements Definitions {
     this.sink.weightRule(atom, (needed - remainder) / divisor + Math.sign(remainder), body, reduced);
     return atom;
   }
-}
-
-function greatestCommonDivisor(left: number, right: number): number {
-  while (right !== 0) [left, right] = [right, left % right];
-  return left;
 }

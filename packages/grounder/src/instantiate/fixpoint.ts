@@ -9,7 +9,8 @@ import type { Scope } from './scope';
 export interface RuleRunner {
   scopeOf(rule: number, isRehearsal: boolean): Scope;
   instantiate(rule: number): void;
-  rehearse(rule: number, rehearsal: Rehearsal): void;
+  /** Tells whether the rehearsal has nothing left to try. */
+  rehearse(rule: number, rehearsal: Rehearsal): boolean;
 }
 
 const READY = -1;
@@ -36,8 +37,7 @@ export class Fixpoint {
     // Trying an aggregate again costs all of its elements, so it waits until the plain rules have run dry.
     const postponed = new Map<number, Rehearsal>();
     do {
-      for (const [rule, rehearsal] of postponed) runner.rehearse(rule, rehearsal);
-      postponed.clear();
+      for (const [rule, rehearsal] of postponed) if (runner.rehearse(rule, rehearsal)) postponed.delete(rule);
       for (let task = agenda.next(); task >= 0; task = agenda.next()) {
         if (this.progress[task] !== READY && !this.awaken(task)) continue;
         const rehearsal = rehearsals.get(rules[task]);

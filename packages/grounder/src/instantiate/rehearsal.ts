@@ -9,6 +9,8 @@ import {
   positiveAtoms,
   variable,
 } from '../core/traversal';
+import type { ConjunctionBuilder } from '../join/conjunction-builder';
+import type { Conjunction } from '../join/goals';
 import { orderGoals } from '../join/join-order';
 import { knownRegisters, Query } from '../join/query';
 import { nestedConjunctions, type NormalRule } from '../schedule/normal-rules';
@@ -16,6 +18,9 @@ import type { Recursion } from '../schedule/schedule';
 import { Relation } from '../store/relation';
 import { conclusionOf } from './conclusions';
 import type { Scope } from './scope';
+
+/** The work of a trial from which it pays to let the next one see what it has derived. */
+const COSTLY_TRIAL = 128;
 
 function isGrowing(literals: readonly Literal[], recursion: Recursion): boolean {
   return positiveAtoms(literals).some((atom) => recursion.isIncomplete(atom));
@@ -34,44 +39,26 @@ export function needsRehearsal(rule: NormalRule, recursion: Recursion): boolean 
 export class Rehearsal {
   private readonly candidates: Relation;
   /** Find new candidates, and old ones with new elements. */
-  private readonly watchers: Query[];
+  private readonly watchers: Query[] = [];
   /** The atoms of ground elements that have not been derived; each concerns all candidates. */
   private missingAtoms: Atom[] = [];
   private readonly wholeBody: Query;
   /** The rows of the candidates to try, and by row whether it is among them. */
   private readonly due = new IntVector();
   private readonly isDue = new IntVector();
+  /** How many of `due` have been tried. */
+  private tried = 0;
 
   constructor(private readonly scope: Scope) {
     const { workspace, rule, parameters, recursion } = scope;
     const isSettled = (literal: Literal) =>
       !isNested(literal) || !isGrowing(conjunctionsOf(literal).flat(), recursion);
-    const builder = scope.builder(parameters, rule.body.filter(isSettled));
-    const settled = builder.build([]);
-    const known = knownRegisters(settled);
-    const bound = new Set([...known, ...orderGoals(settled, known).flatMap((goal) => goal.args)]);
-    const names = [...builder.variables].filter(([, register]) => bound.has(register)).map(([name]) => name);
-
+    const settled = scope.builder(parameters, rule.body.filter(isSettled));
+    const names = variablesBoundBy(settled);
     this.candidates = new Relation(-1, { id: -1, name: 'candidate', arity: names.length, negated: false });
-    const marker = {
-      values: this.candidates.table.key,
-      accept: () => this.markDue(this.candidates.table.add()),
-    };
-    this.watchers = [new Query(workspace, builder.build(names.map(variable)), marker, true)];
-    for (const literals of nestedConjunctions(rule).filter((literals) => isGrowing(literals, recursion))) {
-      const atoms = positiveAtoms(literals);
-      if (atoms.every(isGround)) {
-        for (const atom of atoms) this.missingAtoms.push(atom);
-        continue;
-      }
-      const shared = scope.globalsIn(literals.flatMap(outerExpressions));
-      const columns = names.map((name) => variable(shared.includes(name) ? name : `#other ${name}`));
-      const element = scope.builder(
-        [],
-        literals.filter((literal) => literal.kind !== 'atom' || literal.sign === Sign.Positive),
-      );
-      element.match(this.candidates, columns, true);
-      this.watchers.push(new Query(workspace, element.build(columns), marker, true));
+    this.watch(settled.build(names.map(variable)));
+    for (const literals of nestedConjunctions(rule)) {
+      if (isGrowing(literals, recursion)) this.watchElement(literals, names);
     }
     const conclusion = conclusionOf(scope);
     this.wholeBody = new Query(
@@ -81,21 +68,53 @@ export class Rehearsal {
     );
   }
 
-  /** Derives the atoms that have become possible since the last call. */
-  run(): void {
+  /**
+   * Derives atoms that have become possible since the last call, and tells whether that was all of them.
+   * It pauses after a costly success: the candidates behind it often need just that atom.
+   */
+  run(): boolean {
     const { due, wholeBody } = this;
-    const { slice } = this.scope.workspace;
+    const { atoms, meter, slice } = this.scope.workspace;
     const { table } = this.candidates;
     for (const watcher of this.watchers) watcher.runNew(slice.step);
     this.noticeGroundElements();
     wholeBody.body.clear();
     if (slice.guard !== ALWAYS) wholeBody.body.push(slice.guard);
     wholeBody.sharedLength = wholeBody.body.length;
-    for (const row of due.view()) {
+    while (this.tried < due.length) {
+      const row = due.data[this.tried++];
+      const workBefore = meter.spent;
       this.isDue.data[row] = 0;
       wholeBody.runAll(table.setKey(table.cells, row * table.arity).key);
+      if (atoms.grown.length > 0 && meter.spent - workBefore > COSTLY_TRIAL) return false;
     }
     due.clear();
+    this.tried = 0;
+    return true;
+  }
+
+  /** `names` are the variables that make up a candidate. */
+  private watchElement(literals: readonly Literal[], names: readonly string[]): void {
+    const atoms = positiveAtoms(literals);
+    if (atoms.every(isGround)) {
+      for (const atom of atoms) this.missingAtoms.push(atom);
+      return;
+    }
+    const shared = this.scope.globalsIn(literals.flatMap(outerExpressions));
+    const columns = names.map((name) => variable(shared.includes(name) ? name : `#other ${name}`));
+    const element = this.scope.builder(
+      [],
+      literals.filter((literal) => literal.kind !== 'atom' || literal.sign === Sign.Positive),
+    );
+    element.match(this.candidates, columns, true);
+    this.watch(element.build(columns));
+  }
+
+  /** Each new instance of `conjunction` will make the candidate in its outputs due. */
+  private watch(conjunction: Conjunction): void {
+    const { table } = this.candidates;
+    const marker = { values: table.key, accept: () => this.markDue(table.add()) };
+    this.watchers.push(new Query(this.scope.workspace, conjunction, marker, true));
   }
 
   private noticeGroundElements(): void {
@@ -111,4 +130,12 @@ export class Rehearsal {
     if (this.isDue.data[row] === 0) this.due.push(row);
     this.isDue.data[row] = 1;
   }
+}
+
+/** The variables that the builder's goals can bind by themselves. */
+function variablesBoundBy(builder: ConjunctionBuilder): string[] {
+  const conjunction = builder.build([]);
+  const known = knownRegisters(conjunction);
+  const bound = new Set([...known, ...orderGoals(conjunction, known).flatMap((goal) => goal.args)]);
+  return [...builder.variables].filter(([, register]) => bound.has(register)).map(([name]) => name);
 }

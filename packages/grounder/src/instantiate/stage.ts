@@ -82,11 +82,12 @@ export class Stage implements RuleRunner {
     if (instantiator.isDone && this.plan.isLast) statement.instantiator = undefined;
   }
 
-  rehearse(rule: number, rehearsal: Rehearsal): void {
+  rehearse(rule: number, rehearsal: Rehearsal): boolean {
     const statement = this.statements[rule];
     const start = this.takeUp(statement);
-    rehearsal.run();
+    const isFinished = rehearsal.run();
     statement.milliseconds += performance.now() - start;
+    return isFinished;
   }
 
   private groundRecursive(rules: readonly number[]): void {

@@ -50,7 +50,7 @@ export class Plan {
     readonly options: PlanOptions,
   ) {
     const { known, order, delta, delivery } = options;
-    const planner: StepPlanner = new StepPlanner(context, known, conjunction.registerCount, (goal) =>
+    const planner: StepPlanner = new StepPlanner(context, known, conjunction, (goal) =>
       delivery ? this.faultHandler(goal, planner.steps.length) : undefined,
     );
     for (const goal of order) planner.add(goal, goal === delta);

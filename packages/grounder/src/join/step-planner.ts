@@ -1,6 +1,7 @@
 import {
   type ArithmeticGoal,
   type ComputeGoal,
+  type Conjunction,
   type Goal,
   type JoinContext,
   type MatchGoal,
@@ -10,7 +11,7 @@ import {
 import { Compute, type FaultHandler, Range } from './steps/arithmetic-steps';
 import { Enumerate, Test } from './steps/delegating-steps';
 import type { Step } from './steps/step';
-import { Find, Probe, Scan } from './steps/table-steps';
+import { Find, NewRowsProbe, Probe, Scan } from './steps/table-steps';
 import { Build, Compare, Move, Unpack } from './steps/term-steps';
 
 /** Turns ordered goals into steps: which way a goal runs depends on what is bound when its turn comes. */
@@ -18,6 +19,7 @@ export class StepPlanner {
   readonly steps: Step[] = [];
   /** The goals whose literal the steps load. */
   readonly literalGoals = new Set<Goal>();
+  registerCount: number;
   private readonly bound: Set<Register>;
   /** Pairs of a fresh register and the bound one that it must turn out to equal. */
   private readonly checks: [Register, Register][] = [];
@@ -25,10 +27,11 @@ export class StepPlanner {
   constructor(
     private readonly context: JoinContext,
     known: readonly Register[],
-    public registerCount: number,
+    private readonly conjunction: Conjunction,
     private readonly faultHandler: (goal: ArithmeticGoal) => FaultHandler | undefined,
   ) {
     this.bound = new Set(known);
+    this.registerCount = conjunction.registerCount;
   }
 
   /** `isDelta` is for a match over the newest rows of its table. */
@@ -74,12 +77,12 @@ export class StepPlanner {
     const all = args.map((_, column) => column);
     const known = all.filter((column) => this.bound.has(args[column]));
     if (known.length === all.length) return new Find(goal, args, { columns: [], targets: [], literal });
-    if (isDelta || known.length === 0)
-      return new Scan(goal, { columns: all, targets: this.targets(args), literal });
-    const columns = all.filter((column) => !this.bound.has(args[column]));
-    const key = known.map((column) => args[column]);
-    const targets = this.targets(columns.map((column) => args[column]));
-    return new Probe(goal, key, { columns, targets, literal }, source.indexOn(known));
+    const keyed = isDelta ? known.filter((column) => this.conjunction.constants.has(args[column])) : known;
+    const columns = all.filter((column) => !keyed.includes(column));
+    const loads = { columns, targets: this.targets(columns.map((column) => args[column])), literal };
+    if (keyed.length === 0) return new Scan(goal, loads);
+    const key = keyed.map((column) => args[column]);
+    return new (isDelta ? NewRowsProbe : Probe)(goal, key, loads, source.indexOn(keyed));
   }
 
   /** Solves `result = left operator right` for its unbound operand. Where there is no solution, nothing is wrong. */

@@ -7,11 +7,17 @@ export class WorkMeter {
   /** Changes whenever a rule is taken up, which is when nested joins look at their tables afresh. */
   epoch = 0;
   private allowance = WORK_BETWEEN_CHECKS;
+  private checkedWork = 0;
 
-  constructor(private readonly context: RunContext) {}
+  constructor(readonly context: RunContext) {}
+
+  get spent(): number {
+    return this.checkedWork + WORK_BETWEEN_CHECKS - this.allowance;
+  }
 
   spend(work: number): void {
     if ((this.allowance -= work) >= 0) return;
+    this.checkedWork = this.spent;
     this.allowance = WORK_BETWEEN_CHECKS;
     this.context.checkLimits();
   }

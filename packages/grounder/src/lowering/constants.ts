@@ -1,6 +1,6 @@
 import { type ParsedProgram, type StatementOf, type Term as WrittenTerm, walkTerm } from '@regatta/parser';
 import type { Term } from '../terms/term';
-import { citation, Rejection, SourceOrigin } from './origins';
+import { citation, originOf, Rejection, SourceOrigin } from './origins';
 import { TermLowering } from './term-lowering';
 import type { Workspace } from './workspace';
 
@@ -115,5 +115,3 @@ export class Constants {
       : { ...value, kind: 'pool', style: 'parenthesised', args: members };
   }
 }
-
-const originOf = (definition: Definition) => new SourceOrigin(definition.source, definition);

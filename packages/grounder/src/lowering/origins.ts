@@ -38,6 +38,10 @@ export class SourceOrigin implements Origin, Span {
   }
 }
 
+export function originOf(statement: Span): SourceOrigin {
+  return new SourceOrigin(statement.source, statement);
+}
+
 /** `file:line:column: text`, the line with which messages name a construct. */
 export function citation(origin: Origin, text = origin.text): string {
   return `${formatLocation(origin.location)}: ${text}`;

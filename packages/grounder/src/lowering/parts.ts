@@ -1,6 +1,6 @@
 import type { ParsedProgram, StatementOf } from '@regatta/parser';
 import { type CoreProgram, FactList, type Part, type PartKind, type Rule } from '../core';
-import { citation, SourceOrigin } from './origins';
+import { citation, originOf } from './origins';
 import { STEP } from './term-lowering';
 import type { Workspace } from './workspace';
 
@@ -57,7 +57,7 @@ export class Parts {
     if (this.ignored.has(statement.name)) return;
     this.ignored.add(statement.name);
     const reason = "Only base is grounded and, with '#include <incmode>.', step(t) and check(t).";
-    const message = `% warning: ${citation(new SourceOrigin(statement.source, statement))} is never grounded\n${reason}`;
+    const message = `% warning: ${citation(originOf(statement))} is never grounded\n${reason}`;
     this.workspace.warnings.push({ class: 'other', message });
   }
 }

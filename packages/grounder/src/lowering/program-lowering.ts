@@ -7,12 +7,12 @@ import {
   type StatementOf,
 } from '@regatta/parser';
 import { type CoreProgram, type Predicate, type Rule, SEMANTICS } from '../core';
-import type { Term } from '../terms/term';
+import { areTerms } from '../core/traversal';
 import { type FunctionValue, termOfValue, type TermValue } from '../terms/term-value';
 import { Constants } from './constants';
 import { Domains } from './domains';
 import { LiteralLowering } from './literal-lowering';
-import { SourceOrigin } from './origins';
+import { originOf } from './origins';
 import { Parts } from './parts';
 import { PlainLoader } from './plain-loader';
 import { Projections } from './projections';
@@ -77,11 +77,16 @@ export class ProgramLowering {
     }
     for (const predicate of this.projections.predicates) this.visibility.set(predicate, false);
 
-    const { showsByDefault, visibility, externalPredicates } = this;
     this.program = {
-      ...{ dialect, semantics: SEMANTICS[dialect], terms, predicates },
-      ...{ parts: this.parts.all(), stepping: this.parts.stepping },
-      ...{ showsByDefault, visibility, externalPredicates },
+      dialect,
+      semantics: SEMANTICS[dialect],
+      terms,
+      predicates,
+      parts: this.parts.all(),
+      stepping: this.parts.stepping,
+      showsByDefault: this.showsByDefault,
+      visibility: this.visibility,
+      externalPredicates: this.externalPredicates,
     };
     this.stratification.check(this.program, context);
   }
@@ -164,13 +169,8 @@ export class ProgramLowering {
   private addRule(rule: Rule): void {
     const { head, body } = rule;
     const { current, base } = this.parts;
-    if (
-      current === base &&
-      body.length === 0 &&
-      head.kind === 'atom' &&
-      head.args.every((arg) => typeof arg === 'number')
-    ) {
-      base.facts.add(head.predicate, head.args as readonly Term[]);
+    if (current === base && body.length === 0 && head.kind === 'atom' && areTerms(head.args)) {
+      base.facts.add(head.predicate, head.args);
     } else current.rules.push(rule);
   }
 
@@ -217,5 +217,3 @@ export class ProgramLowering {
     return predicate;
   }
 }
-
-const originOf = (statement: Statement) => new SourceOrigin(statement.source, statement);

@@ -13,6 +13,7 @@ import {
   Sign,
   signatureOf,
 } from '../core';
+import { isPositiveAtom } from '../core/traversal';
 import type { ConditionUse } from './literal-lowering';
 import { citation, Rejection, type SourceOrigin } from './origins';
 
@@ -111,9 +112,7 @@ function guessedBy(head: Head): Predicate[] {
       : head.kind === 'disjunction'
         ? head.disjuncts.flatMap(({ conjuncts }) => conjuncts)
         : [];
-  return elements.flatMap(({ literal }) =>
-    literal.kind === 'atom' && literal.sign === Sign.Positive ? [literal.predicate] : [],
-  );
+  return elements.flatMap(({ literal }) => (isPositiveAtom(literal) ? [literal.predicate] : []));
 }
 
 function forEachAtom(

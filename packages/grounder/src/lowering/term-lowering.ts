@@ -162,6 +162,6 @@ export class TermLowering {
 }
 
 /** A copy of `term` that counts as written at `place`, which may be in another file. */
-export function movedTo({ start, end }: Extent, term: WrittenTerm): WrittenTerm {
+function movedTo({ start, end }: Extent, term: WrittenTerm): WrittenTerm {
   return foldTerm(term, (part, args: WrittenTerm[]) => ({ ...part, args, start, end }));
 }

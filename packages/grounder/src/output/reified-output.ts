@@ -1,4 +1,4 @@
-import type { ByteWriter, IntVector } from '@regatta/base';
+import { type ByteWriter, type IntVector, UNLIMITED } from '@regatta/base';
 import { ALWAYS, ExternalValue, HeadKind, type HeuristicModifier } from '@regatta/ir';
 import type { Formulas } from '../formulas/formulas';
 import type { Relation } from '../store/relation';
@@ -98,11 +98,12 @@ export class ReifiedOutput implements Output {
 
   /** Writes `scc(N,pos(…))` for the atoms and formulas of each positive loop. */
   endStep(): void {
-    const { members, starts, isCyclic } = this.names.dependencies.components();
+    const { members, isCyclic } = this.names.dependencies.components(UNLIMITED);
+    const { starts, items } = members;
     let loopCount = 0;
-    for (let component = 0; component + 1 < starts.length; component++) {
+    for (let component = 0; component < isCyclic.length; component++) {
       if (isCyclic[component] === 0) continue;
-      for (const atom of members.subarray(starts[component], starts[component + 1])) {
+      for (const atom of items.subarray(starts[component], starts[component + 1])) {
         this.names.writeFact(`scc(${loopCount},`, atom, ')');
       }
       loopCount++;

@@ -2,15 +2,8 @@
  * A variable that occurs once only asks whether some atom exists, yet multiplies the instances of its rule.
  * So `p(X,Unused)` in a join becomes an auxiliary `q(X)`, which a rule of its own derives from `p`.
  */
-import {
-  type AtomLiteral,
-  type CoreProgram,
-  type Expression,
-  type Literal,
-  type Predicate,
-  Sign,
-} from '../core';
-import { isGround, variable } from '../core/traversal';
+import type { AtomLiteral, CoreProgram, Expression, Literal, Predicate } from '../core';
+import { isGround, isPositiveAtom, variable } from '../core/traversal';
 import { allVariables, type NormalRule } from './normal-rules';
 
 /** No program can spell a name that starts so. */
@@ -35,7 +28,7 @@ export class Projection {
     for (const name of allVariables(rule)) counts.set(name, (counts.get(name) ?? 0) + 1);
     const rules: NormalRule[] = [];
     const body = rule.body.map((literal) => {
-      if (literal.kind !== 'atom' || literal.sign !== Sign.Positive) return literal;
+      if (!isPositiveAtom(literal)) return literal;
       const pattern = patternOf(literal, (name) => counts.get(name) === 1);
       if (pattern.unusedCount === 0) return literal;
       const key = `${literal.predicate.id}${JSON.stringify(pattern.args)}`;

@@ -4,7 +4,7 @@ import { type AtomBase, columnsOf } from '../store/atom-base';
 import type { Relation } from '../store/relation';
 import { TupleMap, UNSET } from '../store/tuple-map';
 import { NO_ROW } from '../store/tuple-table';
-import { isSmall, type Term } from '../terms/term';
+import { isSmall } from '../terms/term';
 import { functionTag, type TermStore } from '../terms/term-store';
 
 /** With more heads than this, comparing each with each body atom would take too long. */
@@ -12,12 +12,21 @@ const MOST_COMPARED = 48;
 /** Deeper terms are taken to unify. */
 const DEEPEST_COMPARISON = 6;
 
-/** The heads over one relation. Each ground atom has a node, and two more stand for all heads of a kind. */
+/** The heads over one relation that are ground in the same columns. */
+interface HeadGroup {
+  readonly columns: readonly number[];
+  /** The node that stands for the heads with these terms in those columns. */
+  readonly nodes: TupleMap;
+  /** The node that stands for all of them. */
+  readonly anyNode: number;
+}
+
+/** The heads over one relation. */
 interface Heads {
-  readonly ground: TupleMap;
+  readonly ground: HeadGroup;
+  /** The others, one by one and in groups by their ground columns. */
   readonly patterns: { readonly columns: readonly Expression[]; readonly node: number }[];
-  readonly anyGround: number;
-  readonly anyPattern: number;
+  readonly patternGroups: Map<string, HeadGroup>;
 }
 
 /** Finds the rules whose heads may unify with an atom, as nodes of the dependency graph. */
@@ -34,54 +43,71 @@ export class Providers {
 
   add(atom: Atom, rule: number): void {
     const heads = this.headsOf(this.atoms.relationOf(atom.predicate));
-    const { ground } = heads;
-    if (!isGround(atom)) {
-      heads.patterns.push({ columns: atom.args, node: rule });
-      return this.addEdge(heads.anyPattern, rule);
-    }
-    ground.table.setKey(columnsOf(atom) as Term[]);
-    const row = ground.entry();
-    if (ground.get(row) === UNSET) this.addEdge(heads.anyGround, ground.set(row, this.nodeCount++));
-    this.addEdge(ground.get(row), rule);
+    if (isGround(atom)) return this.addTo(heads.ground, columnsOf(atom), rule);
+    heads.patterns.push({ columns: atom.args, node: rule });
+    const columns = [...atom.args.keys()].filter((column) => typeof atom.args[column] === 'number');
+    const group = heads.patternGroups.get(columns.join()) ?? this.newGroup(columns);
+    heads.patternGroups.set(columns.join(), group);
+    this.addTo(group, atom.args, rule);
   }
 
   /** Nodes from which edges lead to just these rules, or to more where there are very many. */
   nodesFor(atom: Atom): number[] {
     const heads = this.heads.get(this.atoms.relationOf(atom.predicate));
     if (!heads) return [];
-    const { ground, patterns } = heads;
-    const { arity, cells, count } = ground.table;
+    const { ground, patterns, patternGroups } = heads;
     const columns = columnsOf(atom);
-    const nodes: number[] = [];
-    if (patterns.length > MOST_COMPARED) nodes.push(heads.anyPattern);
-    else
+    const found: number[] = [];
+    if (patterns.length > MOST_COMPARED) {
+      for (const group of patternGroups.values()) this.findIn(group, columns, found);
+    } else {
       for (const pattern of patterns)
-        if (this.unifyAll(columns, pattern.columns, 0)) nodes.push(pattern.node);
-    if (isGround(atom)) {
-      const row = ground.table.setKey(columns as Term[]).find();
-      if (row !== NO_ROW) nodes.push(ground.get(row));
+        if (this.unifyAll(columns, pattern.columns, 0)) found.push(pattern.node);
+    }
+    this.findIn(ground, columns, found);
+    return found;
+  }
+
+  private addTo(group: HeadGroup, columns: readonly Expression[], rule: number): void {
+    const { nodes, anyNode } = group;
+    loadKey(group, columns);
+    const row = nodes.entry();
+    if (nodes.get(row) === UNSET) this.addEdge(anyNode, nodes.set(row, this.nodeCount++));
+    this.addEdge(nodes.get(row), rule);
+  }
+
+  private findIn(group: HeadGroup, columns: readonly Expression[], found: number[]): void {
+    const { nodes, anyNode } = group;
+    const { arity, cells, count } = nodes.table;
+    if (loadKey(group, columns)) {
+      const row = nodes.table.find();
+      if (row !== NO_ROW) found.push(nodes.get(row));
     } else if (count > MOST_COMPARED) {
-      nodes.push(heads.anyGround);
+      found.push(anyNode);
     } else {
       for (let row = 0; row < count; row++) {
-        if (this.unifyAll(columns, cells.subarray(row * arity, (row + 1) * arity), 0))
-          nodes.push(ground.get(row));
+        const unifies = group.columns.every((column, place) =>
+          this.unify(columns[column], cells[row * arity + place], 0),
+        );
+        if (unifies) found.push(nodes.get(row));
       }
     }
-    return nodes;
   }
 
   private headsOf(relation: Relation): Heads {
     let heads = this.heads.get(relation);
     if (!heads) {
-      const ground = new TupleMap(relation.table.arity);
-      heads = { ground, patterns: [], anyGround: this.nodeCount++, anyPattern: this.nodeCount++ };
-      this.heads.set(relation, heads);
+      const ground = this.newGroup([...relation.table.key.keys()]);
+      this.heads.set(relation, (heads = { ground, patterns: [], patternGroups: new Map() }));
     }
     return heads;
   }
 
-  private unifyAll(left: readonly Expression[], right: ArrayLike<Expression>, depth: number): boolean {
+  private newGroup(columns: readonly number[]): HeadGroup {
+    return { columns, nodes: new TupleMap(columns.length), anyNode: this.nodeCount++ };
+  }
+
+  private unifyAll(left: readonly Expression[], right: readonly Expression[], depth: number): boolean {
     return left.length === right.length && left.every((arg, index) => this.unify(arg, right[index], depth));
   }
 
@@ -102,4 +128,14 @@ export class Providers {
     const args = Array.from({ length: this.terms.arity(right) }, (_, index) => this.terms.arg(right, index));
     return this.unifyAll(left.args, args, depth + 1);
   }
+}
+
+/** Puts an atom's terms into the group's key, if it is ground in the group's columns. */
+function loadKey({ columns, nodes }: HeadGroup, args: readonly Expression[]): boolean {
+  for (let place = 0; place < columns.length; place++) {
+    const term = args[columns[place]];
+    if (typeof term !== 'number') return false;
+    nodes.key[place] = term;
+  }
+  return true;
 }

@@ -1,3 +1,4 @@
+import type { RunContext } from '@regatta/base';
 import type { Atom } from '../core';
 import type { WorkMeter } from '../join/work-meter';
 import type { AtomBase } from '../store/atom-base';
@@ -24,6 +25,7 @@ export interface Component {
 
 /** Orders rules so that each comes after those that it depends on, or in one component with them. */
 export class Schedule {
+  private readonly context: RunContext;
   private readonly providers: Providers;
   private readonly all: Components;
   private readonly positiveGraph = new Graph();
@@ -33,14 +35,15 @@ export class Schedule {
     private readonly rules: readonly NormalRule[],
     { terms, atoms, meter }: { terms: TermStore; atoms: AtomBase; meter: WorkMeter },
   ) {
-    const graph = new Graph();
+    const graph = new Graph(rules.length);
+    this.context = meter.context;
     const addEdge = (from: number, to: number, isPositive = true): void => {
       graph.addEdge(from, to);
       if (isPositive) this.positiveGraph.addEdge(from, to);
       meter.spend(1);
     };
     const providers = (this.providers = new Providers(terms, atoms, rules.length, addEdge));
-    graph.reserveNodes(rules.length);
+
     rules.forEach((rule, node) => {
       for (const atom of headAtoms(rule)) providers.add(atom, node);
     });
@@ -49,11 +52,12 @@ export class Schedule {
         for (const provider of providers.nodesFor(atom)) addEdge(node, provider, isPositive);
       }),
     );
-    this.all = graph.components();
+    this.all = graph.components(this.context);
   }
 
   forEachComponent(visit: (component: Component) => void): void {
-    const { members, starts, isCyclic } = this.all;
+    const { isCyclic } = this.all;
+    const { starts, items: members } = this.all.members;
     for (let component = 0; component < isCyclic.length; component++) {
       const rules: number[] = [];
       for (let place = starts[component]; place < starts[component + 1]; place++) {
@@ -70,7 +74,7 @@ export class Schedule {
       this.providers.nodesFor(atom).some((node) => of[node] === of[rule]);
     return {
       isIncomplete: (atom) => reachesRule(atom, this.all),
-      isLooping: (atom) => reachesRule(atom, (this.positive ??= this.positiveGraph.components())),
+      isLooping: (atom) => reachesRule(atom, (this.positive ??= this.positiveGraph.components(this.context))),
     };
   }
 }

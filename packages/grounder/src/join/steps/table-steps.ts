@@ -85,7 +85,7 @@ export class Probe extends TableStep {
     goal: MatchGoal,
     key: readonly Register[],
     loads: RowLoads,
-    private readonly index: ColumnIndex,
+    protected readonly index: ColumnIndex,
   ) {
     super(goal, key, loads);
   }
@@ -95,10 +95,7 @@ export class Probe extends TableStep {
   }
 
   first(registers: Int32Array): boolean {
-    const { groups, firstRows } = this.index;
-    gather(registers, this.reads, groups.key);
-    const group = groups.find();
-    this.row = group === NO_ROW ? END_OF_CHAIN : firstRows.data[group];
+    this.row = this.firstRow(registers);
     return this.load(registers);
   }
 
@@ -108,15 +105,43 @@ export class Probe extends TableStep {
   }
 
   override compile(code: CodeWriter, isUnderWay: boolean): void {
-    const { groups, firstRows } = this.index;
-    const first = isUnderWay
-      ? `${code.object(this)}.row`
-      : `${code.hoist(`${code.object(firstRows)}.data`)}[${code.findOrFail(groups, this.reads)}]`;
+    const first = isUnderWay ? `${code.object(this)}.row` : this.compileFirstRow(code);
     const nextRows = code.hoist(`${code.object(this.index.nextRows)}.data`);
     const row = code.freshName();
     const to = this.limit(code, 'to');
     code.loop(`for (let ${row} = ${first}; ${row} < ${to}; ${row} = ${nextRows}[${row}])`);
     this.compileLoad(code, row);
+  }
+
+  protected firstRow(registers: Int32Array): number {
+    const { groups, firstRows } = this.index;
+    gather(registers, this.reads, groups.key);
+    const group = groups.find();
+    return group === NO_ROW ? END_OF_CHAIN : firstRows.data[group];
+  }
+
+  protected compileFirstRow(code: CodeWriter): string {
+    const { groups, firstRows } = this.index;
+    return `${code.hoist(`${code.object(firstRows)}.data`)}[${code.findOrFail(groups, this.reads)}]`;
+  }
+}
+
+/**
+ * Finds the new rows with a constant key, by keeping its place in their chain. Where many rules each follow
+ * their own part of one relation, a scan would have every rule read all of it.
+ */
+export class NewRowsProbe extends Probe {
+  private lastOldRow = NO_ROW;
+
+  protected override firstRow(registers: Int32Array): number {
+    const nextRows = this.index.nextRows.data;
+    let row = this.lastOldRow === NO_ROW ? super.firstRow(registers) : nextRows[this.lastOldRow];
+    for (; row < this.goal.from; row = nextRows[row]) this.lastOldRow = row;
+    return row;
+  }
+
+  protected override compileFirstRow(code: CodeWriter): string {
+    return `${code.object(this)}.firstRow(registers)`;
   }
 }
 
