@@ -20,6 +20,7 @@ function unpacked(bytes, context = UNLIMITED) {
 describe.each([
   ['gzip', gzipSync(SMALL), gzipSync(LARGE)],
   ['xz', fixture('small.xz'), fixture('large.xz')],
+  ['xz', fixture('small-sha256.xz'), fixture('blocks-sha256.xz')],
   ['bzip2', fixture('small.bz2'), fixture('large.bz2')],
 ])('%s', (name, small, large) => {
   test('every member of an archive is read', () => {
@@ -45,8 +46,14 @@ test('xz may be padded', () => {
   expect(unpacked(Buffer.concat([fixture('small.xz'), Buffer.alloc(8)]))).toBe(SMALL);
 });
 
+test('a wrong SHA-256 digest is reported', () => {
+  const damaged = Buffer.from(fixture('small-sha256.xz'));
+  damaged[damaged.length - 30] ^= 1;
+  expect(() => unpacked(damaged)).toThrow('SHA-256 check fails');
+});
+
 test('xz that the library cannot read is not called damaged', () => {
-  expect(() => unpacked(fixture('small-sha256.xz'))).toThrow('needs a SHA-256 check');
+  expect(() => unpacked(fixture('small-delta.xz'))).toThrow('needs a special filter');
 });
 
 test('what was compressed is cleaned too', () => {

@@ -1,7 +1,9 @@
 import { createGunzip } from 'node:zlib';
 import { pipeline } from 'node:stream/promises';
 import { type ByteSink, messageOf } from '@regatta/base';
+import { ChunkReader } from './chunk-reader';
 import type { Compression } from './protocol';
+import { XzMember } from './xz-member';
 
 /** Decompresses every member of an archive; parallel compressors and `cat` make archives of several. */
 type Decompressor = (chunks: AsyncGenerator<Buffer>, emit: ByteSink) => Promise<void>;
@@ -9,7 +11,7 @@ type Decompressor = (chunks: AsyncGenerator<Buffer>, emit: ByteSink) => Promise<
 /** An archive that may be sound, but is beyond the library. */
 export class Unsupported extends Error {}
 
-const XZ_LIMITS = 'a SHA-256 check, a special filter or a very large dictionary';
+const XZ_LIMITS = 'a special filter or a very large dictionary';
 
 export const DECOMPRESSORS: Record<Compression, Decompressor> = { gzip: gunzip, xz: unxz, bzip2: bunzip2 };
 
@@ -36,41 +38,20 @@ async function bunzip2(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<
   if (failure) throw failure.name === 'TypeError' ? new Error('unexpected end of file') : failure;
 }
 
-/** The library stops after one member, so it is fed in pieces of which one ends exactly where the member does. */
+/** The library reads one member, so it gets them one by one. */
 async function unxz(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<void> {
   const { XzReadableStream } = await import('xz-decompress');
-  const pieces = cutAfterFooters(chunks);
-  for (let next = await pieces.next(); !next.done; next = await pieces.next()) {
-    const start = next.value.findIndex((byte) => byte !== 0);
-    if (start < 0) continue;
-    const first = next.value.subarray(start);
-    const member = new ReadableStream<Uint8Array>(
-      {
-        start: (controller) => controller.enqueue(first),
-        async pull(controller) {
-          const piece = await pieces.next();
-          if (piece.done) controller.close();
-          else controller.enqueue(piece.value);
-        },
-      },
-      { highWaterMark: 0 },
-    );
+  const reader = new ChunkReader(chunks);
+  while (await reader.skipZeros()) {
+    const member = new XzMember(reader);
     try {
-      for await (const bytes of new XzReadableStream(member)) emit(bytes);
+      for await (const bytes of new XzReadableStream(ReadableStream.from(member.pieces()))) {
+        member.check(bytes);
+        emit(bytes);
+      }
     } catch (error) {
       throw /code [2346]$/.test(messageOf(error)) ? new Unsupported(XZ_LIMITS) : error;
     }
-  }
-}
-
-/** Cuts wherever the `YZ` that ends a member of an xz archive may be. */
-async function* cutAfterFooters(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
-  for await (const chunk of chunks) {
-    for (let start = 0, end; start < chunk.length; start = end) {
-      const footer = chunk.indexOf('YZ', start);
-      if (start === 0 && chunk.toString('latin1', 0, 1) === 'Z') end = 1;
-      else end = footer < 0 ? chunk.length : footer + 2;
-      yield chunk.subarray(start, end);
-    }
+    member.check(new Uint8Array(0));
   }
 }
