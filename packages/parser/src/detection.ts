@@ -5,6 +5,7 @@ import { differenceIn } from './differences';
 import { Spellings } from './lexing/spellings';
 import { syntaxError } from './messages/syntax-error';
 import { type IncludeReader, type ParsedProgram, ProgramParser, type Refusal } from './program-parser';
+import { suggestsDialect5 } from './signs';
 import { excerptOf, locationOf, type SourceFile } from './source';
 
 export interface ParseOptions {
@@ -60,14 +61,9 @@ export function parseProgram(
     const result = inDialect5();
     return isRefusal(result) ? undefined : result;
   };
-  const newer = showsWithoutHiding(first.statements) || first.hasPrimes ? other() : undefined;
+  const newer = suggestsDialect5(first) ? other() : undefined;
   if (newer) return { ...only(newer), other: () => first };
   return { preferred: first, other, ambiguity: () => ambiguityWarning(first.statements, other) };
-}
-
-function showsWithoutHiding(statements: readonly Statement[]): boolean {
-  const directives = statements.filter((it) => it.kind === 'visibility' || it.kind === 'atom-visibility');
-  return directives.length > 0 && directives.every(({ shown }) => shown);
 }
 
 function ambiguityWarning(statements: readonly Statement[], other: Readings['other']): string | undefined {

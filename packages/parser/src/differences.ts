@@ -59,7 +59,6 @@ function inConditional({ literal, condition }: ConditionalLiteral): string | und
 function inBody(body: readonly BodyLiteral[]): string | undefined {
   return first(body, (literal, isLast) => {
     if (literal.kind === 'aggregate') return inAggregate(literal);
-    if (literal.kind === 'assignment') return inLiteral(literal);
     if (literal.kind !== 'conditional') {
       return inLiteral(literal) ?? (contains(literal, 'pool') ? POOL_IN_BODY : undefined);
     }

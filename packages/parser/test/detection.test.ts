@@ -12,11 +12,15 @@ test.each([
   ["p(X') :- q(X').", 5],
   ["p(X') :- q(X'). #hide.", 3],
   ['minimize [a=1,].', 3],
+  ['#external e. [true] a :- e.', 5],
+  ['#const n = 1. [default]\np(n).', 5],
+  ['#const n = 1. [a] n.', 3],
 ])('%s is dialect %d', (text, dialect) => expect(readingsOf(text).preferred.dialect).toBe(dialect));
 
 test.each([
   'p :- q(1;2).',
   'e(1,2;3).',
+  'p(X) :- X = f(1;2).',
   'p(1;;2).',
   'a :- b : c, d.',
   '{a : b, c}.',

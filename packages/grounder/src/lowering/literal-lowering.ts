@@ -78,6 +78,9 @@ export class LiteralLowering {
       }));
     }
     if (literal.kind === 'assignment') {
+      // Dialect 3 would ask the one variable to equal all members at once.
+      if (literal.target.kind === 'variable' && literal.value.kind === 'pool')
+        this.terms.doubt(literal.value);
       return this.terms
         .unpoolAll([literal.target, literal.value])
         .map((sides) => this.assignment(sides, place));

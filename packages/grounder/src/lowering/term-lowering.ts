@@ -93,6 +93,11 @@ export class TermLowering {
     if (this.constants.has(term.name) && this.constants.valueOf(term.name) === undefined) this.doubt(term);
   }
 
+  /** Notes a term that dialect 3 can make nothing of. */
+  doubt(term: WrittenTerm): void {
+    if (this.workspace.dialect === 3) this.workspace.doubt ??= this.statement.of(term);
+  }
+
   freshVariable(): Variable {
     this.hasVariables = true;
     return { kind: 'variable', name: `#${this.workspace.nextNumber()}` };
@@ -150,10 +155,6 @@ export class TermLowering {
     if (value === undefined && constants.has(name))
       constants.warnOfEarlyUse(name, this.statement.of(written));
     return workspace.terms.constant(workspace.terms.names.of(name));
-  }
-
-  private doubt(term: WrittenTerm): void {
-    if (this.workspace.dialect === 3) this.workspace.doubt ??= this.statement.of(term);
   }
 
   private originOf(term: Extent): SourceOrigin {

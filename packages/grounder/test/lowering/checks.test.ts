@@ -61,6 +61,7 @@ describe('without --dialect', () => {
   test.each([
     ['q(3). p(X) :- q(X+1).', /finds unsafe variables at main\.lp:1:7$/],
     ['{a}. b :- a : a.', /finds unstratified/],
+    ['p(X) :- X = (1;2).', /has no value for \(1;2\)/],
     ['p(-a).', /has no value for -a/],
     ['p(1..n). #const n=2.', /has no value for n/],
   ])('%s falls to dialect 5 with a note', (text, note) => {
