@@ -93,6 +93,11 @@ export class Machine {
     });
   }
 
+  /** A failure at the place where the global function `name` is defined. */
+  failureAt(name: string, problem: string): LuaFailure {
+    return this.guarded(() => this.blame(name, problem));
+  }
+
   defines(name: string): boolean {
     return this.guarded(() => this.pushFunction(name));
   }
@@ -103,7 +108,7 @@ export class Machine {
   }
 
   /** Calls a global function, if there is one. A table gives each of its values. */
-  evaluate(name: string, args: readonly TermValue[]): TermValue[] | undefined {
+  evaluate(name: string, args: readonly HostValue[]): TermValue[] | undefined {
     const { stack } = this;
     return this.guarded(() => {
       if (!this.pushFunction(name)) return undefined;

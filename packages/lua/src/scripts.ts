@@ -1,13 +1,17 @@
 import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
-import type { ExternalFunctions, Script } from '@regatta/grounder';
+import type { ExternalFunctions, Script, TermValue } from '@regatta/grounder';
 import { AssignmentLibrary, type AssignmentView } from './libraries/assignment';
 import { fileLibrary } from './libraries/files';
 import { SANDBOX } from './libraries/sandbox';
 import { SqlLibrary } from './libraries/sql';
+import { SYMBOL_LIBRARY } from './libraries/symbols';
 import { VAL_LIBRARY } from './libraries/val';
 import { loadLuaWasm } from './lua-wasm';
 import { type Library, LuaFailure, Machine } from './machine';
-import { ScriptFault, Slot } from './stack';
+import { Boxed, ScriptFault, Slot } from './stack';
+
+const NO_MAIN =
+  "a script cannot take control through main. For a run in steps, use '#include <incmode>.' or the library";
 
 export interface ScriptHost {
   /** Its limits stop a script that loops, and it gets what scripts write to `io.stderr`. */
@@ -20,7 +24,7 @@ export interface ScriptHost {
 
 type Hook = (view: AssignmentView) => void;
 
-/** A hook is there only if a script defines it. */
+/** A hook is there only if a script of dialect 3 defines it. */
 export interface Scripts {
   readonly functions: ExternalFunctions;
   readonly onBeginStep?: Hook;
@@ -33,6 +37,7 @@ export interface Scripts {
 /** Runs a program's scripts, in order and in one interpreter. */
 export async function loadScripts(scripts: readonly Script[], host: ScriptHost): Promise<Scripts> {
   const { context } = host;
+  const isDialect5 = scripts.some(({ dialect }) => dialect === 5);
   const [lua, sqlite] = await Promise.all([loadLuaWasm(), import('node-sqlite3-wasm')]);
   const machine = new Machine(lua, context);
   const assignment = new AssignmentLibrary();
@@ -58,20 +63,23 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
       machine.run('\n'.repeat(location.line - 1) + code, `script ${index + 1}`),
     );
   try {
-    machine.install(VAL_LIBRARY, Slot.ValMetatable);
+    machine.install(isDialect5 ? SYMBOL_LIBRARY : VAL_LIBRARY, Slot.ValMetatable);
     for (const library of libraries) machine.install(library);
     located(() => (host.blocking ? host.blocking(runAll) : runAll()));
+    if (isDialect5 && machine.defines('main'))
+      throw scriptError(machine.failureAt('main', NO_MAIN).message, scripts);
   } catch (thrown) {
     close();
     throw thrown;
   }
 
   const hook = (name: string): Hook | undefined => {
-    if (!machine.defines(name)) return undefined;
+    if (isDialect5 || !machine.defines(name)) return undefined;
     return (view) => assignment.during(view, () => machine.isStopped || located(() => machine.notify(name)));
   };
+  const passed = (args: readonly TermValue[]) => (isDialect5 ? args.map((arg) => new Boxed(arg)) : args);
   return {
-    functions: { call: (name, args) => located(() => machine.evaluate(name, args)) },
+    functions: { call: (name, args) => located(() => machine.evaluate(name, passed(args))) },
     onBeginStep: hook('onBeginStep'),
     onModel: hook('onModel'),
     onEndStep: hook('onEndStep'),

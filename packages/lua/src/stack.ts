@@ -2,7 +2,12 @@ import { termOfValue, TermStore, type TermValue, valueOfTerm } from '@regatta/gr
 import { type LuaWasm, LuaType, REGISTRY_INDEX, type State } from './lua-wasm';
 
 /** What the host can hand to Lua. Bytes become a string, an array a table, and other terms a `Val`. */
-export type HostValue = TermValue | boolean | undefined | Uint8Array | readonly HostValue[];
+export type HostValue = TermValue | boolean | undefined | Uint8Array | Boxed | readonly HostValue[];
+
+/** A term that becomes a `Val` even if it is a number or a string. */
+export class Boxed {
+  constructor(readonly term: TermValue) {}
+}
 
 /** A fault of the script that the host has noticed. It becomes a Lua error. */
 export class ScriptFault extends Error {}
@@ -106,6 +111,7 @@ export class Stack {
     else if (typeof value === 'string') this.push(Buffer.from(value));
     else if (ArrayBuffer.isView(value))
       this.withBytes(value, (address) => lua._lua_pushlstring(state, address, value.length));
+    else if (value instanceof Boxed) this.pushVal(termOfValue(this.terms, value.term));
     else if ('type' in value) this.pushVal(termOfValue(this.terms, value));
     else {
       lua._lua_createtable(state, value.length, 0);

@@ -12,9 +12,9 @@ jest.mock('wasmoon-lua5.1', () => {
 
 const fun = (name, ...args) => ({ type: 'function', name, args, negated: false });
 
-async function load(code, context = UNLIMITED) {
+async function load(code, context = UNLIMITED, dialect = 3) {
   const printed = [];
-  const scripts = await loadScripts([{ code, location: { file: 'main.lp', line: 10 } }], {
+  const scripts = await loadScripts([{ dialect, code, location: { file: 'main.lp', line: 10 } }], {
     context,
     print: (text) => printed.push(text),
   });
@@ -160,4 +160,46 @@ test('LuaSQL keeps a table in a file from one run to the next', async () => {
       `1\nnil\tUNIQUE constraint failed: runs.n\n${run}\tnumber\tnil\tit's\tnil\n`,
     );
   }
+});
+
+test('a cursor tells the declared types of its columns', async () => {
+  const { call } = await load(`function types()
+    local db = luasql.sqlite3():connect(':memory:')
+    db:execute('CREATE TABLE boats (name VARCHAR(20), length INTEGER)')
+    local cursor = db:execute('SELECT length, 1 + 1, name FROM boats;')
+    cursor:getcoltypes()
+    local types = cursor:getcoltypes()
+    return { types[1], tostring(types[2]), types[3] }
+  end`);
+  expect(call('types')).toEqual(['INTEGER', 'nil', 'VARCHAR(20)']);
+});
+
+describe('in dialect 5', () => {
+  let run;
+  beforeAll(async () => {
+    const code = 'function run(code, x) return assert(loadstring("local x = ... " .. code.string))(x) end';
+    const { call } = await load(code, UNLIMITED, 5);
+    run = (body) => call('run', body, { ...fun('f', 2, 's'), negated: true });
+  });
+
+  test.each([
+    [
+      'return { x.name, x.type, x.arguments[1].number + 1, x.arguments[2].string }',
+      ['f', 'Function', 3, 's'],
+    ],
+    ['return { tostring(x), tostring(x.negative), tostring(x.number) }', ['-f(2,"s")', 'true', 'nil']],
+    ['return clingo.Function("g", { 1, clingo.String(2), clingo.Tuple {} })', [fun('g', 1, '2', fun(''))]],
+    ['return x == require("clingo").Function("f", x.arguments, false) and x:match("f", 2)', [1]],
+    ['return clingo.Infimum < clingo.Number(1) and clingo.Number(9) <= x and x < clingo.Supremum', [1]],
+  ])('%s', (code, values) => expect(run(code)).toEqual(values));
+
+  test.each([
+    ['return clingo.Number(2.5)', '2.5 is not an integer'],
+    ['return clingo.Function("A b")', 'is no identifier'],
+    ['return clingo.Control()', 'clingo.Control is not supported'],
+  ])('%s is an error', (code, message) => expect(() => run(code)).toThrow(message));
+
+  test('main is refused where it is defined', async () => {
+    await expect(load('\nfunction main(control) end', UNLIMITED, 5)).rejects.toThrow(/main.lp:11: .*main/);
+  });
 });

@@ -1,7 +1,8 @@
 import type { Location, RunContext } from '@regatta/base';
 import {
-  plainAsRules,
+  type Dialect,
   type ParsedProgram,
+  plainAsRules,
   type Signature,
   type Statement,
   type StatementOf,
@@ -24,8 +25,9 @@ import { TermLowering } from './term-lowering';
 import { unsafeError } from './unsafe-error';
 import { Workspace } from './workspace';
 
-/** The code between `#begin_lua` and `#end_lua`. It starts on the line of `location`. */
+/** Lua code in a program. It starts on the line of `location`. */
 export interface Script {
+  readonly dialect: Dialect;
   readonly code: string;
   readonly location: Location;
 }
@@ -108,10 +110,15 @@ export class ProgramLowering {
       case 'visibility':
         return this.setVisibility(statement);
       case 'script':
-        return void this.scripts.push({ code: statement.code, location: originOf(statement).location });
+        return this.addScript(statement);
       default:
         return this.addRules(statement);
     }
+  }
+
+  private addScript(statement: StatementOf<'script'>): void {
+    const { location } = originOf(statement);
+    this.scripts.push({ dialect: this.workspace.dialect, code: statement.code, location });
   }
 
   private addRules(statement: Statement): void {

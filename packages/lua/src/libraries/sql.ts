@@ -38,7 +38,7 @@ function Connection:execute(sql)
   local result, rows = host.execute(open(self, 'connection').handle, sql)
   if result == nil then return nil, rows end
   if type(result) == 'number' then return result end
-  return setmetatable({ names = result, rows = rows, position = 0 }, Cursor)
+  return setmetatable({ connection = self, sql = sql, names = result, rows = rows, position = 0 }, Cursor)
 end
 
 local function finish(self, verb)
@@ -78,6 +78,10 @@ end
 
 function Cursor:getcolnames() return { unpack(open(self, 'cursor').names) } end
 
+function Cursor:getcoltypes()
+  return host.types(open(open(self, 'cursor').connection, 'connection').handle, self.sql)
+end
+
 luasql = { sqlite3 = function() return setmetatable({}, Environment) end }
 package.loaded['luasql.sqlite3'] = luasql`;
 
@@ -94,6 +98,10 @@ export class SqlLibrary implements Library {
     execute: (stack) => {
       const [database, sql] = [this.connectionAt(stack.numberAt(1)), stack.textAt(2)];
       return orProblem(() => this.execute(database, sql));
+    },
+    types: (stack) => {
+      const [database, sql] = [this.connectionAt(stack.numberAt(1)), stack.textAt(2)];
+      return orProblem(() => [declaredTypes(database, sql)]);
     },
     disconnect: (stack) => {
       this.connectionAt(stack.numberAt(1)).close();
@@ -135,5 +143,16 @@ export class SqlLibrary implements Library {
       // After a failed step this throws that step's error once more.
       statement.finalize();
     }
+  }
+}
+
+/** The driver does not tell the declared types of a query's columns, but SQLite tells those of a view's. */
+function declaredTypes(database: Sqlite.Database, query: string): HostValue[] {
+  database.run(`CREATE TEMP VIEW regatta_column_types AS ${query}`);
+  try {
+    const columns = database.all('PRAGMA temp.table_info(regatta_column_types)');
+    return columns.map(({ type }) => (type as string) || undefined);
+  } finally {
+    database.run('DROP VIEW temp.regatta_column_types');
   }
 }

@@ -1,10 +1,10 @@
-import { compareTerms, type FunctionValue, termOfValue, type TermValue, TermWriter } from '@regatta/grounder';
+import type { FunctionValue, TermValue } from '@regatta/grounder';
 import { LuaType } from '../lua-wasm';
 import type { Library } from '../machine';
 import { ScriptFault, type Stack } from '../stack';
+import { compare, isIdentifier, textIn } from './terms';
 
 const TYPES = ['NUM', 'ID', 'STRING', 'FUNC', 'INF', 'SUP'] as const;
-const IDENTIFIER = /^_*[a-z][\w']*$/;
 
 /** The `Val` table. Its code returns the metatable of terms. */
 export const VAL_LIBRARY: Library = {
@@ -13,8 +13,8 @@ export const VAL_LIBRARY: Library = {
     type: (stack) => [TYPES.indexOf(typeOf(stack.termAt(1)))],
     name: (stack) => [functionAt(stack).name],
     args: (stack) => [functionAt(stack).args],
-    cmp: (stack) => [Math.sign(compareTerms(stack.terms, internedAt(stack, 1), internedAt(stack, 2)))],
-    text: (stack) => [new TermWriter(stack.terms, 3).text(internedAt(stack, 1))],
+    cmp: compare,
+    text: textIn(3),
   },
   code: `
     local host, tostring = ..., tostring
@@ -28,8 +28,6 @@ export const VAL_LIBRARY: Library = {
       __lt = function(a, b) return host.cmp(a, b) < 0 end,
     }`,
 };
-
-const internedAt = (stack: Stack, index: number) => termOfValue(stack.terms, stack.termAt(index));
 
 function typeOf(term: TermValue): (typeof TYPES)[number] {
   if (typeof term !== 'object') return typeof term === 'number' ? 'NUM' : 'STRING';
@@ -70,7 +68,7 @@ function integerIn(text: string): number {
 }
 
 function functionOf(name: string, args: TermValue[]): FunctionValue {
-  if (name === '' ? args.length > 0 : IDENTIFIER.test(name))
+  if (name === '' ? args.length > 0 : isIdentifier(name))
     return { type: 'function', name, args, negated: false };
   throw new ScriptFault(
     name === ''

@@ -1,12 +1,9 @@
 /** The statements of dialect 3. Each is read with its period. */
 import type { StatementContent } from '../ast';
-import { type Lexer, Mismatch } from '../lexing/lexer';
+import type { Lexer } from '../lexing/lexer';
 import { LPARSE_WORDS } from '../lexing/tokens';
-import { decode } from '../source';
-import { parseConstant, parseInclude } from './directives';
+import { parseConstant, parseInclude, parseScript } from './directives';
 import type { RuleParser } from './rules';
-
-const END_OF_SCRIPT = '#end_lua';
 
 export function parseStatement3(rules: RuleParser): StatementContent {
   const directive = parseDirective(rules);
@@ -72,7 +69,7 @@ function parseDirective(rules: RuleParser): StatementContent | undefined {
         parameters: [lexer.expectText('name', 'a name for the step')],
       };
     case '#begin_lua':
-      return parseScript(lexer);
+      return parseScript(lexer, '#end_lua');
     default:
       return undefined;
   }
@@ -89,13 +86,4 @@ function parseVisibility({ lexer, literals }: RuleParser, shown: boolean): State
   const signature = literals.tryParseSignature();
   if (signature || lexer.at('.')) return { kind: 'visibility', shown, signature };
   return { kind: 'atom-visibility', shown, atom: literals.parseAtom(), body: literals.parseCondition() };
-}
-
-function parseScript(lexer: Lexer): StatementContent {
-  const { bytes } = lexer.source;
-  const end = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(END_OF_SCRIPT, lexer.end);
-  if (end < 0) throw new Mismatch('a statement', `This script never ends: close it with '${END_OF_SCRIPT}.'`);
-  const code = decode(bytes, lexer.end, end);
-  lexer.seek(end + END_OF_SCRIPT.length);
-  return { kind: 'script', code };
 }

@@ -2,7 +2,7 @@
 import type { Body, Element, StatementContent, Term } from '../ast';
 import { type Lexer, Mismatch } from '../lexing/lexer';
 import type { Token } from '../lexing/tokens';
-import { parseConstant, parseInclude } from './directives';
+import { parseConstant, parseInclude, parseScript } from './directives';
 import type { RuleParser } from './rules';
 
 type Reader = (rules: RuleParser) => StatementContent;
@@ -15,6 +15,7 @@ const DIRECTIVES: Partial<Record<Token, Reader>> = {
   '#const': parseConst,
   '#include': ({ lexer }) => withPeriod(lexer, lexer.accept('<') ? parseLibrary(lexer) : parseInclude(lexer)),
   '#program': ({ lexer }) => withPeriod(lexer, parsePart(lexer)),
+  '#script': ({ lexer }) => withPeriod(lexer, parseLua(lexer)),
   '#defined': parseDefined,
   '#external': parseExternal,
   '#project': parseProject,
@@ -86,6 +87,15 @@ function parseLibrary(lexer: Lexer): StatementContent {
   expectWord(lexer, 'incmode');
   lexer.expect('>');
   return { kind: 'incmode' };
+}
+
+function parseLua(lexer: Lexer): StatementContent {
+  lexer.expect('(');
+  if (lexer.at('name') && lexer.text !== 'lua')
+    throw new Mismatch("'lua'", 'Only scripts in Lua are supported.');
+  expectWord(lexer, 'lua');
+  if (!lexer.at(')')) throw new Mismatch("')'");
+  return parseScript(lexer, '#end');
 }
 
 function parsePart(lexer: Lexer): StatementContent {

@@ -10,7 +10,7 @@ const OWN_KEYWORDS = {
     ...['#abs', '#avg', '#base', '#begin_lua', '#compute', '#cumulative', '#div', '#domain', '#even'],
     ...['#hide', '#mod', '#odd', '#pow', '#volatile'],
   ],
-  5: ['#defined', '#edge', '#false', '#heuristic', '#program', '#project', '#sum+', '#true'],
+  5: ['#defined', '#edge', '#false', '#heuristic', '#program', '#project', '#script', '#sum+', '#true'],
 } as const;
 
 const SINGLE = [...'(){}[],.;:|+-*/\\&?^~@=<>'] as Single[];

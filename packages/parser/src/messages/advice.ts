@@ -8,10 +8,10 @@ import { decode, textOf } from '../source';
 const THEORIES = 'Theory atoms (&name{…}) and #theory definitions are not supported.';
 const CONSTRAINT_VARIABLES = 'Constraint variables ($) and #disjoint are not supported.';
 const UNSUPPORTED = new Map([
-  ['#script', '#script blocks are not supported. Dialect 3 runs Lua between #begin_lua and #end_lua.'],
   ['#theory', THEORIES],
   ['#disjoint', CONSTRAINT_VARIABLES],
   ['$', CONSTRAINT_VARIABLES],
+  ['#end', 'No #script has opened a script.'],
   ['#end_lua', 'No #begin_lua has opened a script.'],
 ]);
 
