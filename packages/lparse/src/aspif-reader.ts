@@ -122,7 +122,7 @@ export class AspifReader extends GroundReader {
   private readName(): number {
     const { scanner, name } = this;
     const length = scanner.count('the length of a name');
-    if (scanner.peek() !== NEWLINE) scanner.advance();
+    this.skipOneBlank();
     name.clear();
     let allBits = 0;
     while (name.length < length) allBits |= this.readNameByte(length);
@@ -134,6 +134,14 @@ export class AspifReader extends GroundReader {
       }
     }
     return this.names.intern(name.data, name.length);
+  }
+
+  /** A name may start with a blank of its own. A no-break space has more than one byte. */
+  private skipOneBlank(): void {
+    const scanner = this.scanner;
+    if (scanner.peek() === NEWLINE) return;
+    do scanner.advance();
+    while (continues(scanner.peek()));
   }
 
   private readNameByte(length: number): number {
