@@ -33,6 +33,8 @@ interface Series {
   readonly dash: string;
 }
 
+const VIRTUAL_BEST: Series = { name: 'virtual best', colour: 'currentColor', dash: '2 3' };
+
 function seriesOf(name: string, index: number): Series {
   const dash = DASHES[Math.floor(index / PALETTE.length) % DASHES.length];
   return { name, colour: PALETTE[index % PALETTE.length], dash };
@@ -71,30 +73,27 @@ function labelledTicks({ ticks }: { ticks: number[] }) {
   return { ticks, text: (tick: number) => String(tick) };
 }
 
+/** The solved races in the order of their times, each with the best of the entries that `entriesOf` picks. */
+function curveOf(
+  series: Series,
+  races: readonly PageRace[],
+  entriesOf: (race: PageRace) => readonly PageEntry[],
+) {
+  const points = races
+    .map((race) => ({ race: race.name, seconds: Math.min(...timesOf(entriesOf(race))) }))
+    .filter(({ seconds }) => seconds < Infinity)
+    .sort((a, b) => a.seconds - b.seconds)
+    .map((point, index) => ({ ...point, count: index + 1, solver: series.name }));
+  return { ...series, points };
+}
+
 /** For each solver, the time that its n-th fastest solved race took. */
 export function cactusPlot({ solvers, timeLimit }: PageData, races: readonly PageRace[]): HTMLElement {
-  const lines = [
-    {
-      name: 'virtual best',
-      colour: 'currentColor',
-      dash: '2 3',
-      entriesOf: (race: PageRace) => race.entries,
-    },
-    ...solvers.map((name, solver) => ({
-      ...seriesOf(name, solver),
-      entriesOf: (race: PageRace) => [race.entries[solver]],
-    })),
-  ].map((series) => {
-    const solved = races.map((race) => ({
-      race: race.name,
-      seconds: Math.min(...timesOf(series.entriesOf(race))),
-    }));
-    const sorted = solved.filter(({ seconds }) => seconds < Infinity).sort((a, b) => a.seconds - b.seconds);
-    return {
-      ...series,
-      points: sorted.map((point, index) => ({ ...point, count: index + 1, solver: series.name })),
-    };
-  });
+  const best = curveOf(VIRTUAL_BEST, races, (race) => race.entries);
+  const curves = solvers.map((name, solver) =>
+    curveOf(seriesOf(name, solver), races, (race) => [race.entries[solver]]),
+  );
+  const lines = [best, ...curves];
   const points = lines.flatMap((line) => line.points);
   if (points.length === 0) return hint('Nothing was solved.');
 
@@ -120,9 +119,9 @@ export function cactusPlot({ solvers, timeLimit }: PageData, races: readonly Pag
       ...lines.map(({ points, colour, dash }) =>
         Plot.line(points, { ...position, stroke: colour, strokeDasharray: dash, strokeWidth: 1.8 }),
       ),
-      ...lines.slice(1).map(({ points, colour }) => Plot.dot(points, { ...position, fill: colour, r: 2.6 })),
+      ...curves.map(({ points, colour }) => Plot.dot(points, { ...position, fill: colour, r: 2.6 })),
       Plot.tip(
-        lines.slice(1).flatMap((line) => line.points),
+        curves.flatMap((line) => line.points),
         Plot.pointer({
           ...position,
           title: ({ solver, race, seconds }) => `${solver}\n${race}\n${seconds} s`,
@@ -130,7 +129,7 @@ export function cactusPlot({ solvers, timeLimit }: PageData, races: readonly Pag
       ),
     ],
   });
-  return withLegend(plot, [...lines.slice(1), lines[0]]);
+  return withLegend(plot, [...curves, best]);
 }
 
 /** One dot a race. What a solver did not solve lies beyond the time limit, at its PAR-2 penalty. */
