@@ -45,6 +45,15 @@ test.each([
   expect(stderr).toMatch(new RegExp(`${words}[^]*:2:[^]*n\\(X\\+1\\)`));
 });
 
+test('a memory limit ends a search with the answers so far', () => {
+  const { exit, stdout, stderr } = regatta(
+    '0 -q -j2 --solution-recording --memory-limit=150',
+    '{p(1..2000)}.',
+  );
+  expect([exit, stderr]).toEqual([2, '% stopped: the memory limit was reached\n']);
+  expect(stdout).toMatch(/^SATISFIABLE\n\nModels {6}: \d+\+/);
+});
+
 test("a time limit stops a script inside one of Lua's own functions", () => {
   const script = '#begin_lua\nstring.find(string.rep("a", 9999), ".-.-.-.-b")\n#end_lua.';
   expect(regatta('--time-limit=1', script)).toMatchObject({

@@ -2,6 +2,7 @@
 import { Random, RegattaError, UNLIMITED } from '@regatta/base';
 import { detectFormat, inputOf } from '@regatta/input';
 import { encodeFormula } from '@regatta/ir';
+import { mutated } from '../support/mutate';
 import { FORMATS, randomFormula } from './random-formula';
 import { readAny } from './read-any';
 
@@ -16,66 +17,16 @@ const ASPIF = [
   '6 1 -1\n7 4 1 -2 3 1 2\n8 0 1 1 -2\n4 4 "é" 2 -1 2\n10 note\n0\n',
 ].join('');
 const SNIPPETS = [
-  ...[
-    '0',
-    '-',
-    '-0',
-    '+',
-    ' ',
-    '\n',
-    '\r',
-    '\0',
-    ';',
-    '*',
-    '~',
-    '[',
-    ']',
-    '(',
-    '=',
-    '%',
-    'c',
-    'h',
-    'p cnf ',
-    'min:',
-  ],
-  ...[
-    'soft:',
-    'x',
-    'E',
-    'B+',
-    '2147483647',
-    '2147483648',
-    '9007199254740993',
-    '9'.repeat(400),
-    '−',
-    '\u00a0',
-    '\ufeff',
-  ],
+  ...'0-+ \n\r\0;*~[](=%chxE−\u00a0\ufeff',
+  ...['-0', 'p cnf ', 'min:', 'soft:', 'B+'],
+  ...['2147483647', '2147483648', '9007199254740993', '9'.repeat(400)],
 ];
-
-function mutated(text, random) {
-  let bytes = Buffer.from(text);
-  for (let count = 1 + random.below(3); count > 0; count--) {
-    const start = random.below(bytes.length + 1);
-    const from = random.below(bytes.length + 1);
-    const inserted = random.pick([
-      Buffer.alloc(0),
-      Buffer.of(random.below(256)),
-      Buffer.from(String(random.below(12))),
-      Buffer.from(random.pick(SNIPPETS)),
-      bytes.subarray(from, from + random.below(20)),
-    ]);
-    const end = start + random.pick([0, 0, 1, 1, 1, 2, 10, bytes.length]);
-    bytes = Buffer.concat([bytes.subarray(0, start), inserted, bytes.subarray(end)]);
-  }
-  return bytes;
-}
 
 test.each([...FORMATS, 'lparse', 'aspif'])('mutated %s is read or refused in order', (format) => {
   const outcomes = new Set();
   for (let seed = 0; seed < ROUNDS; seed++) {
     const text = { lparse: LPARSE, aspif: ASPIF }[format] ?? randomFormula(format, seed).text;
-    const bytes = mutated(text, new Random(seed));
+    const bytes = mutated(text, SNIPPETS, new Random(seed));
     try {
       detectFormat(inputOf('input', bytes, UNLIMITED), { programs: true });
       const read = readAny(bytes);

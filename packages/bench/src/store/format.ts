@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import { RegattaError } from '@regatta/base';
 import { chunksOf } from '../digest';
 import type { Plan } from '../plan';
-import { OUTCOMES, RESULTS_VERSION, type Result } from '../result';
+import { RESULTS_VERSION, type Result } from '../result';
 import { parseJson, readIfPresent } from './files';
+import { isPlan, isResult } from './soundness';
 
 export const planPath = (folder: string) => join(folder, 'run.json');
 export const resultsPath = (folder: string) => join(folder, 'results.jsonl');
@@ -19,25 +20,11 @@ export function formatPlan(plan: Plan): string {
 export function readPlan(folder: string): Plan | undefined {
   const path = planPath(folder);
   const text = readIfPresent(path);
-  if (text === undefined) return undefined;
-  return parseVersioned<Plan>(
-    text,
-    path,
-    (plan) =>
-      [plan.instances, plan.solvers, plan.seeds].every(Array.isArray) &&
-      [plan.timeLimit, plan.repeats].every(Number.isFinite),
-  );
+  return text === undefined ? undefined : parseVersioned(text, path, isPlan);
 }
 
 export function parseResult(text: string, place: string): Result {
-  return parseVersioned<Result>(
-    text,
-    place,
-    (result) =>
-      [result.solver, result.instance].every((name) => typeof name === 'string') &&
-      [result.seed, result.repeat, result.seconds].every(Number.isFinite) &&
-      OUTCOMES.includes(result.outcome),
-  );
+  return parseVersioned(text, place, isResult);
 }
 
 function parseVersioned<T>(text: string, place: string, isSound: (value: T) => boolean): T {
