@@ -7,7 +7,7 @@ import { Externals } from './instantiate/externals';
 import { Objective } from './instantiate/objective';
 import { Slicer, Volatility } from './instantiate/slicer';
 import type { Statement } from './instantiate/statement';
-import { statementsOf } from './instantiate/statements';
+import { statementsOf } from './instantiate/program-statements';
 import { ruleStatistics, type RuleStatistics } from './instantiate/statistics';
 import type { Workspace } from './instantiate/workspace';
 import { WorkMeter } from './join/work-meter';

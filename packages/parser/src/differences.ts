@@ -58,11 +58,9 @@ function inConditional({ literal, condition }: ConditionalLiteral): string | und
 
 function inBody(body: readonly BodyLiteral[]): string | undefined {
   return first(body, (literal, isLast) => {
-    if (literal.kind === 'aggregate') return inAggregate(literal);
-    if (literal.kind !== 'conditional') {
-      return inLiteral(literal) ?? (contains(literal, 'pool') ? POOL_IN_BODY : undefined);
-    }
-    return isLast ? inConditional(literal) : COMMA_AFTER_CONDITION;
+    if (literal.kind === 'conditional') return isLast ? inConditional(literal) : COMMA_AFTER_CONDITION;
+    const difference = literal.kind === 'aggregate' ? inAggregate(literal) : inLiteral(literal);
+    return difference ?? (contains(literal, 'pool') ? POOL_IN_BODY : undefined);
   });
 }
 
@@ -92,7 +90,8 @@ function inTerm(root: Term): string | undefined {
 
 const isBarePool = (term: Term) => term.kind === 'pool' && term.style === 'bare';
 
-function contains(literal: Literal, kind: Term['kind']): boolean {
+/** Of an aggregate, it looks at the guards alone. */
+function contains(literal: Literal | Aggregate, kind: Term['kind']): boolean {
   let found = false;
   for (const root of termsOf(literal)) walkTerm(root, (term) => void (found ||= term.kind === kind));
   return found;

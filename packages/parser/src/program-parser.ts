@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { formatLocation, RegattaError } from '@regatta/base';
 import type { Dialect, Statement, StatementOf } from './ast';
 import { type Failure, FileParser } from './file-parser';
+import { FileStack } from './file-stack';
 import type { Reading } from './lexing/lexer';
 import { excerptOf, locationOf, type SourceFile } from './source';
 
@@ -35,49 +36,23 @@ export class ProgramParser {
   ) {}
 
   parse(dialect: Dialect): ParsedProgram | Refusal {
-    const statements: Statement[] = [];
-    const includedFiles = new Set<SourceFile>();
-    const seen = new Map<string, SourceFile>();
-    const open: { file: FileParser; outerPart?: StatementOf<'part'> }[] = [];
-    const waiting = this.sources.toReversed();
-    let part: StatementOf<'part'> | undefined;
-    let finishedBytes = 0;
-    let hasPrimes = false;
-
-    const enter = (source: SourceFile) => {
-      const path = resolve(source.name);
-      const twin = seen.get(path);
-      if (twin && Buffer.compare(twin.bytes, source.bytes) === 0) return;
-      seen.set(path, source);
-      if (open.length > 0) includedFiles.add(source);
-      const file = new FileParser(source, dialect, this.reading, this.readBefore.get(source));
-      this.readBefore.set(source, file.statements);
-      open.push({ file, outerPart: part });
-    };
-
-    while (open.length > 0 || waiting.length > 0) {
-      if (open.length === 0) {
-        enter(waiting.pop() as SourceFile);
-        continue;
-      }
-      const { file, outerPart } = open[open.length - 1];
-      const next = file.next();
-      if (!next) {
-        open.pop();
-        finishedBytes += file.source.bytes.length;
-        hasPrimes ||= file.lexer.sawPrime;
-        const resumed = dialect === 3 ? outerPart : undefined;
-        if (part && part !== resumed) statements.push(resumed ?? { ...part, name: 'base', parameters: [] });
-        part = resumed;
-      } else if ('mismatch' in next) {
-        return { ...next, progress: open.reduce((sum, { file }) => sum + file.lexer.start, finishedBytes) };
-      } else if (next.kind === 'include') enter(this.included(next));
-      else {
-        if (next.kind === 'part') part = next;
-        statements.push(next);
+    const files = new FileStack(dialect);
+    for (const source of this.sources) {
+      this.enter(source, files);
+      for (let next = files.next(); next; next = files.next()) {
+        if ('mismatch' in next) return { ...next, progress: files.progress };
+        this.enter(this.included(next), files);
       }
     }
+    const { statements, includedFiles, hasPrimes } = files;
     return { dialect, statements, spellings: this.reading.spellings.texts, includedFiles, hasPrimes };
+  }
+
+  private enter(source: SourceFile, files: FileStack): void {
+    if (files.hasSeen(source)) return;
+    const file = new FileParser(source, files.dialect, this.reading, this.readBefore.get(source));
+    this.readBefore.set(source, file.statements);
+    files.push(file);
   }
 
   /** Looks beside the including file, then in the working directory. */

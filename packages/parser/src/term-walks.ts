@@ -1,6 +1,6 @@
 /** Walks over terms. They keep their own stacks, because a term may be nested deeper than the call stack allows. */
 
-import type { Literal, Term } from './ast';
+import type { Aggregate, Literal, Term } from './ast';
 
 interface Tree<Node> {
   readonly args: readonly Node[];
@@ -43,7 +43,8 @@ export function walkTerm<Node extends Tree<Node>>(root: Node, visit: (term: Node
   }
 }
 
-export function termsOf(literal: Literal): readonly Term[] {
+/** The terms of a literal; of an aggregate, those outside its elements. */
+export function termsOf(literal: Literal | Aggregate): readonly Term[] {
   switch (literal.kind) {
     case 'atom':
       return [literal.atom];
@@ -51,6 +52,8 @@ export function termsOf(literal: Literal): readonly Term[] {
       return literal.terms;
     case 'assignment':
       return [literal.target, literal.value];
+    case 'aggregate':
+      return literal.guards.map(({ term }) => term);
     default:
       return [];
   }

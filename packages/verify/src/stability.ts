@@ -41,12 +41,7 @@ export function unfoundedAtom(candidate: Candidate, context: RunContext): number
     const demands = alternatives.filter((atoms) => atoms.length > 0 && atoms.every(isDoubtful));
     if (demands.length === 0) continue;
 
-    const dropped: WeightedLiteral[] = [];
-    for (let term = rules.termStarts.data[rule]; term < rules.termStarts.data[rule + 1]; term++) {
-      const literal = rules.termLiterals.data[term];
-      if (isDoubtful(literal))
-        dropped.push({ literal: -literal, weight: BigInt(rules.termWeights.data[term]) });
-    }
+    const dropped = droppableTerms(rules, rule, isDoubtful);
     // Either enough of the body is dropped for it to fail, or a head is kept.
     const enough = dropped.reduce((sum, { weight }) => sum + weight, 1n) - BigInt(Math.max(missing[rule], 0));
     if (enough <= 0n) continue;
@@ -55,6 +50,20 @@ export function unfoundedAtom(candidate: Candidate, context: RunContext): number
     }
   }
   return search.solve() ? doubtful.find((atom) => search.isFalse(atom)) : undefined;
+}
+
+/** For each doubtful atom in a body, that the smaller model lacks it, with the weight that the body loses then. */
+function droppableTerms(
+  rules: RuleBook,
+  rule: number,
+  isDoubtful: (literal: number) => boolean,
+): WeightedLiteral[] {
+  const terms: WeightedLiteral[] = [];
+  for (let term = rules.termStarts.data[rule]; term < rules.termStarts.data[rule + 1]; term++) {
+    const literal = rules.termLiterals.data[term];
+    if (isDoubtful(literal)) terms.push({ literal: -literal, weight: BigInt(rules.termWeights.data[term]) });
+  }
+  return terms;
 }
 
 /** The atoms that every model of the reduct within the candidate has, and what each body lacks given just these. */

@@ -35,14 +35,9 @@ export class ElementCollector implements GroundElements {
     const canRepeat =
       !isExtreme && !(areDisjoint(elements) && elements.every((element) => isInjective(element, globals)));
     const tuples = (this.tuples = canRepeat ? new TupleConditions(width) : undefined);
-    const outputs = elements.map(({ tuple }) => {
-      if (tuples) return [...tuple, ...new Array<Expression>(width - tuple.length).fill(NO_TERM)];
-      // Beside the weight, the join need only tell instances apart and drop those that are undefined.
-      const rest = areTerms(tuple)
-        ? []
-        : tuple.flatMap((term) => (hasArithmetic(term) ? [term] : variablesIn([term]).map(variable)));
-      return [isWeighted ? tuple[0] : NO_TERM, ...rest];
-    });
+    const outputs = elements.map(({ tuple }) =>
+      tuples ? padded(tuple, width) : essentialsOf(tuple, isWeighted),
+    );
     const consumer: Consumer = tuples
       ? { values: tuples.table.key, accept: (body) => tuples.add(scope.formulas.and(body)) }
       : new Appender(this, scope, longest(outputs));
@@ -80,6 +75,18 @@ class Appender implements Consumer {
     this.elements.literals.push(this.scope.formulas.and(body));
     this.elements.weights.push(this.values[0]);
   }
+}
+
+function padded(tuple: readonly Expression[], width: number): Expression[] {
+  return [...tuple, ...new Array<Expression>(width - tuple.length).fill(NO_TERM)];
+}
+
+/** The weight, and just enough for a join to tell instances apart and to drop those that are undefined. */
+function essentialsOf(tuple: readonly Expression[], isWeighted: boolean): Expression[] {
+  const rest = areTerms(tuple)
+    ? []
+    : tuple.flatMap((term) => (hasArithmetic(term) ? [term] : variablesIn([term]).map(variable)));
+  return [isWeighted ? tuple[0] : NO_TERM, ...rest];
 }
 
 /** At least 1. */

@@ -7,6 +7,7 @@ import { TermWriter } from '../terms/term-writer';
 
 const MOST_NOTES = 20;
 const LONGEST_TERM = 200;
+const OTHER_DIALECT = 'If this program is for clingo 5, in which this is no error, use --dialect=5.';
 
 /** The errors and notes that come up during instantiation. */
 export class Diagnostics implements ArithmeticFaults {
@@ -55,7 +56,8 @@ export class Diagnostics implements ArithmeticFaults {
 
   /** An error, or a note that the instance is dropped, as the program's semantics has it. */
   undefinedValue(problem: string, advice: string, origin?: Origin): void {
-    if (this.program.semantics.undefinedIsError) throw this.error(problem, advice, origin);
+    if (this.program.semantics.undefinedIsError)
+      throw this.error(problem, `${advice}\n${OTHER_DIALECT}`, origin);
     if (!this.wouldTell(origin)) return;
     this.noted.add(origin ?? this.rule);
     const note = `% warning: operation undefined, ${problem}${this.place(origin)}\nSuch instances are dropped.`;

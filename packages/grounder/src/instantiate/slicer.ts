@@ -1,6 +1,7 @@
 import { IntVector } from '@regatta/base';
 import { ALWAYS, HeadKind } from '@regatta/ir';
 import type { PartKind } from '../core';
+import { keyOfPropositional } from '../store/atom-base';
 import { Stage } from './stage';
 import type { Statement, Timing } from './statement';
 import type { Workspace } from './workspace';
@@ -82,7 +83,7 @@ export class Slicer {
       for (let start = 0; start < length;) {
         const predicate = program.predicates.all[data[start++]];
         const relation = atoms.relationOf(predicate);
-        if (predicate.arity === 0) relation.table.key[0] = predicate.id << 1;
+        if (predicate.arity === 0) relation.table.key[0] = keyOfPropositional(predicate);
         else relation.table.setKey(data, start);
         start += predicate.arity;
         meter.spend(1);

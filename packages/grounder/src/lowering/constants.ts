@@ -1,8 +1,8 @@
 import { type ParsedProgram, type StatementOf, type Term as WrittenTerm, walkTerm } from '@regatta/parser';
 import type { Term } from '../terms/term';
+import type { Draft } from './draft';
 import { citation, originOf, Rejection, SourceOrigin } from './origins';
 import { TermLowering } from './term-lowering';
-import type { Workspace } from './workspace';
 
 const LONGEST_CHAIN = 200;
 
@@ -25,7 +25,7 @@ export class Constants {
 
   /** `given` and `options` come from the caller, and beat what the program says. */
   constructor(
-    private readonly workspace: Workspace,
+    private readonly draft: Draft,
     { statements }: ParsedProgram,
     given: ReadonlyMap<string, Term>,
     options: readonly Definition[],
@@ -51,7 +51,7 @@ export class Constants {
   valueOf(name: string): ConstantValue | undefined {
     const value = this.values.get(name);
     if (value !== undefined) return value;
-    const looksAhead = this.workspace.dialect === 5 || (this.inIncludedFile && !this.evaluating.has(name));
+    const looksAhead = this.draft.dialect === 5 || (this.inIncludedFile && !this.evaluating.has(name));
     return looksAhead ? this.define(name) : undefined;
   }
 
@@ -65,7 +65,7 @@ export class Constants {
       citation(originOf(definition)),
       'Move the #const up, or use --dialect=5, in which it holds everywhere.',
     ];
-    this.workspace.warnings.push({ class: 'other', message: lines.join('\n') });
+    this.draft.warnings.push({ class: 'other', message: lines.join('\n') });
   }
 
   private declare(definition: Definition): void {
@@ -77,12 +77,12 @@ export class Constants {
     const [first, second] = [originOf(earlier), originOf(definition)];
     const isRepeat = first.of(earlier.value).text === second.of(definition.value).text;
     if (isRepeat || earlier.override !== definition.override) return;
-    if (this.workspace.dialect === 5) {
+    if (this.draft.dialect === 5) {
       const advice = 'Remove one of them, or put [override] after the one that is to count.';
       throw new Rejection('redefinition of a constant', second, [second.excerpt, citation(first), advice]);
     }
     const message = `% warning: ${citation(second)} has no effect, as the first one counts:\n${citation(first)}`;
-    this.workspace.warnings.push({ class: 'other', message });
+    this.draft.warnings.push({ class: 'other', message });
   }
 
   private evaluate(definition: Definition): ConstantValue {
@@ -105,7 +105,7 @@ export class Constants {
       ]);
     }
     this.evaluating.add(name);
-    const lowering = new TermLowering(this.workspace, this, origin);
+    const lowering = new TermLowering(this.draft, this, origin);
     const members = lowering.unpool(value);
     const lowered = members.length === 1 ? lowering.lower(members[0], []) : undefined;
     this.evaluating.delete(name);

@@ -28,14 +28,14 @@ export class ElementLowering {
     place: 'head' | 'body',
     weighsSets: boolean,
   ): LoweredElement[] {
-    const one = this.integer(1);
+    const one = this.literals.terms.integer(1);
     return elements
       .flatMap((element) => this.variants(element, place))
       .map((element) => {
         if (collection === 'tuples' || !element.literal) return element;
         if (collection === 'multiset')
           return { ...element, tuple: [element.tuple[0] ?? one, ...this.instanceKey(element)] };
-        return { ...element, tuple: (weighsSets ? [one] : []).concat(this.literalKey(element.literal)) };
+        return { ...element, tuple: [...(weighsSets ? [one] : []), ...this.literalKey(element.literal)] };
       });
   }
 
@@ -45,7 +45,7 @@ export class ElementLowering {
     literals.terms.literal = element;
     const tuples = literals.tuples(priority ? [...tuple, priority] : tuple);
     const own = literal ? literals.variants(literal, place) : [undefined];
-    return combinations([tuples, own, literals.conditions(condition)], literals.terms.statement).map(
+    return combinations([tuples, own, literals.conditions(condition)], literals.statement).map(
       ([terms, variant, conjunction]) => ({
         tuple: terms.value.slice(0, tuple.length),
         priority: terms.value[tuple.length],
@@ -57,7 +57,7 @@ export class ElementLowering {
 
   private literalKey(literal: SimpleLiteral): Expression[] {
     const tag = literal.kind === 'atom' ? 3 * literal.predicate.id + literal.sign : -this.nextNumber();
-    return [this.integer(tag), ...outerExpressions(literal)];
+    return [this.literals.terms.integer(tag), ...outerExpressions(literal)];
   }
 
   private instanceKey({ literal, condition }: LoweredElement): Expression[] {
@@ -68,15 +68,11 @@ export class ElementLowering {
     )) {
       if (variable !== STEP && !globals.has(variable.name)) locals.set(variable.name, variable);
     }
-    return [this.integer(this.nextNumber()), ...locals.values()];
+    return [this.literals.terms.integer(this.nextNumber()), ...locals.values()];
   }
 
   private nextNumber(): number {
-    return this.literals.terms.workspace.nextNumber();
-  }
-
-  private integer(value: number): Expression {
-    return this.literals.terms.workspace.terms.integer(value);
+    return this.literals.terms.draft.nextNumber();
   }
 }
 

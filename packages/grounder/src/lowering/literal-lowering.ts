@@ -3,6 +3,7 @@ import { type Atom, type Comparator, type Comparison, type Expression, OPPOSITES
 import type { Literal, Predicate, SimpleLiteral } from '../core';
 import { occurrencesIn } from '../core/traversal';
 import { combinations, joined } from './combinations';
+import type { SourceOrigin } from './origins';
 import type { Projections } from './projections';
 import { isAnonymous, type TermLowering } from './term-lowering';
 
@@ -35,6 +36,14 @@ export class LiteralLowering {
     private readonly projections: Projections,
   ) {}
 
+  get dialect(): Ast.Dialect {
+    return this.terms.draft.dialect;
+  }
+
+  get statement(): SourceOrigin {
+    return this.terms.statement;
+  }
+
   /** The variants of a list of terms. */
   tuples(written: readonly Ast.Term[]): Variant<Expression[]>[] {
     return this.terms.unpoolAll(written).map((members) => {
@@ -45,19 +54,15 @@ export class LiteralLowering {
 
   /** The variants of an atom that the statement defines, or else asks about. */
   atoms(written: Ast.Term, role: 'defines' | 'uses' | 'mentions'): Variant<Atom>[] {
-    const { workspace, statement } = this.terms;
+    const { draft, statement } = this.terms;
     const negated = written.kind === 'unary';
     const core = negated ? written.args[0] : written;
     const variants: Variant<Atom>[] = [];
     this.terms.literal = written;
     for (const member of core.kind === 'pool' ? core.args : [core]) {
-      const predicate = workspace.predicates.get(
-        (member as Ast.FunctionTerm).name,
-        member.args.length,
-        negated,
-      );
-      if (role === 'defines') workspace.usage.define(predicate);
-      if (role === 'uses') workspace.usage.use(predicate, statement, written);
+      const predicate = draft.predicates.get((member as Ast.FunctionTerm).name, member.args.length, negated);
+      if (role === 'defines') draft.usage.define(predicate);
+      if (role === 'uses') draft.usage.use(predicate, statement, written);
       for (const { value: args, bindings } of this.tuples(member.args)) {
         variants.push({ value: { predicate, args }, bindings });
       }
@@ -109,21 +114,20 @@ export class LiteralLowering {
 
   /** Joins the variants of several literals: dialect 3 wants them all at once, dialect 5 one of each. */
   conjunctions<Part extends Literal>(lowered: readonly (readonly Part[][])[]): Part[][] {
-    if (this.terms.workspace.dialect === 3) return [joined(joined(lowered))];
-    return combinations(lowered, this.terms.statement).map(joined);
+    if (this.dialect === 3) return [joined(joined(lowered))];
+    return combinations(lowered, this.statement).map(joined);
   }
 
   /** Replaces dialect 5's "there is no such atom" by a plain literal. */
   projected(literal: SimpleLiteral): SimpleLiteral {
-    if (literal.kind !== 'atom' || literal.sign === Sign.Positive || this.terms.workspace.dialect === 3)
-      return literal;
+    if (literal.kind !== 'atom' || literal.sign === Sign.Positive || this.dialect === 3) return literal;
     return occurrencesIn(literal.args).some(isAnonymous)
       ? this.projections.project(literal, this.terms)
       : literal;
   }
 
   truth(value: boolean): Comparison {
-    const zero = this.terms.workspace.terms.integer(0);
+    const zero = this.terms.integer(0);
     return { kind: 'comparison', comparator: value ? '=' : '!=', left: zero, right: zero };
   }
 
@@ -143,7 +147,7 @@ export class LiteralLowering {
     place: 'head' | 'body',
   ): Variant<SimpleLiteral>[] {
     const bindings: SimpleLiteral[] = [];
-    const binds = place === 'body' && negations !== 1 && this.terms.workspace.dialect === 5;
+    const binds = place === 'body' && negations !== 1 && this.dialect === 5;
     if (binds && relations.length === 1 && relations[0] === '=') {
       const generator = this.generatorFor(members[0], members[1], bindings);
       if (generator) return [{ value: generator, bindings }];
@@ -175,7 +179,7 @@ export class LiteralLowering {
 
   /** `1 <= X < 9` between two integers is an interval, and so binds `X`. */
   private rangeOf(relations: readonly Comparator[], sides: readonly Expression[]): SimpleLiteral | undefined {
-    const { terms } = this.terms.workspace;
+    const { terms } = this.terms.draft;
     const rising = relations.every((relation) => relation[0] === '<');
     if (relations.length !== 2 || !(rising || relations.every((relation) => relation[0] === '>')))
       return undefined;

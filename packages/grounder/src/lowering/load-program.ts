@@ -42,12 +42,11 @@ export function loadProgram(
       return new ProgramLowering(parsed, { constantOptions, constants, facts }, context);
     });
   const { lowering, remark } = options.dialect ? readAs(Number(options.dialect) as Dialect, read) : read();
-  const { program, scripts, workspace } = lowering;
+  const { program, scripts, draft } = lowering;
   if (remark && options.warn.has('other')) context.warn(remark);
-  for (const warning of workspace.warnings)
-    if (options.warn.has(warning.class)) context.warn(warning.message);
+  for (const warning of draft.warnings) if (options.warn.has(warning.class)) context.warn(warning.message);
   if (options.warn.has('atom-undefined')) {
-    for (const message of workspace.usage.neverDefinedWarnings(program.predicates)) context.warn(message);
+    for (const message of draft.usage.neverDefinedWarnings(program.predicates)) context.warn(message);
   }
   const quiet = { checkLimits: () => context.checkLimits(), warn() {} };
   return {
@@ -89,7 +88,7 @@ function settleDialect(
 ): { lowering: ProgramLowering; remark?: string } {
   const attempt = (parsed: ParsedProgram) => caught(Rejection, () => lower(parsed));
   const first = attempt(readings.preferred);
-  const trouble = first instanceof Rejection ? first.statement : first.workspace.doubt;
+  const trouble = first instanceof Rejection ? first.statement : first.draft.doubt;
   const other = trouble && readings.other();
   const second = other && attempt(other);
   if (trouble && second instanceof ProgramLowering) {

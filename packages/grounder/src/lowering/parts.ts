@@ -1,8 +1,8 @@
 import type { ParsedProgram, StatementOf } from '@regatta/parser';
 import { type CoreProgram, FactList, type Part, type PartKind, type Rule } from '../core';
+import type { Draft } from './draft';
 import { citation, originOf } from './origins';
 import { STEP } from './term-lowering';
-import type { Workspace } from './workspace';
 
 const INCMODE_PARTS = new Map<string, PartKind>([
   ['step', 'cumulative'],
@@ -25,7 +25,7 @@ export class Parts {
   private readonly ignored = new Set<string>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly draft: Draft,
     { statements, dialect }: ParsedProgram,
   ) {
     const steps = statements.some((it) =>
@@ -48,7 +48,7 @@ export class Parts {
   }
 
   private kindOf({ name, parameters }: StatementOf<'part'>): PartKind | undefined {
-    if (this.workspace.dialect === 3) return name as PartKind;
+    if (this.draft.dialect === 3) return name as PartKind;
     if (name === 'base' && parameters.length === 0) return 'base';
     return this.stepping === 'incmode' && parameters.length === 1 ? INCMODE_PARTS.get(name) : undefined;
   }
@@ -58,7 +58,7 @@ export class Parts {
     this.ignored.add(statement.name);
     const reason = "Only base is grounded and, with '#include <incmode>.', step(t) and check(t).";
     const message = `% warning: ${citation(originOf(statement))} is never grounded\n${reason}`;
-    this.workspace.warnings.push({ class: 'other', message });
+    this.draft.warnings.push({ class: 'other', message });
   }
 }
 

@@ -4,9 +4,9 @@ import { type AtomLiteral, CONSTRAINT, type Head, type Predicate, Sign } from '.
 import { EMPTY_NAME, type Name, NO_TERM, type Term } from '../terms/term';
 import { functionTag } from '../terms/term-store';
 import type { Constants } from './constants';
+import type { Draft } from './draft';
 import { SourceOrigin } from './origins';
 import type { OpenPart } from './parts';
-import type { Workspace } from './workspace';
 
 const UNKNOWN = -1;
 const NO_ARGS: Term[] = [];
@@ -27,7 +27,7 @@ export class PlainLoader implements PlainVisitor {
   private isPlain = true;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly draft: Draft,
     private readonly constants: Constants,
     private readonly spellings: readonly string[],
   ) {
@@ -48,7 +48,7 @@ export class PlainLoader implements PlainVisitor {
   }
 
   integer(value: number): void {
-    this.stack.push(this.workspace.terms.integer(value));
+    this.stack.push(this.draft.terms.integer(value));
   }
 
   constant(spelling: number): void {
@@ -56,14 +56,14 @@ export class PlainLoader implements PlainVisitor {
     const text = this.spellings[spelling];
     const value = this.constants.has(text)
       ? this.constants.valueOf(text)
-      : (this.values[spelling] = this.workspace.terms.constant(this.nameOf(spelling)));
+      : (this.values[spelling] = this.draft.terms.constant(this.nameOf(spelling)));
     if (typeof value !== 'number') this.isPlain = false;
     this.stack.push(typeof value === 'number' ? value : 0);
   }
 
   string(spelling: number): void {
     if (this.values[spelling] === NO_TERM)
-      this.values[spelling] = this.workspace.terms.string(this.nameOf(spelling));
+      this.values[spelling] = this.draft.terms.string(this.nameOf(spelling));
     this.stack.push(this.values[spelling]);
   }
 
@@ -79,7 +79,7 @@ export class PlainLoader implements PlainVisitor {
     const predicate = this.predicateOf(spelling, arity, negated);
     const values = this.stack.data;
     this.stack.clear();
-    if (role === AtomRole.Fact || role === AtomRole.Head) this.workspace.usage.define(predicate);
+    if (role === AtomRole.Fact || role === AtomRole.Head) this.draft.usage.define(predicate);
     if (role === AtomRole.Fact) return this.part.facts.add(predicate, values);
     const args = arity === 0 ? NO_ARGS : new Array<Term>(arity);
     for (let index = 0; index < arity; index++) args[index] = values[index];
@@ -97,7 +97,7 @@ export class PlainLoader implements PlainVisitor {
     const { run, head } = this;
     const origin = new SourceOrigin(run.source, { start: run.start + start, end: run.start + end });
     const body = this.body.splice(0);
-    for (const { predicate } of body) this.workspace.usage.use(predicate, origin);
+    for (const { predicate } of body) this.draft.usage.use(predicate, origin);
     this.part.rules.push({ head, body, origin });
     this.head = CONSTRAINT;
   }
@@ -105,7 +105,7 @@ export class PlainLoader implements PlainVisitor {
   private predicateOf(spelling: number, arity: number, negated: boolean): Predicate {
     const last = this.lastPredicates[spelling];
     if (last?.arity === arity && last.negated === negated) return last;
-    return (this.lastPredicates[spelling] = this.workspace.predicates.get(
+    return (this.lastPredicates[spelling] = this.draft.predicates.get(
       this.spellings[spelling],
       arity,
       negated,
@@ -115,12 +115,12 @@ export class PlainLoader implements PlainVisitor {
   private apply(name: Name, arity: number): void {
     const { stack } = this;
     stack.length -= arity;
-    stack.push(this.workspace.terms.intern(functionTag(name, false), stack.data, stack.length, arity));
+    stack.push(this.draft.terms.intern(functionTag(name, false), stack.data, stack.length, arity));
   }
 
   private nameOf(spelling: number): Name {
     if (this.names[spelling] === UNKNOWN)
-      this.names[spelling] = this.workspace.terms.names.of(this.spellings[spelling]);
+      this.names[spelling] = this.draft.terms.names.of(this.spellings[spelling]);
     return this.names[spelling];
   }
 }

@@ -12,6 +12,7 @@ import { areTerms } from '../core/traversal';
 import { type FunctionValue, termOfValue, type TermValue } from '../terms/term-value';
 import { Constants } from './constants';
 import { Domains } from './domains';
+import { Draft } from './draft';
 import { LiteralLowering } from './literal-lowering';
 import { originOf } from './origins';
 import { Parts } from './parts';
@@ -19,11 +20,11 @@ import { PlainLoader } from './plain-loader';
 import { Projections } from './projections';
 import { RuleLowering } from './rule-lowering';
 import { SafetyCheck } from './safety';
+import { ShownPredicates } from './shown-predicates';
 import * as lower from './statement-lowering';
 import { StratificationCheck } from './stratification';
 import { TermLowering } from './term-lowering';
 import { unsafeError } from './unsafe-error';
-import { Workspace } from './workspace';
 
 /** Lua code in a program. It starts on the line of `location`. */
 export interface Script {
@@ -41,7 +42,7 @@ export interface Inputs {
 
 /** Lowers a parsed program, statement by statement. Throws a `Rejection` if its dialect gives it no meaning. */
 export class ProgramLowering {
-  readonly workspace: Workspace;
+  readonly draft: Draft;
   readonly constants: Constants;
   readonly scripts: Script[] = [];
   readonly program: CoreProgram;
@@ -51,34 +52,23 @@ export class ProgramLowering {
   private readonly safety: SafetyCheck;
   private readonly stratification = new StratificationCheck();
   private readonly domains = new Domains();
-  private readonly visibility = new Map<Predicate, boolean>();
+  private readonly shown: ShownPredicates;
   private readonly externalPredicates = new Set<Predicate>();
-  private showsByDefault = true;
   private optimizeStatements = 0;
 
   constructor(parsed: ParsedProgram, inputs: Inputs, context: RunContext) {
-    const { dialect, statements, spellings, includedFiles } = parsed;
-    const workspace = (this.workspace = new Workspace(dialect, context));
-    const { terms, predicates } = workspace;
+    const { dialect, spellings } = parsed;
+    const draft = (this.draft = new Draft(dialect, context));
+    const { terms, predicates } = draft;
     const given = new Map([...inputs.constants].map(([name, value]) => [name, termOfValue(terms, value)]));
-    this.constants = new Constants(workspace, parsed, given, inputs.constantOptions);
-    this.parts = new Parts(workspace, parsed);
-    this.plain = new PlainLoader(workspace, this.constants, spellings);
+    this.constants = new Constants(draft, parsed, given, inputs.constantOptions);
+    this.parts = new Parts(draft, parsed);
+    this.plain = new PlainLoader(draft, this.constants, spellings);
     this.projections = new Projections(spellings);
     this.safety = new SafetyCheck(dialect, terms, this.externalPredicates);
+    this.shown = new ShownPredicates(dialect);
 
-    for (const statement of statements) {
-      if (statement.kind === 'external-predicate')
-        this.externalPredicates.add(this.defined(statement.signature));
-    }
-    if (this.parts.stepping === 'incmode') this.defined({ name: 'query', arity: 1, negated: false });
-    for (const fact of inputs.facts) this.addGivenFact(fact);
-    for (const statement of statements) {
-      this.constants.inIncludedFile = includedFiles.has(statement.source);
-      this.add(statement);
-    }
-    for (const predicate of this.projections.predicates) this.visibility.set(predicate, false);
-
+    this.addAll(parsed, inputs.facts);
     this.program = {
       dialect,
       semantics: SEMANTICS[dialect],
@@ -86,15 +76,30 @@ export class ProgramLowering {
       predicates,
       parts: this.parts.all(),
       stepping: this.parts.stepping,
-      showsByDefault: this.showsByDefault,
-      visibility: this.visibility,
+      showsByDefault: this.shown.byDefault,
+      visibility: this.shown.exceptions,
       externalPredicates: this.externalPredicates,
     };
     this.stratification.check(this.program, context);
   }
 
+  private addAll({ statements, includedFiles }: ParsedProgram, facts: readonly FunctionValue[]): void {
+    // These bear on the safety of the rules before them too.
+    for (const statement of statements) {
+      if (statement.kind === 'external-predicate')
+        this.externalPredicates.add(this.defined(statement.signature));
+    }
+    if (this.parts.stepping === 'incmode') this.defined({ name: 'query', arity: 1, negated: false });
+    for (const fact of facts) this.addGivenFact(fact);
+    for (const statement of statements) {
+      this.constants.inIncludedFile = includedFiles.has(statement.source);
+      this.add(statement);
+    }
+    for (const predicate of this.projections.predicates) this.shown.exceptions.set(predicate, false);
+  }
+
   private add(statement: Statement): void {
-    this.workspace.context.checkLimits();
+    this.draft.context.checkLimits();
     const { parts } = this;
     switch (statement.kind) {
       case 'plain':
@@ -118,12 +123,12 @@ export class ProgramLowering {
 
   private addScript(statement: StatementOf<'script'>): void {
     const { location } = originOf(statement);
-    this.scripts.push({ dialect: this.workspace.dialect, code: statement.code, location });
+    this.scripts.push({ dialect: this.draft.dialect, code: statement.code, location });
   }
 
   private addRules(statement: Statement): void {
     const origin = originOf(statement);
-    const terms = new TermLowering(this.workspace, this.constants, origin, this.parts.parameters);
+    const terms = new TermLowering(this.draft, this.constants, origin, this.parts.parameters);
     const literals = new LiteralLowering(terms, this.projections);
     const lowered = this.rulesOf(statement, literals);
     const rules = terms.hasVariables ? lowered.map((rule) => this.domains.apply(rule)) : lowered;
@@ -133,8 +138,7 @@ export class ProgramLowering {
       this.addRule(rule);
     }
     for (const rule of this.projections.rules.splice(0)) this.addRule(rule);
-    if (this.workspace.dialect === 3)
-      this.stratification.noteConditions(origin, rules, literals.conditionUses);
+    if (this.draft.dialect === 3) this.stratification.noteConditions(origin, rules, literals.conditionUses);
   }
 
   private rulesOf(statement: Statement, literals: LiteralLowering): Rule[] {
@@ -150,7 +154,7 @@ export class ProgramLowering {
       case 'atom-visibility':
         return lower
           .lowerAtomVisibility(literals, statement)
-          .filter((rule) => !this.setsWholePredicate(rule));
+          .filter((rule) => !this.shown.absorbs(this.domains.apply(rule)));
       case 'show-term':
         return lower.lowerShowTerm(literals, statement);
       case 'external':
@@ -182,45 +186,29 @@ export class ProgramLowering {
   }
 
   private addGivenFact({ name, args, negated }: FunctionValue): void {
-    const values = args.map((arg) => termOfValue(this.workspace.terms, arg));
+    const values = args.map((arg) => termOfValue(this.draft.terms, arg));
     this.parts.base.facts.add(this.defined({ name, arity: args.length, negated }), values);
   }
 
-  /** In dialect 5, any `#show` of predicates hides all that is not shown. */
   private setVisibility(statement: StatementOf<'visibility'>): void {
     const { shown, signature } = statement;
-    if (this.workspace.dialect === 5) this.showsByDefault = false;
-    else if (!signature) this.showsByDefault = shown;
-    if (signature)
-      this.visibility.set(shown ? this.used(signature, statement) : this.predicateOf(signature), shown);
-  }
-
-  /** `#show p(X,Y).` is `#show p/2.`, and is then set as such. */
-  private setsWholePredicate(rule: Rule): boolean {
-    const { head, body } = this.domains.apply(rule);
-    if (head.kind !== 'visibility' || body.length > 1) return false;
-    const { predicate, args } = head.atom;
-    const names = args.flatMap((arg) =>
-      typeof arg === 'object' && arg.kind === 'variable' ? [arg.name] : [],
-    );
-    if (new Set(names).size < args.length) return false;
-    this.visibility.set(predicate, head.shown);
-    return true;
+    const predicate = signature && (shown ? this.used(signature, statement) : this.predicateOf(signature));
+    this.shown.declare(predicate, shown);
   }
 
   private predicateOf({ name, arity, negated }: Signature): Predicate {
-    return this.workspace.predicates.get(name, arity, negated);
+    return this.draft.predicates.get(name, arity, negated);
   }
 
   private defined(signature: Signature): Predicate {
     const predicate = this.predicateOf(signature);
-    this.workspace.usage.define(predicate);
+    this.draft.usage.define(predicate);
     return predicate;
   }
 
   private used(signature: Signature, statement: Statement): Predicate {
     const predicate = this.predicateOf(signature);
-    this.workspace.usage.use(predicate, originOf(statement));
+    this.draft.usage.use(predicate, originOf(statement));
     return predicate;
   }
 }

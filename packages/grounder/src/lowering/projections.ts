@@ -34,7 +34,7 @@ export class Projections {
         }
       });
     }
-    const predicate = lowering.workspace.predicates.get(this.nextName(), inner.length);
+    const predicate = lowering.draft.predicates.get(this.nextName(), inner.length);
     this.predicates.push(predicate);
     this.rules.push({
       head: { kind: 'atom', predicate, args: inner },

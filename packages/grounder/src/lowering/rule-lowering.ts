@@ -26,7 +26,7 @@ export class RuleLowering {
   ) {
     let globals: Set<string> | undefined;
     this.elements = new ElementLowering(literals, () => (globals ??= globalVariables(head, body)));
-    this.isDialect3 = literals.terms.workspace.dialect === 3;
+    this.isDialect3 = literals.dialect === 3;
   }
 
   rules(): Rule[] {
@@ -48,7 +48,7 @@ export class RuleLowering {
   /** A rule for each of the heads and each variant of the body. */
   rulesWith(heads: readonly Variant<Head>[]): Rule[] {
     const bodies = this.literals.conjunctions(this.body.map((literal) => this.alternatives(literal)));
-    const origin = this.literals.terms.statement;
+    const origin = this.literals.statement;
     return combinations([heads, bodies], origin).map(([{ value: head, bindings }, body]) => ({
       head,
       body: bindings.length > 0 ? body.concat(bindings) : body,
@@ -104,7 +104,7 @@ export class RuleLowering {
 
   /** In dialect 5, an element without a usable weight is left out altogether: its atom cannot be chosen. */
   private ifWeighted(element: HeadElement, name: Ast.AggregateFunction): HeadElement[] {
-    const { terms } = this.literals.terms.workspace;
+    const { terms } = this.literals.terms.draft;
     const left = element.tuple.at(0);
     if (left === undefined) return [];
     const isInteger = typeof left === 'number' && !Number.isNaN(terms.value(left));
@@ -123,7 +123,7 @@ export class RuleLowering {
 
   private guards(aggregate: Ast.Aggregate): Variant<Guard[]>[] {
     const { terms } = this.literals;
-    const written = aggregate.guards.map(({ term }) => term);
+    const written = termsOf(aggregate);
     terms.literal = aggregate;
     for (const term of written) terms.noteIntegerUse(term);
     return this.literals.tuples(written).map(({ value, bindings }) => ({
@@ -134,7 +134,7 @@ export class RuleLowering {
 
   private disjunctions({ elements }: Ast.Disjunction): Variant<Head>[] {
     const choices = elements.map((element) => this.disjuncts(element));
-    return combinations(choices, this.literals.terms.statement).map((picks) => ({
+    return combinations(choices, this.literals.statement).map((picks) => ({
       value: { kind: 'disjunction', disjuncts: picks.flatMap(({ value }) => value) },
       bindings: picks.flatMap(({ bindings }) => bindings),
     }));
@@ -188,7 +188,7 @@ function globalVariables(head: Ast.Head | undefined, body: Ast.Body): Set<string
   const names = new Set<string>();
   for (const part of head ? [head, ...body] : body) {
     if (part.kind === 'conditional' || part.kind === 'disjunction') continue;
-    for (const root of part.kind === 'aggregate' ? part.guards.map(({ term }) => term) : termsOf(part)) {
+    for (const root of termsOf(part)) {
       walkTerm(root, (term) => void (term.kind === 'variable' && names.add(term.name)));
     }
   }

@@ -21,7 +21,7 @@ export function lowerWeakConstraint(
   literals: LiteralLowering,
   { tuple, priority, body }: Ast.StatementOf<'weak'>,
 ): Rule[] {
-  const zero = literals.terms.workspace.terms.integer(0);
+  const zero = literals.terms.integer(0);
   const heads = mapped(literals.tuples(priority ? [...tuple, priority] : tuple), (terms) => ({
     kind: 'minimize',
     weight: terms[0],
@@ -37,9 +37,9 @@ export function lowerOptimize(
   statement: Ast.StatementOf<'optimize'>,
   ordinal: number,
 ): Rule[] {
-  const { workspace, statement: origin } = literals.terms;
-  const own = workspace.dialect === 3 ? [workspace.terms.integer(ordinal)] : [];
-  const defaultPriority = own[0] ?? workspace.terms.integer(0);
+  const { draft, statement: origin } = literals.terms;
+  const own = draft.dialect === 3 ? [draft.terms.integer(ordinal)] : [];
+  const defaultPriority = own[0] ?? draft.terms.integer(0);
   const elements = new ElementLowering(literals, () => NO_GLOBALS);
   return statement.elements.flatMap((written) =>
     elements.lower([written], statement.collection, 'body', true).map((element) => {
@@ -65,7 +65,7 @@ export function lowerCompute(literals: LiteralLowering, { elements }: Ast.Statem
     return literals.alternatives(plain).map((alternative) => ({
       head: CONSTRAINT,
       body: alternative.concat(conjunction),
-      origin: literals.terms.statement,
+      origin: literals.statement,
     }));
   });
 }
@@ -96,8 +96,8 @@ export function lowerExternal(
   literals: LiteralLowering,
   { atom, body, value }: Ast.StatementOf<'external'>,
 ): Rule[] {
-  const { workspace, statement } = literals.terms;
-  const symbol = (name: string) => workspace.terms.constant(workspace.terms.names.of(name));
+  const { draft, statement } = literals.terms;
+  const symbol = (name: string) => draft.terms.constant(draft.terms.names.of(name));
   const values = value ? literals.tuples([value]) : [{ value: [symbol('false')], bindings: [] }];
   const heads = combinations([literals.atoms(atom, 'defines'), values], statement).flatMap(
     ([target, given]) => {
@@ -139,9 +139,9 @@ export function projectAll({ terms }: LiteralLowering, predicate: Predicate): Ru
 
 export function lowerHeuristic(literals: LiteralLowering, statement: Ast.StatementOf<'heuristic'>): Rule[] {
   const { atom, bias, priority, modifier, body } = statement;
-  const zero: Expression = literals.terms.workspace.terms.integer(0);
+  const zero: Expression = literals.terms.integer(0);
   const settings = literals.tuples(priority ? [bias, modifier, priority] : [bias, modifier]);
-  const heads = combinations([literals.atoms(atom, 'uses'), settings], literals.terms.statement).map(
+  const heads = combinations([literals.atoms(atom, 'uses'), settings], literals.statement).map(
     ([target, { value, bindings }]): Variant<Head> => ({
       value: {
         kind: 'heuristic',
@@ -172,6 +172,6 @@ function mapped<Value>(variants: readonly Variant<Value>[], headOf: (value: Valu
 function rulesWith(literals: LiteralLowering, heads: readonly Variant<Head>[], body: Ast.Body): Rule[] {
   const rules = new RuleLowering(literals, undefined, body).rulesWith(heads);
   // What follows the colon of a dialect 3 directive is a condition, and is held to the rules for those.
-  if (literals.terms.workspace.dialect === 3) literals.conditions(body as readonly Ast.Literal[]);
+  if (literals.dialect === 3) literals.conditions(body as readonly Ast.Literal[]);
   return rules;
 }

@@ -3,17 +3,9 @@
  * rest on no choice, disjunction or `#external` atom, and on no cycle through negation or through a condition.
  */
 import { IntVector, type RunContext } from '@regatta/base';
-import { groupByKey, NO_COMPONENT, stronglyConnectedComponents } from '@regatta/ir';
-import {
-  type CoreProgram,
-  type Head,
-  type Literal,
-  type Predicate,
-  type Rule,
-  Sign,
-  signatureOf,
-} from '../core';
-import { isPositiveAtom } from '../core/traversal';
+import { groupByKey, type Lists, NO_COMPONENT, stronglyConnectedComponents } from '@regatta/ir';
+import { type CoreProgram, type Literal, type Predicate, type Rule, Sign, signatureOf } from '../core';
+import { positiveAtoms } from '../core/traversal';
 import type { ConditionUse } from './literal-lowering';
 import { citation, Rejection, type SourceOrigin } from './origins';
 
@@ -27,10 +19,12 @@ interface Openness {
   readonly is: string;
 }
 
+/** A predicate that a rule defines, and one that the rule asks about. */
+type Arc = readonly [Predicate, Predicate];
+
 export class StratificationCheck {
   private readonly uses: StatementUse[] = [];
-  /** Pairs of a predicate that a rule defines and one in that rule's conditions. */
-  private readonly conditionArcs: [Predicate, Predicate][] = [];
+  private readonly conditionArcs: Arc[] = [];
 
   noteConditions(statement: SourceOrigin, rules: readonly Rule[], uses: readonly ConditionUse[]): void {
     for (const use of uses) this.uses.push({ ...use, statement });
@@ -57,62 +51,71 @@ export class StratificationCheck {
   }
 }
 
+/** By predicate id. */
 function opennessIn(
   program: CoreProgram,
-  conditionArcs: readonly [Predicate, Predicate][],
+  conditionArcs: readonly Arc[],
   context: RunContext,
 ): (Openness | undefined)[] {
-  const { all } = program.predicates;
-  const openness = new Array<Openness | undefined>(all.length).fill(undefined);
-  const [premises, conclusions] = [new IntVector(), new IntVector()];
-  const strictArcs = [...conditionArcs];
+  const rules = program.parts.flatMap((part) => part.rules);
+  const count = program.predicates.all.length;
+  const { dependents, negativeArcs } = dependenciesOf(rules, count);
+  const cycles = cyclesThrough([...conditionArcs, ...negativeArcs], dependents, context);
+
+  const openness = new Array<Openness | undefined>(count).fill(undefined);
   const open: number[] = [];
-  const markOpen = (id: number, why: Openness) => {
+  const markOpen = (id: number, why: Openness | undefined) => {
     if (openness[id]) return;
     openness[id] = why;
     open.push(id);
   };
+  for (const why of [...rules.flatMap(guessesOf), ...cycles]) markOpen(why.culprit.id, why);
+  const { starts, items } = dependents;
+  for (const id of open) {
+    for (const dependent of items.subarray(starts[id], starts[id + 1])) markOpen(dependent, openness[id]);
+  }
+  return openness;
+}
 
-  for (const { head, body } of program.parts.flatMap(({ rules }) => rules)) {
-    const is =
-      head.kind === 'external'
-        ? 'is external'
-        : `is in the head of ${head.kind === 'aggregate' ? 'a choice' : 'a disjunction'}`;
-    for (const culprit of guessedBy(head)) markOpen(culprit.id, { culprit, is });
+/** For each predicate, those that normal rules derive from it. */
+function dependenciesOf(rules: readonly Rule[], count: number): { dependents: Lists; negativeArcs: Arc[] } {
+  const [premises, conclusions] = [new IntVector(), new IntVector()];
+  const negativeArcs: Arc[] = [];
+  for (const { head, body } of rules) {
     if (head.kind !== 'atom') continue;
     for (const literal of body) {
       forEachAtom(literal, false, (predicate, isNegative) => {
         premises.push(predicate.id);
         conclusions.push(head.predicate.id);
-        if (isNegative) strictArcs.push([head.predicate, predicate]);
+        if (isNegative) negativeArcs.push([head.predicate, predicate]);
       });
     }
   }
-  const dependents = groupByKey(all.length, premises.view(), conclusions.view());
-  const { componentOf } = stronglyConnectedComponents(dependents, context);
-  for (const [culprit, { id }] of strictArcs) {
-    const is = "depends on itself through 'not' or a condition";
-    const isCyclic =
-      id === culprit.id || (componentOf[id] !== NO_COMPONENT && componentOf[id] === componentOf[culprit.id]);
-    if (isCyclic) markOpen(culprit.id, { culprit, is });
-  }
-  const { starts, items } = dependents;
-  for (const id of open) {
-    for (const dependent of items.subarray(starts[id], starts[id + 1]))
-      markOpen(dependent, openness[id] as Openness);
-  }
-  return openness;
+  return { dependents: groupByKey(count, premises.view(), conclusions.view()), negativeArcs };
 }
 
-function guessedBy(head: Head): Predicate[] {
-  if (head.kind === 'external') return [head.atom.predicate];
-  const elements =
-    head.kind === 'aggregate'
-      ? head.elements
-      : head.kind === 'disjunction'
-        ? head.disjuncts.flatMap(({ conjuncts }) => conjuncts)
-        : [];
-  return elements.flatMap(({ literal }) => (isPositiveAtom(literal) ? [literal.predicate] : []));
+function cyclesThrough(arcs: readonly Arc[], dependents: Lists, context: RunContext): Openness[] {
+  const { componentOf } = stronglyConnectedComponents(dependents, context);
+  const isOnCycle = ([{ id: from }, { id: to }]: Arc) =>
+    from === to || (componentOf[from] !== NO_COMPONENT && componentOf[from] === componentOf[to]);
+  return arcs
+    .filter(isOnCycle)
+    .map(([culprit]) => ({ culprit, is: "depends on itself through 'not' or a condition" }));
+}
+
+function guessesOf({ head }: Rule): Openness[] {
+  if (head.kind === 'external') return [{ culprit: head.atom.predicate, is: 'is external' }];
+  if (head.kind === 'aggregate') return guessesIn(head.elements, 'a choice');
+  if (head.kind !== 'disjunction') return [];
+  return guessesIn(
+    head.disjuncts.flatMap(({ conjuncts }) => conjuncts),
+    'a disjunction',
+  );
+}
+
+function guessesIn(elements: readonly { literal: Literal }[], head: string): Openness[] {
+  const atoms = positiveAtoms(elements.map(({ literal }) => literal));
+  return atoms.map(({ predicate }) => ({ culprit: predicate, is: `is in the head of ${head}` }));
 }
 
 function forEachAtom(

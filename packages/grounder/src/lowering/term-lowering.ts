@@ -4,8 +4,8 @@ import { calculate } from '../terms/arithmetic';
 import { INFIMUM, SUPREMUM, type Term, TermKind } from '../terms/term';
 import { combinations } from './combinations';
 import type { Constants } from './constants';
+import type { Draft } from './draft';
 import { SourceOrigin } from './origins';
-import type { Workspace } from './workspace';
 
 /** The variable for the step number. Like all that the lowering makes up, it has a name that no user can write. */
 export const STEP: Variable = { kind: 'variable', name: '#step' };
@@ -27,7 +27,7 @@ export class TermLowering {
   literal: Extent;
 
   constructor(
-    readonly workspace: Workspace,
+    readonly draft: Draft,
     private readonly constants: Constants,
     readonly statement: SourceOrigin,
     /** The names that stand for the step number. */
@@ -75,7 +75,7 @@ export class TermLowering {
 
   /** Folds what is ground and defined. What is not is left for the grounder to report, if it gets there. */
   operation(operator: Operation['operator'], args: Expression[], written: Extent): Expression {
-    const { terms, dialect } = this.workspace;
+    const { terms, dialect } = this.draft;
     const [left, right = left] = args;
     if (operator === 'negate' && dialect === 5) {
       if (isGround(left) && terms.kind(left) === TermKind.Function) return terms.opposite(left);
@@ -95,16 +95,20 @@ export class TermLowering {
 
   /** Notes a term that dialect 3 can make nothing of. */
   doubt(term: WrittenTerm): void {
-    if (this.workspace.dialect === 3) this.workspace.doubt ??= this.statement.of(term);
+    if (this.draft.dialect === 3) this.draft.doubt ??= this.statement.of(term);
+  }
+
+  integer(value: number): Term {
+    return this.draft.terms.integer(value);
   }
 
   freshVariable(): Variable {
     this.hasVariables = true;
-    return { kind: 'variable', name: `#${this.workspace.nextNumber()}` };
+    return { kind: 'variable', name: `#${this.draft.nextNumber()}` };
   }
 
   private combine(term: WrittenTerm, args: Expression[], bindings: SimpleLiteral[]): Expression {
-    const { terms } = this.workspace;
+    const { terms } = this.draft;
     switch (term.kind) {
       case 'integer':
         return terms.integer(term.value);
@@ -117,7 +121,7 @@ export class TermLowering {
       case 'variable':
         return this.variable(term.name, term);
       case 'anonymous':
-        return this.variable(`_${this.workspace.nextNumber()}`, term);
+        return this.variable(`_${this.draft.nextNumber()}`, term);
       case 'function': {
         if (args.length === 0) return this.symbol(term.name, term);
         const name = terms.names.of(term.name);
@@ -149,12 +153,12 @@ export class TermLowering {
 
   private symbol(name: string, written: Extent): Expression {
     if (this.parameters.includes(name)) return STEP;
-    const { constants, workspace } = this;
+    const { constants, draft } = this;
     const value = constants.valueOf(name);
     if (typeof value === 'number') return value;
     if (value === undefined && constants.has(name))
       constants.warnOfEarlyUse(name, this.statement.of(written));
-    return workspace.terms.constant(workspace.terms.names.of(name));
+    return draft.terms.constant(draft.terms.names.of(name));
   }
 
   private originOf(term: Extent): SourceOrigin {

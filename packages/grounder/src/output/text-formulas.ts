@@ -16,10 +16,13 @@ interface Sum {
   readonly after: string;
 }
 
-type Formula =
-  | { readonly kind: 'and' | 'or'; readonly literals: readonly number[] }
-  | { readonly kind: 'implication'; readonly condition: number; readonly consequence: number }
-  | Sum;
+interface Implication {
+  readonly kind: 'implication';
+  readonly condition: number;
+  readonly consequence: number;
+}
+
+type Formula = { readonly kind: 'and' | 'or'; readonly literals: readonly number[] } | Implication | Sum;
 
 /**
  * Keeps formulas until a statement mentions them, and writes them in its place. One that the dialect
@@ -140,26 +143,33 @@ export class TextFormulas implements Definitions {
     }
     out.text(this.separator);
     this.separator = ',';
-    if (formula?.kind === 'sum' || formula?.kind === 'or') {
-      const { before, sum, after } =
-        formula.kind === 'sum'
-          ? formula
-          : this.bounded(WeightedLiterals.counting(formula.literals), 1, Infinity);
-      this.writeNegations(literal);
-      out.text(before);
-      if (this.isModern) this.writeTupleSum(sum);
-      else this.writeWeightedSum(sum);
-      out.text(after);
-    } else if (formula?.kind === 'implication' && literal > 0 && this.isModern) {
-      this.writeSimple(formula.consequence);
-      this.writeCondition(formula.condition);
+    if (formula?.kind === 'sum') this.writeSum(literal, formula);
+    else if (formula?.kind === 'or') this.writeSum(literal, this.atLeastOne(formula.literals));
+    else if (formula?.kind === 'implication' && literal > 0) this.writeImplication(formula);
+    else this.writeSimple(literal);
+  }
+
+  private atLeastOne(literals: readonly number[]): Sum {
+    return this.bounded(WeightedLiterals.counting(literals), 1, Infinity);
+  }
+
+  private writeSum(literal: number, { before, sum, after }: Sum): void {
+    this.writeNegations(literal);
+    this.out.text(before);
+    if (this.isModern) this.writeTupleSum(sum);
+    else this.writeWeightedSum(sum);
+    this.out.text(after);
+  }
+
+  /** Dialect 3 has no open conditions, so there it is a hidden disjunction. */
+  private writeImplication({ condition, consequence }: Implication): void {
+    if (this.isModern) {
+      this.writeSimple(consequence);
+      this.writeCondition(condition);
       this.separator = ';';
-    } else if (formula?.kind === 'implication' && literal > 0) {
-      const unmet =
-        formula.condition > 0 ? formula.condition : this.keep({ kind: 'and', literals: [formula.condition] });
-      this.writeSimple(this.keep({ kind: 'or', literals: [formula.consequence, -unmet] }));
     } else {
-      this.writeSimple(literal);
+      const met = condition > 0 ? condition : this.keep({ kind: 'and', literals: [condition] });
+      this.writeSimple(this.keep({ kind: 'or', literals: [consequence, -met] }));
     }
   }
 

@@ -30,7 +30,12 @@ export interface AtomListener {
 
 /** The columns of an atom in its relation. */
 export function columnsOf({ predicate, args }: Atom): readonly Expression[] {
-  return args.length > 0 ? args : [predicate.id << 1];
+  return args.length > 0 ? args : [keyOfPropositional(predicate)];
+}
+
+/** What stands for an atom without arguments in the relation that those share. */
+export function keyOfPropositional({ id }: Predicate): Term {
+  return id << 1;
 }
 
 /** All ground atoms, and their numbers in the ground program. Methods are about a relation's `table.key`. */

@@ -1,14 +1,16 @@
 import type { Dialect } from '../ast';
 
+// prettier-ignore
 const SHARED_KEYWORDS = [
-  ...['#const', '#count', '#external', '#include', '#infimum', '#max', '#maximize', '#min', '#minimize'],
-  ...['#show', '#sum', '#supremum'],
+  '#const', '#count', '#external', '#include', '#infimum', '#max', '#maximize', '#min', '#minimize', '#show',
+  '#sum', '#supremum',
 ] as const;
 
+// prettier-ignore
 const OWN_KEYWORDS = {
   3: [
-    ...['#abs', '#avg', '#base', '#begin_lua', '#compute', '#cumulative', '#div', '#domain', '#even'],
-    ...['#hide', '#mod', '#odd', '#pow', '#volatile'],
+    '#abs', '#avg', '#base', '#begin_lua', '#compute', '#cumulative', '#div', '#domain', '#even', '#hide',
+    '#mod', '#odd', '#pow', '#volatile',
   ],
   5: ['#defined', '#edge', '#false', '#heuristic', '#program', '#project', '#script', '#sum+', '#true'],
 } as const;

@@ -12,7 +12,7 @@ export interface Warning {
 }
 
 /** What the lowering of one program in one dialect builds up. Warnings wait here until the dialect is settled. */
-export class Workspace {
+export class Draft {
   readonly terms = new TermStore();
   readonly predicates = new PredicateTable();
   readonly usage = new PredicateUsage();
