@@ -21,12 +21,12 @@ interface HeadGroup {
   readonly anyNode: number;
 }
 
-/** The heads over one relation. */
+/** The heads over one relation. A program may have very many relations, so groups are made when needed. */
 interface Heads {
-  readonly ground: HeadGroup;
-  /** The others, one by one and in groups by their ground columns. */
+  ground: HeadGroup | undefined;
   readonly patterns: { readonly columns: readonly Expression[]; readonly node: number }[];
-  readonly patternGroups: Map<string, HeadGroup>;
+  /** The patterns by their ground columns, once they are too many to compare. */
+  patternGroups: Map<string, HeadGroup> | undefined;
 }
 
 /** Finds the rules whose heads may unify with an atom, as nodes of the dependency graph. */
@@ -43,29 +43,38 @@ export class Providers {
 
   add(atom: Atom, rule: number): void {
     const heads = this.headsOf(this.atoms.relationOf(atom.predicate));
-    if (isGround(atom)) return this.addTo(heads.ground, columnsOf(atom), rule);
-    heads.patterns.push({ columns: atom.args, node: rule });
-    const columns = [...atom.args.keys()].filter((column) => typeof atom.args[column] === 'number');
-    const group = heads.patternGroups.get(columns.join()) ?? this.newGroup(columns);
-    heads.patternGroups.set(columns.join(), group);
-    this.addTo(group, atom.args, rule);
+    const columns = columnsOf(atom);
+    if (isGround(atom)) this.addTo((heads.ground ??= this.newGroup([...columns.keys()])), columns, rule);
+    else heads.patterns.push({ columns, node: rule });
   }
 
-  /** Nodes from which edges lead to just these rules, or to more where there are very many. */
+  /** Nodes from which edges lead to just these rules, or to more where there are very many. Add all heads first. */
   nodesFor(atom: Atom): number[] {
     const heads = this.heads.get(this.atoms.relationOf(atom.predicate));
     if (!heads) return [];
-    const { ground, patterns, patternGroups } = heads;
+    const { ground, patterns } = heads;
     const columns = columnsOf(atom);
     const found: number[] = [];
     if (patterns.length > MOST_COMPARED) {
-      for (const group of patternGroups.values()) this.findIn(group, columns, found);
+      heads.patternGroups ??= this.grouped(patterns);
+      for (const group of heads.patternGroups.values()) this.findIn(group, columns, found);
     } else {
       for (const pattern of patterns)
         if (this.unifyAll(columns, pattern.columns, 0)) found.push(pattern.node);
     }
-    this.findIn(ground, columns, found);
+    if (ground) this.findIn(ground, columns, found);
     return found;
+  }
+
+  private grouped(patterns: Heads['patterns']): Map<string, HeadGroup> {
+    const groups = new Map<string, HeadGroup>();
+    for (const { columns, node } of patterns) {
+      const groundColumns = [...columns.keys()].filter((column) => typeof columns[column] === 'number');
+      const group = groups.get(groundColumns.join()) ?? this.newGroup(groundColumns);
+      groups.set(groundColumns.join(), group);
+      this.addTo(group, columns, node);
+    }
+    return groups;
   }
 
   private addTo(group: HeadGroup, columns: readonly Expression[], rule: number): void {
@@ -78,28 +87,27 @@ export class Providers {
 
   private findIn(group: HeadGroup, columns: readonly Expression[], found: number[]): void {
     const { nodes, anyNode } = group;
-    const { arity, cells, count } = nodes.table;
+    const { count } = nodes.table;
     if (loadKey(group, columns)) {
       const row = nodes.table.find();
       if (row !== NO_ROW) found.push(nodes.get(row));
     } else if (count > MOST_COMPARED) {
       found.push(anyNode);
     } else {
-      for (let row = 0; row < count; row++) {
-        const unifies = group.columns.every((column, place) =>
-          this.unify(columns[column], cells[row * arity + place], 0),
-        );
-        if (unifies) found.push(nodes.get(row));
-      }
+      for (let row = 0; row < count; row++)
+        if (this.unifiesWithRow(group, row, columns)) found.push(nodes.get(row));
     }
+  }
+
+  private unifiesWithRow(group: HeadGroup, row: number, columns: readonly Expression[]): boolean {
+    const { arity, cells } = group.nodes.table;
+    return group.columns.every((column, place) => this.unify(columns[column], cells[row * arity + place], 0));
   }
 
   private headsOf(relation: Relation): Heads {
     let heads = this.heads.get(relation);
-    if (!heads) {
-      const ground = this.newGroup([...relation.table.key.keys()]);
-      this.heads.set(relation, (heads = { ground, patterns: [], patternGroups: new Map() }));
-    }
+    if (!heads)
+      this.heads.set(relation, (heads = { ground: undefined, patterns: [], patternGroups: undefined }));
     return heads;
   }
 

@@ -69,7 +69,10 @@ export class Schedule {
   }
 
   recursionOf(rule: number): Recursion {
-    if (this.all.isCyclic[this.all.of[rule]] === 0) return NO_RECURSION;
+    return this.all.isCyclic[this.all.of[rule]] === 0 ? NO_RECURSION : this.recursionThrough(rule);
+  }
+
+  private recursionThrough(rule: number): Recursion {
     const reachesRule = (atom: Atom, { of }: Components) =>
       this.providers.nodesFor(atom).some((node) => of[node] === of[rule]);
     return {

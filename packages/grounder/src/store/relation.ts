@@ -17,7 +17,8 @@ export class Relation {
   hasOpenAtoms = false;
   /** Program atoms that were used under negation while their own rules were still to come. */
   promised: TupleMap | undefined = undefined;
-  private sources: Map<string, Source> | undefined = undefined;
+  private flatSource: Source | undefined = undefined;
+  private views: Map<string, Source> | undefined = undefined;
 
   constructor(
     readonly id: number,
@@ -29,10 +30,11 @@ export class Relation {
 
   /** The source for patterns of a shape, or for those without function symbols. */
   source(terms: TermStore, shape?: Shape): Source {
-    const name = shape?.join() ?? '';
-    this.sources ??= new Map();
-    const source = this.sources.get(name) ?? new Source(terms, this, shape);
-    this.sources.set(name, source);
-    return source;
+    if (!shape) return (this.flatSource ??= new Source(terms, this));
+    const name = shape.join();
+    this.views ??= new Map();
+    const view = this.views.get(name) ?? new Source(terms, this, shape);
+    this.views.set(name, view);
+    return view;
   }
 }

@@ -23,7 +23,7 @@ export class Source {
   /** For a view, the relation's row behind each of its own. */
   readonly atomRows: IntVector | undefined;
   private copiedRows = 0;
-  private readonly indexes = new Map<string, ColumnIndex>();
+  private indexes: Map<string, ColumnIndex> | undefined = undefined;
   private distinctCounts: number[] = [];
   private countedRows = 0;
 
@@ -56,6 +56,7 @@ export class Source {
 
   indexOn(columns: readonly number[]): ColumnIndex {
     const name = columns.join();
+    this.indexes ??= new Map();
     const index = this.indexes.get(name) ?? new ColumnIndex(this.table, columns);
     this.indexes.set(name, index);
     return index;
