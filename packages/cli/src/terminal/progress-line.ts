@@ -1,5 +1,5 @@
 /** One line on standard error that says how a long run is doing. Only a terminal gets it. */
-import { writeError } from './streams';
+import { isErrorTerminal, writeError } from './streams';
 
 const SILENT_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 200;
@@ -17,8 +17,7 @@ export class ProgressLine {
 
   isDue(): boolean {
     if (performance.now() < this.nextDraw) return false;
-    // Asked late, since merely touching `process.stderr` costs a short run several milliseconds.
-    this.isEnabled ??= process.stderr.isTTY === true;
+    this.isEnabled ??= isErrorTerminal();
     return this.isEnabled;
   }
 

@@ -1,20 +1,21 @@
 /**
  * SIGINT and SIGTERM. Node delivers signals only through the event loop, which the search visits often, but
  * reading and grounding never do. There SIGINT breaks in through `vm`, and SIGTERM is heard by a thread of its
- * own. Short runs do not pay for that thread: until it or the first search starts, SIGTERM keeps its default.
+ * own, the lookout. Short runs do not pay for that: until it or the first search starts, SIGTERM keeps its default.
  */
 import { runBreakable, type Stage } from '@regatta/api';
 import { bundlePath, Stopped } from '@regatta/base';
 
-/** The thread costs about 60 ms of CPU time. */
-const LOOKOUT_AFTER_MILLISECONDS = 1500;
+/** Work that is shorter than this gets no lookout, which costs about 60 ms of CPU time. */
+const LONG_MILLISECONDS = 1500;
+/** Later versions of Node keep from a thread the handle that it needs to hear signals. */
+const LAST_NODE_WITH_LOOKOUT = 22;
 
 export class Interrupts {
   private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  /** When the thread for SIGTERM is due, on the clock of `performance.now`. */
-  private lookoutTime = Infinity;
+  /** When the event loop was left for breakable work, on the clock of `performance.now`. */
+  private blockedSince: number | undefined;
   private hasLookout = false;
-  private isListening = false;
   private isSearching = false;
 
   get isInterrupted(): boolean {
@@ -22,37 +23,48 @@ export class Interrupts {
   }
 
   enter(stage: Stage): void {
-    this.isSearching = stage === 'solving';
-    if (!this.isSearching || this.isListening) return;
-    this.isListening = true;
-    process.on('SIGINT', this.interrupt).on('SIGTERM', this.interrupt);
+    // Preprocessing may be part of a search.
+    if (stage !== 'preprocessing') this.isSearching = stage === 'solving';
+    if (!this.isSearching) return;
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+      if (!process.listeners(signal).includes(this.interrupt)) process.on(signal, this.interrupt);
+    }
   }
 
-  /** Call this now and then, so that the thread for SIGTERM starts when it is needed. */
+  /** Call this now and then, so that long work does not stay deaf to SIGTERM. */
   patrol(): void {
-    if (this.hasLookout || performance.now() < this.lookoutTime) return;
-    this.hasLookout = true;
-    const { Worker } = process.getBuiltinModule('node:worker_threads');
-    // Without the thread, the run is only less prompt to stop.
-    new Worker(bundlePath('sigterm-worker.cjs'), { workerData: this.flag, execArgv: [] })
-      .on('error', () => {})
-      .unref();
+    if (this.hasLookout || this.blockedSince === undefined) return;
+    const now = performance.now();
+    const isHeldUp = now - this.blockedSince >= LONG_MILLISECONDS;
+    if (parseInt(process.versions.node) <= LAST_NODE_WITH_LOOKOUT) {
+      if (this.isSearching ? isHeldUp : now >= LONG_MILLISECONDS) this.startLookout();
+    } else if (isHeldUp && !this.isSearching) {
+      // A step that is still being ground has no answer to lose, and may never end.
+      process.off('SIGTERM', this.interrupt);
+    }
   }
 
   /** Runs `work`; SIGINT or a missed deadline abandons it wherever it is, with `Stopped`. */
   breakable<T>(work: () => T, deadline: number): T {
-    const outerTime = this.lookoutTime;
-    // A search hears signals itself, unless one piece of work, such as a script's hook, holds it up for long.
-    const since = this.isSearching ? performance.now() : 0;
-    this.lookoutTime = Math.min(outerTime, since + LOOKOUT_AFTER_MILLISECONDS);
+    const outer = this.blockedSince;
+    this.blockedSince ??= performance.now();
     try {
       return runBreakable(work, { deadline, onSigint: true });
     } catch (error) {
       if (error instanceof Stopped && error.reason === 'interrupt') this.interrupt();
       throw error;
     } finally {
-      this.lookoutTime = outerTime;
+      this.blockedSince = outer;
     }
+  }
+
+  private startLookout(): void {
+    this.hasLookout = true;
+    const { Worker } = process.getBuiltinModule('node:worker_threads');
+    // Without the thread, the run is only less prompt to stop.
+    new Worker(bundlePath('sigterm-worker.cjs'), { workerData: this.flag, execArgv: [] })
+      .on('error', () => {})
+      .unref();
   }
 
   private readonly interrupt = (): void => void Atomics.store(this.flag, 0, 1);

@@ -1,23 +1,22 @@
 /** Blocking writes to standard output and error: a slow reader slows the run, rather than filling our memory. */
 import { fstatSync, writeSync } from 'node:fs';
-import { ByteWriter, messageOf, RegattaError } from '@regatta/base';
+import { ByteWriter, messageOf, NEWLINE, RegattaError } from '@regatta/base';
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 const RETRY_MILLISECONDS = 1;
-const NEWLINE = 0x0a;
 
 /** Whoever read our output has seen enough, as `head` does. */
 export class OutputClosed extends Error {}
 
-export function isInputTerminal(): boolean {
-  // Files and pipes are told without loading `tty`, which would cost a short run several milliseconds.
-  return (
-    fstatSync(STANDARD_INPUT).isCharacterDevice() &&
-    process.getBuiltinModule('node:tty').isatty(STANDARD_INPUT)
-  );
+/** Files and pipes are told without loading `tty`, which would cost a short run several milliseconds. */
+function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
+
+export const isInputTerminal = (): boolean => isTerminal(STANDARD_INPUT);
+export const isErrorTerminal = (): boolean => isTerminal(STANDARD_ERROR);
 
 function writeFully(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length;) {
