@@ -11,7 +11,7 @@ export const CHOICES: Record<string, string[]> = {
   suppModels: SWITCH,
   satPrepro: ['yes', 'yes', 'no', '1', '2,2'],
   breakSymmetries: SWITCH,
-  search: ['alternate', 'targeted', 'focused', 'plain', 'stable', 'guide'],
+  search: ['alternate', 'targeted', 'focused', 'plain', 'voting', 'stable', 'guide'],
   seed: ['2', '3', '4'],
   solutionRecording: SWITCH,
   restartOnModel: SWITCH,

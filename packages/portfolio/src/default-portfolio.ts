@@ -2,7 +2,7 @@ import type { LaneConfig } from './fleet';
 
 /** A run on N threads takes the first N. docs/portfolio.md says how the order was found. */
 export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
-  { name: 'targeted', settings: { turns: 'targeted,plain,targeted', optStrategy: 'bb' } },
+  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'bb' } },
   { name: 'focused', settings: { search: 'focused', optStrategy: 'usc' } },
   { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'both' } },
   {

@@ -168,6 +168,13 @@ describe('values', () => {
     expect(decisionsOf(solver)).toEqual(decisions);
   });
 
+  test('the voting mode takes the value that most learnt clauses ask for', () => {
+    const solver = loadSolver(FREE, { heuristic: 'None', search: 'voting' });
+    const learnt = [...Array(300).fill([2]), [3, 4, 6], [4, 7], [5]];
+    for (const clause of learnt) solver.parts.decider.phases.countVotes(IntVector.from(clause));
+    expect(decisionsOf(solver)).toEqual([2, 4, 7, 9]);
+  });
+
   test('the plain mode starts an atom false even if it is also a body', () => {
     const firstDecision = (search) => {
       const { decider } = loadSolver({ variables: 1 }, { search }).parts;

@@ -95,6 +95,11 @@ describe('deletion', () => {
     expect(countersAfter(2500, {})['Deleted clauses']).toBeGreaterThan(0);
   });
 
+  test('a problem of few variables keeps fewer clauses', () => {
+    const deleted = (variables) => countersAfter(3500, {}, { ...HARD_CNF, variables })['Deleted clauses'];
+    expect(deleted(HARD_CNF.variables)).toBeGreaterThan(1.5 * deleted(1000));
+  });
+
   test('--reduce-on-restart deletes at every restart', () => {
     expect(mostKept({ deletion: '1,1,1', reduceOnRestart: 'yes' })).toBeLessThan(150);
   });

@@ -80,7 +80,7 @@ export function randomStep(random, variables) {
 }
 
 const CHOICES = {
-  search: ['alternate', 'targeted', 'focused', 'plain', 'stable', 'guide'],
+  search: ['alternate', 'targeted', 'focused', 'plain', 'voting', 'stable', 'guide'],
   solutionRecording: ['yes'],
   restartOnModel: ['yes'],
   optHeu: ['yes'],

@@ -1,10 +1,12 @@
 import { Random } from '@regatta/base';
 import { TRUE_LITERAL, negative, positive } from '@regatta/ir';
 import { createLane } from '../src';
+import { Counters } from '../src/core/counters';
 import { Certificate } from '../src/relaxation/certificate';
 import { coverByCliques } from '../src/relaxation/cliques';
 import { Matrix } from '../src/relaxation/matrix';
 import { Simplex, Verdict } from '../src/relaxation/simplex';
+import { Turns } from '../src/relaxation/turns';
 import { problemOf, weighted } from './problems';
 
 const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 40);
@@ -128,4 +130,26 @@ test.each([1, 1e6, 1e13])('optima are those of the plain search, with weights of
     found += relaxed.details['Relaxation conflicts'] ?? 0;
   }
   expect(found).toBeGreaterThan(ROUNDS);
+});
+
+test.each([
+  ['as cheap as the plain search', { ticks: 1000, glue: 20, finds: 1 }, true],
+  ['dear, but learning far better clauses', { ticks: 100_000, glue: 8, finds: 1 }, true],
+  ['dear, and learning hardly better clauses', { ticks: 100_000, glue: 16, finds: 1 }, false],
+  ['finding no conflict itself', { ticks: 1000, glue: 8, finds: 0 }, false],
+])('a relaxation that is %s keeps its turns or loses them', (_, relaxed, keeps) => {
+  const counters = new Counters();
+  const turns = new Turns(counters, 1_000_000, 1);
+  let relaxedTicks = 0;
+  while (counters.ticks < 100_000_000) {
+    const isOn = turns.isDue(true);
+    const { ticks, glue, finds } = isOn ? relaxed : { ticks: 1000, glue: 20, finds: 0 };
+    counters.conflicts++;
+    counters.ticks += ticks;
+    counters.glue += glue;
+    turns.found += finds;
+    if (isOn) relaxedTicks += ticks;
+  }
+  const share = relaxedTicks / counters.ticks;
+  expect([share > 0.4, share < 0.1]).toEqual([keeps, !keeps]);
 });

@@ -52,8 +52,8 @@ export interface SolverOptions {
   readonly satPrepro?: string | number;
   /** Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto */
   readonly breakSymmetries?: boolean;
-  /** Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts (focused), first values instead of saved ones (plain), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
-  readonly search?: 'alternate' | 'targeted' | 'focused' | 'plain' | 'stable' | 'guide';
+  /** Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts (focused), first values instead of saved ones (plain), the values that learnt clauses ask for (voting), rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is the default when --heuristic, --restarts and --deletion are all given */
+  readonly search?: 'alternate' | 'targeted' | 'focused' | 'plain' | 'voting' | 'stable' | 'guide';
   /** The modes that --search=alternate takes in turn, instead of its own order */
   readonly turns?: string | number;
   /** Seed of the random number generator (default: 1) */

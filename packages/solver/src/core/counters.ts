@@ -9,6 +9,8 @@ export class Counters {
   ticks = 0;
   usefulImports = 0;
   learntLiterals = 0;
+  /** The sum over all learnt clauses. */
+  glue = 0;
   private readonly details = new Map<string, number>();
 
   /** Adds to the counter of a single technique, under the name that `--stats` prints. */

@@ -35,7 +35,7 @@ export class Decider {
       phases.initial[variable] = roles && this.startsTrue(roles[variable]) ? 1 : -1;
       phases.plain[variable] =
         roles && this.options.signDef === 'asp' && roles[variable] & Role.Atom ? -1 : 0;
-      phases.saved[variable] = phases.target[variable] = phases.best[variable] = 0;
+      phases.saved[variable] = phases.votes[variable] = phases.target[variable] = phases.best[variable] = 0;
     }
   }
 
@@ -49,6 +49,7 @@ export class Decider {
     const saved =
       phases.forced[variable] ||
       (usesTarget && phases.target[variable]) ||
+      (mode.followsVotes && Math.sign(phases.votes[variable])) ||
       (mode.usesSavedPhases ? phases.saved : phases.plain)[variable];
     const sign = heuristic.sign(variable, saved) || phases.initial[variable];
     return (variable << 1) | +(sign < 0);
@@ -57,6 +58,7 @@ export class Decider {
   /** The trail is still that of the conflict. */
   onConflict(involved: IntVector, learnt: IntVector): void {
     this.phases.noteConsistent(this.trail.endOfLevel(this.trail.level - 1));
+    this.phases.countVotes(learnt);
     this.heuristic.onConflict(involved, this.modes.current.decay);
     this.heuristic.onLearnt?.(learnt);
   }

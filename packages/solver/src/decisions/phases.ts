@@ -1,9 +1,12 @@
 /**
  * The value to try first for each variable: the one it had last (Pipatsrisawat and Darwiche), or the one it had
- * in the longest assignment without a conflict (Biere and Fleury).
+ * in the longest assignment without a conflict (Biere and Fleury), or the one that most learnt clauses ask for.
  */
+import type { IntVector } from '@regatta/base';
 import { withRoom } from '../containers/arrays';
 import type { Trail } from '../core/trail';
+
+const MOST_VOTES = 120;
 
 /** All arrays are by variable, and hold signs. */
 export class Phases {
@@ -11,6 +14,8 @@ export class Phases {
   /** What the plain mode has instead of saved signs. 0 leaves it to `initial`. */
   plain = new Int8Array(0);
   saved = new Int8Array(0);
+  /** How many more learnt clauses had the variable positive than negative. */
+  votes = new Int8Array(0);
   /** From the longest consistent trail since the last rephasing. */
   target = new Int8Array(0);
   /** From the longest consistent trail since it was last rephased to. */
@@ -26,13 +31,14 @@ export class Phases {
   constructor(private readonly trail: Trail) {}
 
   resize(variableCount: number): void {
-    for (const name of ['initial', 'plain', 'saved', 'target', 'best', 'forced'] as const) {
+    for (const name of ['initial', 'plain', 'saved', 'votes', 'target', 'best', 'forced'] as const) {
       this[name] = withRoom(this[name], variableCount);
     }
   }
 
   reset(): void {
     this.saved.fill(0);
+    this.votes.fill(0);
     this.best.fill(0);
     this.clearTarget();
     this.bestSize = this.inBest = 0;
@@ -41,6 +47,14 @@ export class Phases {
   /** Saves the values from trail position `start` on. */
   save(start: number): void {
     this.copyTrail(this.saved, start, this.trail.size);
+  }
+
+  countVotes({ data, length }: IntVector): void {
+    const { votes } = this;
+    for (let index = 0; index < length; index++) {
+      const sign = signOf(data[index]);
+      if (sign * votes[data[index] >> 1] < MOST_VOTES) votes[data[index] >> 1] += sign;
+    }
   }
 
   /** The first `size` literals of the trail propagated without a conflict. */

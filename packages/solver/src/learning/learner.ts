@@ -64,6 +64,7 @@ export class Learner implements ConflictResolver {
     const glue = this.glue.measure(learnt.data, 0, learnt.length, MAX_GLUE);
     this.decider.onConflict(involved, learnt);
     this.journal.learnt(learnt, glue);
+    engine.counters.glue += glue;
     engine.counters.learntLiterals += learnt.length;
     this.assert(learnt, glue);
     return glue;

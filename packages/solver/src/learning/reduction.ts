@@ -7,16 +7,18 @@ import type { Engine } from '../core/engine';
 import type { Configuration } from '../options/configuration';
 import { CORE_GLUE, MIDDLE_GLUE } from './glue';
 
-const INTERVAL = 2000;
+const USUAL = { interval: 2000, deletedShare: 0.6, coreGlue: CORE_GLUE, middleGlue: MIDDLE_GLUE };
+/** With few variables every glue is low, and the learnt clauses crowd into few watch lists. */
+const CROWDED = { interval: 600, deletedShare: 0.75, coreGlue: CORE_GLUE - 1, middleGlue: MIDDLE_GLUE - 1 };
+const FEW_VARIABLES = 400;
 const INTERVAL_GROWTH = 0.25;
-const DELETED_SHARE = 0.6;
 /** Keeps a tiny problem from deleting after every conflict. */
 const LEAST_LIMIT = 10;
 
 export class Reduction {
   private readonly candidates = new KeySorter();
   private rounds = 0;
-  private nextRound = INTERVAL;
+  private nextRound = USUAL.interval;
   /** With `--deletion`: the size of the problem, and the number of learnt clauses that calls for a round. */
   private problemSize = 0;
   private limit = Infinity;
@@ -53,21 +55,24 @@ export class Reduction {
   }
 
   reduce(): void {
-    const { arena, counters } = this.engine;
+    const { arena, counters, trail } = this.engine;
     const { candidates } = this;
-    this.collectCandidates();
+    const isCrowded = !this.options.deletion && trail.variableCount - trail.endOfLevel(0) <= FEW_VARIABLES;
+    const policy = isCrowded ? CROWDED : USUAL;
+    this.collectCandidates(policy);
     candidates.sort();
-    const firstDeleted = Math.floor(candidates.length * (1 - DELETED_SHARE));
+    const firstDeleted = Math.floor(candidates.length * (1 - policy.deletedShare));
     for (let index = firstDeleted; index < candidates.length; index++) {
       arena.data[candidates.itemAt(index) + Clause.Flags] |= Flag.Garbage;
     }
     this.collector.collect(this.store.firstLearnt);
     counters.tally('Deleted clauses', candidates.length - firstDeleted);
-    this.nextRound = counters.conflicts + Math.round(INTERVAL * (++this.rounds + 1) ** INTERVAL_GROWTH);
+    this.nextRound =
+      counters.conflicts + Math.round(policy.interval * (++this.rounds + 1) ** INTERVAL_GROWTH);
   }
 
   /** Also ages the uses. Tiers spare clauses of low glue; under a fixed limit those only rank better. */
-  private collectCandidates(): void {
+  private collectCandidates({ coreGlue, middleGlue }: typeof USUAL): void {
     const { arena } = this.engine;
     const words = arena.data;
     const hasTiers = !this.options.deletion;
@@ -78,7 +83,7 @@ export class Reduction {
       if ((flags & (Flag.Learnt | Flag.Garbage)) !== Flag.Learnt) continue;
       const uses = (flags & Flag.Uses) / Flag.OneUse;
       words[clause + Clause.Flags] = (flags & ~Flag.Uses) | ((uses >> 1) * Flag.OneUse);
-      if (hasTiers && glueOf(flags) <= (uses > 0 ? MIDDLE_GLUE : CORE_GLUE)) continue;
+      if (hasTiers && glueOf(flags) <= (uses > 0 ? middleGlue : coreGlue)) continue;
       if (this.collector.isReason(clause)) {
         this.locked++;
         continue;

@@ -15,7 +15,7 @@ function technique(help: string) {
   return { type: yesOrNo, implicit: 'yes', help } satisfies Option<boolean>;
 }
 
-const MODE_NAMES = ['targeted', 'focused', 'plain', 'stable'] as const;
+const MODE_NAMES = ['targeted', 'focused', 'plain', 'voting', 'stable'] as const;
 
 const modeList: ValueType<(typeof MODE_NAMES)[number][]> = {
   syntax: 'MODE[,MODE...]',
@@ -30,8 +30,8 @@ const MODE_OPTIONS = {
     type: oneOf('alternate', ...MODE_NAMES, 'guide'),
     help:
       'Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts ' +
-      '(focused), first values instead of saved ones (plain), rare restarts (stable), these in turn (alternate, the ' +
-      "default), or the guide's search, which is " +
+      '(focused), first values instead of saved ones (plain), the values that learnt clauses ask for (voting), ' +
+      "rare restarts (stable), these in turn (alternate, the default), or the guide's search, which is " +
       'the default when --heuristic, --restarts and --deletion are all given',
   },
   turns: {

@@ -1,29 +1,43 @@
 /**
  * The relaxation shrinks some searches exponentially and only slows others down, and nothing tells which in
  * advance. So it takes turns with the plain search, and waits ever longer while it is not the one that finds
- * the conflicts.
+ * the conflicts, or what it learns from them is not worth their price.
  */
 import type { Counters } from '../core/counters';
 
 const FIRST_TURN_TICKS = 1_500_000;
 const TURN_GROWTH = 1.25;
-/** A turn was useful if the relaxation found this share of its conflicts. */
+/** A useful relaxation finds at least this share of the conflicts of its turn. */
 const USEFUL_SHARE = 0.1;
+/** The number of conflicts that a proof needs is taken to grow with this power of their glue. */
+const GLUE_POWER = 8;
 /** A pause lasts this many times as long as the turn before it. */
 const FIRST_IDLE_PAUSE = 8;
-/** After a turn that ended before the first conflict, and so has shown nothing. */
-const UNDECIDED_PAUSE = 3;
-const IDLE_PAUSE_GROWTH = 3;
+/** After a turn that leaves room for doubt: it ended before the first conflict, or its conflicts were dear. */
+const FIRST_DOUBTFUL_PAUSE = 3;
+const PAUSE_GROWTH = 3;
 const LONGEST_PAUSE = 100;
+
+class Work {
+  ticks = 0;
+  conflicts = 0;
+  glue = 0;
+
+  /** The ticks that a proof would take at this pace, up to a factor. */
+  forecast(): number {
+    return (this.ticks / this.conflicts) * (this.glue / this.conflicts) ** GLUE_POWER;
+  }
+}
 
 export class Turns {
   /** Conflicts that the relaxation has found in this turn. */
   found = 0;
   private isOn = false;
-  private ticksLeft: number;
-  private lastTicks: number;
-  private lastConflicts = 0;
-  private conflicts = 0;
+  /** Of the present turn or pause. */
+  private work = new Work();
+  private length: number;
+  private readonly counted = new Work();
+  private plainForecast = Infinity;
   private pause = 0;
   private turnTicks = FIRST_TURN_TICKS;
 
@@ -32,35 +46,48 @@ export class Turns {
     firstPause: number,
     private readonly usefulPause: number,
   ) {
-    this.ticksLeft = firstPause;
-    this.lastTicks = counters.ticks;
+    this.length = firstPause;
+    this.count(false);
   }
 
   /** Whether it is the relaxation's turn. The work since the last call counts only if `isRunning`. */
   isDue(isRunning: boolean): boolean {
-    const { ticks, conflicts } = this.counters;
-    if (isRunning) {
-      this.ticksLeft -= ticks - this.lastTicks;
-      this.conflicts += conflicts - this.lastConflicts;
-    }
-    this.lastConflicts = conflicts;
-    this.lastTicks = ticks;
-    if (this.ticksLeft < 0) this.change();
+    this.count(isRunning);
+    if (this.work.ticks > this.length) this.change();
     return this.isOn && isRunning;
+  }
+
+  private count(isRunning: boolean): void {
+    const { work, counted, counters } = this;
+    if (isRunning) {
+      work.ticks += counters.ticks - counted.ticks;
+      work.conflicts += counters.conflicts - counted.conflicts;
+      work.glue += counters.glue - counted.glue;
+    }
+    counted.ticks = counters.ticks;
+    counted.conflicts = counters.conflicts;
+    counted.glue = counters.glue;
   }
 
   private change(): void {
     if (this.isOn) {
-      const least = this.conflicts === 0 ? UNDECIDED_PAUSE : FIRST_IDLE_PAUSE;
-      const idlePause = Math.min(Math.max(least, IDLE_PAUSE_GROWTH * this.pause), LONGEST_PAUSE);
-      this.pause = this.found > USEFUL_SHARE * this.conflicts ? this.usefulPause : idlePause;
-      this.ticksLeft = this.pause * this.turnTicks;
+      this.pause = this.nextPause();
+      this.length = this.pause * this.turnTicks;
       this.turnTicks *= TURN_GROWTH;
     } else {
-      this.ticksLeft = this.turnTicks;
+      this.plainForecast = this.work.conflicts > 0 ? this.work.forecast() : Infinity;
+      this.length = this.turnTicks;
     }
     this.isOn = !this.isOn;
     this.found = 0;
-    this.conflicts = 0;
+    this.work = new Work();
+  }
+
+  private nextPause(): number {
+    const { work } = this;
+    const findsConflicts = this.found > USEFUL_SHARE * work.conflicts;
+    if (findsConflicts && work.forecast() <= this.plainForecast) return this.usefulPause;
+    const least = findsConflicts || work.conflicts === 0 ? FIRST_DOUBTFUL_PAUSE : FIRST_IDLE_PAUSE;
+    return Math.min(Math.max(least, PAUSE_GROWTH * this.pause), LONGEST_PAUSE);
   }
 }

@@ -13,6 +13,7 @@ export interface Mode {
   /** The share of a score that outlives a conflict. */
   readonly decay: number;
   readonly usesSavedPhases: boolean;
+  readonly followsVotes: boolean;
   readonly followsTargets: boolean;
   readonly rephases: boolean;
 }
@@ -27,6 +28,11 @@ const KINDS = {
    * keep too many of them true, and so lead back into the same dead end after every restart.
    */
   plain: { lubyUnit: 60, decay: 0.92, followsTargets: false },
+  /**
+   * For values with an atom each. Setting those false one by one makes long clauses that want them true, and
+   * following these gets to the point.
+   */
+  voting: { lubyUnit: 60, decay: 0.92, followsTargets: false },
   /** For problems on which restarts only lose work. */
   stable: { lubyUnit: 256, decay: 0.95, followsTargets: true },
   guide: { lubyUnit: 256, decay: 0.95, followsTargets: false },
@@ -35,12 +41,11 @@ const KINDS = {
 const ALTERNATION = [
   'targeted',
   'focused',
-  'plain',
+  'voting',
   'targeted',
   'focused',
   'plain',
   'targeted',
-  'focused',
   'stable',
 ] as const;
 const TURN_CONFLICTS = 1000;
@@ -66,7 +71,8 @@ export class Modes {
       const kind = KINDS[name];
       return {
         restarts: chosen ?? (kind.lubyUnit ? scheduled([kind.lubyUnit]) : byGlue),
-        usesSavedPhases: name !== 'plain' || options.alwaysUsesSavedPhases,
+        usesSavedPhases: (name !== 'plain' && name !== 'voting') || options.alwaysUsesSavedPhases,
+        followsVotes: name === 'voting',
         decay: options.vsidsDecay ?? kind.decay,
         followsTargets: targetPhases
           ? targetPhases === 'always' || targetPhases === name
