@@ -69,6 +69,10 @@ describe('open aggregates', () => {
   });
 });
 
+test('an average can be compared with a variable that is bound elsewhere', () => {
+  expect(facts('m', 'n(1..3). m(M) :- n(M), M = #avg [n(X) = X].', { dialect: 3 })).toBe('m(2)');
+});
+
 describe('recursion', () => {
   test('through a monotone aggregate still gives facts', () => {
     expect(facts('r', 'r(1..2). r(X) :- X = 3..9, X != 6, #count{Y : r(Y), X-3 < Y, Y < X} >= 2.')).toBe(

@@ -56,6 +56,12 @@ test('the dialect that read further has the error', () => {
   expect(refusalOf('{a;b}.\n#hide.')).toMatch(/2:1[^]*syntax of dialect 3.*cannot read main\.lp:1:5/);
 });
 
+test('a program of dialect 3 with one slip is told how to mend that', () => {
+  expect(refusalOf('p(X) :- q(X), X+1 = 3.\n#hide.')).toMatch(
+    /cannot read main.lp:1:19.\n.*Compare with '=='/,
+  );
+});
+
 describe('#include', () => {
   const files = {
     'lib/a.lp': '#include "b.lp". #include "c.lp". a.',

@@ -11,7 +11,7 @@
  * - the arguments of a positive atom, unless its predicate is in `externalPredicates`;
  * - either side of `=`, once the other is bound;
  * - the target of an interval or call, once the rest is bound;
- * - the term of an `=` guard of a positive aggregate, once the globals of its elements are bound.
+ * - the term of an `=` guard of a positive aggregate but `avg`, once its elements' globals are bound.
  */
 import type { Expression, Origin } from './expressions';
 import type { Predicate } from './predicates';

@@ -90,6 +90,12 @@ export function outerExpressions(literal: Literal): readonly Expression[] {
   }
 }
 
+/** The terms that an aggregate can give its value to. An average need not be an integer, and gives it to none. */
+export function assignedTerms({ sign, function: name, guards }: Aggregate): Expression[] {
+  if (sign !== Sign.Positive || name === 'avg') return [];
+  return guards.filter(({ comparator }) => comparator === '=').map(({ term }) => term);
+}
+
 /** The expressions of a literal that are in scopes of its own. */
 export function innerExpressions(literal: Literal): readonly Expression[] {
   if (literal.kind === 'conditional')

@@ -5,6 +5,7 @@ import type { NestedTest } from '../aggregates/nested-test';
 import { type Atom, type AtomLiteral, type Expression, type Literal, Sign } from '../core';
 import {
   areTerms,
+  assignedTerms,
   hasArithmetic,
   innerExpressions,
   isGroundAtom,
@@ -102,10 +103,9 @@ export class Scope {
   private addNested(builder: ConjunctionBuilder, literal: NestedLiteral): void {
     const globals = this.globalsIn(innerExpressions(literal));
     const test = this.testFor(literal, globals);
-    if (literal.kind === 'aggregate' && literal.sign === Sign.Positive && test instanceof AggregateTest) {
-      for (const { comparator, term } of literal.guards) {
-        const canAssign = comparator === '=' && variablesIn([term]).length > 0;
-        if (canAssign) builder.enumerate(term, test.enumerator(), globals.map(variable));
+    if (literal.kind === 'aggregate' && test instanceof AggregateTest) {
+      for (const term of assignedTerms(literal)) {
+        if (variablesIn([term]).length > 0) builder.enumerate(term, test.enumerator(), globals.map(variable));
       }
     }
     builder.test(test, test.inputs);

@@ -1,7 +1,7 @@
 /** Checks that every variable of a rule is bound, by the rules of its dialect. */
 import type { Dialect } from '@regatta/parser';
 import { type Expression, type Literal, type Operation, type Predicate, type Rule, Sign } from '../core';
-import { occurrencesIn, variablesIn } from '../core/traversal';
+import { assignedTerms, occurrencesIn, variablesIn } from '../core/traversal';
 import type { TermStore } from '../terms/term-store';
 import { allExpressions, literalScopes, ownExpressions, type Scope, scopeOf } from './scopes';
 import { STEP } from './term-lowering';
@@ -79,11 +79,11 @@ export class SafetyCheck {
       case 'call':
         return [binder(literal.args, literal.target)];
       case 'aggregate': {
-        const assigned = literal.guards.filter(({ comparator }) => comparator === '=');
-        if (literal.sign !== Sign.Positive || assigned.length === 0) return [];
+        const assigned = assignedTerms(literal);
+        if (assigned.length === 0) return [];
         const inside = occurrencesIn(literalScopes(literal, false).flatMap(allExpressions));
         const globals = inside.filter(({ name }) => own.has(name));
-        return assigned.map(({ term }) => binder(globals, term));
+        return assigned.map((term) => binder(globals, term));
       }
       default:
         return [];

@@ -74,6 +74,8 @@ function placeIn(literal: Literal, { name }: Variable, check: SafetyCheck): stri
       if (variablesIn([literal.target]).includes(name)) return `in an assignment ${circular}`;
       return literal.kind === 'call' ? `as an argument of @${literal.name}` : 'as a bound of an interval';
     default:
+      if (literal.kind === 'aggregate' && literal.function === 'avg')
+        return 'as a bound of #avg, which assigns nothing';
       return 'as a bound of an aggregate that does not assign to it, or cannot be evaluated first';
   }
 }

@@ -37,6 +37,7 @@ test.each([
 
 test.each([
   ['p(X) :- not q(X).', /main\.lp:1:3: X\n.*\n {6}\^\n.*in the head, and under 'not'/],
+  ['p(M) :- M = #avg [q(X) = X].', /#avg, which assigns nothing/],
   ['p :- X < 2.', /in a comparison/],
   ['p(X) :- 1 {q(X)}.', /binds only its local variables/],
   ['{p(X) : q(Y)}.', /outside its condition[^]*after ':'/],

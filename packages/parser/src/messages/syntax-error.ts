@@ -8,7 +8,7 @@ const LONGEST_TOKEN = 40;
 
 /** The error for a failure. `rival` is where the other dialect failed, if the dialect was left open. */
 export function syntaxError(failure: Failure, rival?: Failure): RegattaError {
-  const { lexer, mismatch } = failure;
+  const { lexer } = failure;
   const { source, start, end, previousEnd } = lexer;
   const dialectAdvice = adviceOnDialect(failure, rival);
   const period = dialectAdvice || lexer.at('invalid') ? undefined : missingPeriod(failure);
@@ -17,10 +17,14 @@ export function syntaxError(failure: Failure, rival?: Failure): RegattaError {
   const location = locationOf(span);
   const advice =
     period === undefined
-      ? (dialectAdvice ?? adviceOn(failure) ?? mismatch.advice ?? `Expected ${mismatch.expected}.`)
+      ? (dialectAdvice ?? remedyFor(failure))
       : 'A period is missing at the end of this line.';
   const heading = `parsing failed:\n${formatLocation(location)}: unexpected token: ${tokenText(failure)}`;
   return new RegattaError('syntax', `${heading}\n${excerptOf(span)}\n${advice}`, location);
+}
+
+function remedyFor(failure: Failure): string {
+  return adviceOn(failure) ?? failure.mismatch.advice ?? `Expected ${failure.mismatch.expected}.`;
 }
 
 function tokenText({ lexer: { source, start, end, token } }: Failure): string {
@@ -36,8 +40,12 @@ function adviceOnDialect(failure: Failure, rival: Failure | undefined): string |
   const named = `${statementHead(failure)} is the syntax of dialect ${other} (${other === 3 ? 'gringo 3' : 'clingo 5'})`;
   const lead = failure.mismatch.advice ? `${failure.mismatch.advice}\n${named}` : named;
   if (!rival) return `${lead}. Use --dialect=${other}, or rewrite it in dialect ${dialect}.`;
-  const place = locationOf({ source: rival.lexer.source, start: rival.lexer.start, end: rival.lexer.end });
-  return `${lead}, but that dialect cannot read ${formatLocation(place)}.\nAll files of a run must be in one dialect.`;
+  const place = formatLocation(locationOf(rival.lexer));
+  return [
+    `${lead}, but that dialect cannot read ${place}.`,
+    `There: ${remedyFor(rival)}`,
+    'All files of a run must be in one dialect.',
+  ].join('\n');
 }
 
 function parsesInOtherDialect({ lexer, statementStart }: Failure): boolean {
