@@ -12,7 +12,7 @@ export { usageOf } from './options/usage';
 export type * from './run/events';
 export { groundFormatOf, groundJob, simplifyJob } from './run/ground-job';
 export type { Host, Job } from './run/job';
-export { solutionWords, writeValueLines } from './run/solutions';
+export { solutionWords, writeFormulaSolution } from './run/solutions';
 export { solveJob } from './run/solve-job';
 export { readText } from './subjects/inputs';
 export { Watchdog } from './watchdog';

@@ -20,7 +20,7 @@ import { compileExtendedRules } from './normal-rules/compile';
 import { translationOptions, type TranslationOptions } from './options';
 import { AtomTable, UNSEEN } from './steps/atom-table';
 import { Costs } from './steps/costs';
-import { Renumbering } from './steps/renumbering';
+import { StepNumbers } from './steps/step-numbers';
 import { ShownSymbols } from './steps/shown-symbols';
 
 export interface Translation {
@@ -40,7 +40,7 @@ export class Translator {
   private readonly options: TranslationOptions;
   private readonly builder = new ProblemBuilder();
   private readonly atoms: AtomTable;
-  private readonly renumbering = new Renumbering();
+  private readonly stepNumbers = new StepNumbers();
   private readonly graph = new AcyclicGraph(this.builder);
   private readonly shown = new ShownSymbols();
   private readonly costs = new Costs();
@@ -78,8 +78,8 @@ export class Translator {
 
   private translateRules(step: GroundProgram): LoopsBuilder {
     const { atoms, options, context } = this;
-    const rules = this.isIncremental ? this.renumbering.rulesOf(step) : step;
-    const programAtoms = this.isIncremental ? this.renumbering.atoms.data : undefined;
+    const rules = this.isIncremental ? this.stepNumbers.rulesOf(step) : step;
+    const programAtoms = this.isIncremental ? this.stepNumbers.atoms.data : undefined;
     const programAtomOf = (atom: number) => (programAtoms ? programAtoms[atom] : atom);
     const presets = (atom: number, hasRules: boolean) => {
       if (atom <= rules.atomCount) return atoms.presetOf(programAtomOf(atom), hasRules);

@@ -2,8 +2,9 @@ import type { LaneConfig } from './fleet';
 
 /** A run on N threads takes the first N. docs/portfolio.md says how the order was found. */
 export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
-  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'bb' } },
+  { name: 'alternating', settings: {} },
   { name: 'focused', settings: { search: 'focused', optStrategy: 'usc' } },
+  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'bb' } },
   { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'both' } },
   {
     name: 'queue',

@@ -15,8 +15,8 @@ import type { RaceRequest, RaceResult, Simplification } from './referee/request'
 const TURN_MILLISECONDS = 20;
 /** How long statistics wait for a lane that does not answer, because it is still loading, say. */
 const TALLY_MILLISECONDS = 200;
-/** With this many words of clauses, loading alone takes longer than starting a worker. */
-const LARGE_PROBLEM_WORDS = 200_000;
+/** Loading this many words of clauses counts as a slice of the head start. */
+const WORDS_PER_SLICE = 20_000;
 const REPORTS_PER_TURN = 4;
 
 export interface PortfolioConfig extends FleetConfig {
@@ -49,15 +49,9 @@ export class Portfolio {
     this.fleet = new Fleet(config, context);
   }
 
-  /** Starts the workers ahead of time if `problem`, or what preprocessing leaves of it, is going to need them. */
-  async prepareFor(problem: Problem): Promise<void> {
-    if (this.config.headStart === 0 || problem.clauses.length >= LARGE_PROBLEM_WORDS)
-      await this.fleet.launch();
-  }
-
   /** Adds the problem, or its next step, to every lane. */
   async load(problem: Problem): Promise<void> {
-    await this.prepareFor(problem);
+    if (problem.clauses.length >= WORDS_PER_SLICE * this.config.headStart) await this.fleet.launch();
     this.shown = problem.shown;
     this.fleet.load(problem);
     if (this.config.headStart === 0) await this.askForTallies(this.fleet.afloat(), Infinity, this.context);

@@ -1,6 +1,5 @@
 /** Drives one lane, on whichever thread it lives: obeys orders, searches in slices, and reports. */
-import type { Lane, LaneHooks } from '@regatta/solver';
-import { compareCosts } from './costs';
+import { compareCosts, type Lane, type LaneHooks } from '@regatta/solver';
 import { Exchange, NOTHING_WRITTEN, type Mark } from './exchange/exchange';
 import type { Found, LaneSetup, Order, Report, Stint, Tally } from './protocol';
 

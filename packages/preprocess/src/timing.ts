@@ -5,9 +5,8 @@ import { PREPROCESS_OPTIONS } from './options';
 
 const LEAST_WAIT = 1_000_000;
 const WAIT_PER_WORD = 4;
-/** Translation has simplified a program already, and on a large one only a long search repays more. */
-const LARGE_PROGRAM_WORDS = 400_000;
-const WAIT_PER_WORD_OF_LARGE_PROGRAM = 400;
+/** Translation has simplified a program already, so that waits about as long as preprocessing will take. */
+const WAIT_PER_WORD_OF_PROGRAM = 60;
 /** Beyond this, taking the clauses in and giving them out again uses up the whole budget. */
 const MOST_WORDS = 10_000_000;
 
@@ -17,6 +16,5 @@ export function ticksBeforePreprocessing(problem: Problem, settings: Settings, i
   if (!satPrepro.isBudgeted || breakSymmetries) return 0;
   const words = problem.clauses.length;
   if (words > MOST_WORDS) return Infinity;
-  const isLargeProgram = isProgram && words > LARGE_PROGRAM_WORDS;
-  return LEAST_WAIT + words * (isLargeProgram ? WAIT_PER_WORD_OF_LARGE_PROGRAM : WAIT_PER_WORD);
+  return LEAST_WAIT + words * (isProgram ? WAIT_PER_WORD_OF_PROGRAM : WAIT_PER_WORD);
 }

@@ -1,5 +1,5 @@
 import { Random } from '@regatta/base';
-import { byFallingWeight, groupByKey, withRoom } from '../src/containers/arrays';
+import { byFallingWeight, groupPairs, withRoom } from '../src/containers/arrays';
 import { KeySorter } from '../src/containers/key-sorter';
 import { MaxHeap } from '../src/containers/max-heap';
 import { Reason, Trail } from '../src/core/trail';
@@ -11,8 +11,8 @@ test('withRoom keeps an array that is long enough, and copies one that is not', 
   expect([...withRoom(array, 4).subarray(0, 4)]).toEqual([1, -2, 0, 0]);
 });
 
-test('groupByKey keeps the order within a key', () => {
-  const { starts, items } = groupByKey(4, (add) => [2, 0, 2, 3].forEach((key, item) => add(key, item)));
+test('groupPairs keeps the order within a key', () => {
+  const { starts, items } = groupPairs(4, (add) => [2, 0, 2, 3].forEach((key, item) => add(key, item)));
   expect([...starts]).toEqual([0, 1, 1, 3, 4]);
   expect([...items]).toEqual([1, 0, 2, 3]);
 });

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolveOptions, type RunContext } from '@regatta/base';
 import type { ProofLog } from '@regatta/ir';
 import { lineUp, PORTFOLIO_OPTIONS, type LaneConfig, type PortfolioConfig } from '@regatta/portfolio';
@@ -5,6 +6,10 @@ import { parsePortfolio } from '../options/portfolio-file';
 import { readWhole } from '../subjects/inputs';
 import type { Job } from './job';
 import { reasoningOf } from './plan';
+
+const HEAD_START = 10;
+/** At first V8's optimiser needs a core too, and another lane without one only slows the first down. */
+const HEAD_START_WITHOUT_FREE_CORE = 300;
 
 /** Checks every lane's options, so call it before any long work. */
 export function chooseLanes({ settings, defaultThreads }: Job, context: RunContext): LaneConfig[] {
@@ -28,10 +33,12 @@ export function portfolioConfig(
   proof?: ProofLog,
 ): PortfolioConfig {
   const { share, deterministic, headStart } = resolveOptions(PORTFOLIO_OPTIONS, settings);
+  // A deterministic search must not depend on the machine.
+  const isCrowded = !deterministic && lanes.length > 1 && lanes.length >= availableParallelism();
   return {
     lanes,
     proof,
-    headStart,
+    headStart: headStart ?? (isCrowded ? HEAD_START_WITHOUT_FREE_CORE : HEAD_START),
     sharing: share === 'no' ? undefined : share,
     isDeterministic: deterministic,
   };

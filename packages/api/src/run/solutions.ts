@@ -10,7 +10,7 @@ export function isPseudoBoolean({ format }: Formula): boolean {
 }
 
 /** The `v` lines of the competitions. */
-export function writeValueLines(solution: FormulaSolution, out: ByteWriter): void {
+export function writeFormulaSolution(solution: FormulaSolution, out: ByteWriter): void {
   const { formula, model, isConsequences } = solution;
   if (!isConsequences)
     return (isPseudoBoolean(formula) ? writeOpbModel : writeDimacsModel)(formula, model, out);

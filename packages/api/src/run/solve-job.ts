@@ -131,7 +131,6 @@ class Run {
     this.search = undefined;
     const step = subject.nextStep();
     const search = (this.search = new StepSearch(step, setting));
-    await portfolio.prepareFor(step.problem);
     listener.onSizes?.(step.sizes);
     // A later step may mention any variable, so an incremental problem keeps them all.
     if (!subject.isIncremental) search.planPreprocessing(this.job.settings, proof);

@@ -1,5 +1,5 @@
 /** Models of formulas, as the SAT, MaxSAT and pseudo-Boolean competitions ask. */
-import { writeValueLines, type FormulaSolution, type RunAnswer, type RunSummary } from '@regatta/api';
+import { writeFormulaSolution, type FormulaSolution, type RunAnswer, type RunSummary } from '@regatta/api';
 import { Amount, Printer, type AnswerParts } from './printer';
 import { labelled, summaryLines } from './summary-lines';
 
@@ -16,7 +16,7 @@ export class FormulaPrinter extends Printer {
     if (!parts.solution || solution?.kind !== 'formula') return;
     if (this.outline.listsModels) {
       this.comment(`Answer: ${number}`);
-      writeValueLines(solution, this.out);
+      writeFormulaSolution(solution, this.out);
     } else this.best = solution;
   }
 
@@ -30,7 +30,7 @@ export class FormulaPrinter extends Printer {
     this.out.line(`s ${summary.status}`);
     if (!this.best) return;
     if (this.consequenceHeading) this.comment(this.consequenceHeading);
-    writeValueLines(this.best, this.out);
+    writeFormulaSolution(this.best, this.out);
   }
 
   private comment(text: string): void {

@@ -1,6 +1,6 @@
 /** For each goal: which of the lanes' models count as answers, and what all lanes should then know. */
 import { holds } from '@regatta/ir';
-import { compareCosts } from '../costs';
+import { compareCosts } from '@regatta/solver';
 import type { Found, Order } from '../protocol';
 import type { Answer, RaceRequest } from './request';
 

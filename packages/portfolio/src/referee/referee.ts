@@ -1,5 +1,5 @@
 /** Runs one race: turns the lanes' reports into answers and orders, and knows when it is over. No threads here. */
-import { compareCosts } from '../costs';
+import { compareCosts } from '@regatta/solver';
 import type { Found, Order, SearchReport } from '../protocol';
 import { judgeFor, type Judge } from './judges';
 import type { RaceRequest, RaceResult } from './request';

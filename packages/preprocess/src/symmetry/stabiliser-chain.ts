@@ -12,6 +12,8 @@ import { occurs, type ProblemGraph } from './problem-graph';
 
 /** After this many searches in vain, the rest of a cell is taken to lie outside the orbit too. */
 const MOST_FAILURES = 4;
+/** If this share of the budget brings no symmetry, the rest is unlikely to. */
+const SHARE_FOR_THE_FIRST = 0.3;
 
 export class StabiliserChain {
   readonly symmetries: Symmetry[] = [];
@@ -35,6 +37,7 @@ export class StabiliserChain {
 
   build(): void {
     const { cells, sizes, vertices } = this.partition;
+    this.budget.allow(SHARE_FOR_THE_FIRST, Infinity);
     for (let open = this.bestClause(); open.length > 0 && this.mayGoOn(); open = this.bestClause()) {
       if (!this.extend(open)) break;
       this.units.push(open[0]);
@@ -99,6 +102,7 @@ export class StabiliserChain {
       // Swaps of neighbours make the strongest constraints, and most of them serve later links of the chain too.
       const symmetry = orbit.has(literal) ? undefined : this.automorphisms.find(previous, literal);
       if (symmetry) {
+        this.budget.allow(1, Infinity);
         this.symmetries.push(symmetry);
         this.stabiliser.push(symmetry);
         this.close(orbit);

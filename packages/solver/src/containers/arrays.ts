@@ -11,8 +11,8 @@ export function withRoom<T extends NumberArray>(array: T, length: number): T {
   return grown;
 }
 
-/** Groups items by key, by counting sort. `visit` is called twice, and must give the same pairs each time. */
-export function groupByKey(
+/** `groupByKey` for pairs that are in no array. `visit` is called twice, and must give the same pairs each time. */
+export function groupPairs(
   keyCount: number,
   visit: (add: (key: number, item: number) => void) => void,
 ): Lists {

@@ -2,7 +2,7 @@
 import { IntVector } from '@regatta/base';
 import { HeuristicModifier } from '@regatta/ir';
 import type { HeuristicHint, Lists } from '@regatta/ir';
-import { groupByKey, withRoom } from '../containers/arrays';
+import { groupPairs, withRoom } from '../containers/arrays';
 import type { Sign } from './heuristic';
 import { Vsids } from './vsids';
 
@@ -17,7 +17,7 @@ export class DomainHeuristic extends Vsids {
   private readonly hints: HeuristicHint[] = [
     { literal: 0, modifier: HeuristicModifier.Level, bias: 0, priority: -1, condition: 1 },
   ];
-  private byCondition: Lists = groupByKey(0, () => {});
+  private byCondition: Lists = groupPairs(0, () => {});
   /** By setting: the hint in force. */
   private inForce = new Int32Array(0);
   /** Triples of a trail position, a setting, and the hint that was in force before that position. */
@@ -38,7 +38,7 @@ export class DomainHeuristic extends Vsids {
         );
       }
     }
-    this.byCondition = groupByKey(2 * this.trail.variableCount, (add) => {
+    this.byCondition = groupPairs(2 * this.trail.variableCount, (add) => {
       this.hints.forEach(({ condition }, index) => add(condition, index));
     });
     for (let index = first; index < this.hints.length; index++) {

@@ -5,7 +5,7 @@
 import { IntVector } from '@regatta/base';
 import type { Random } from '@regatta/base';
 import type { Lists } from '@regatta/ir';
-import { groupByKey } from '../containers/arrays';
+import { groupPairs } from '../containers/arrays';
 import { Clause, endOf, FIRST_CLAUSE, Flag } from '../core/arena';
 import type { Engine } from '../core/engine';
 import { Slot } from '../core/propagator';
@@ -98,7 +98,7 @@ class Walk {
   ) {
     const { starts, items } = clauses;
     const count = starts.length - 1;
-    this.occurrences = groupByKey(2 * signs.length, (add) => {
+    this.occurrences = groupPairs(2 * signs.length, (add) => {
       for (let clause = 0; clause < count; clause++) {
         for (let index = starts[clause]; index < starts[clause + 1]; index++) add(items[index], clause);
       }

@@ -4,6 +4,7 @@ import type { WeightedLists } from '@regatta/ir';
 import type { Engine } from '../core/engine';
 import { Slot } from '../core/propagator';
 import { CostBound } from '../propagators/cost-bound';
+import { compareCosts } from './costs';
 
 export class Objective {
   /** Inclusive, and lexicographic like all comparisons here. */
@@ -80,9 +81,4 @@ export class Objective {
     );
     this.propagator.isEnforced = this.isEnforced;
   }
-}
-
-function compareCosts(first: readonly number[], second: readonly number[]): number {
-  const level = first.findIndex((cost, index) => cost !== second[index]);
-  return level < 0 ? 0 : first[level] - second[level];
 }

@@ -1,6 +1,6 @@
 /** A problem's loops, with the indexes that lead from atoms and literals to supports. */
 import type { Lists, Loops, WeightedLists } from '@regatta/ir';
-import { groupByKey } from '../containers/arrays';
+import { groupPairs } from '../containers/arrays';
 
 export interface LoopGraph extends Loops {
   /** By atom: the supports that derive it. */
@@ -14,13 +14,13 @@ export interface LoopGraph extends Loops {
 export function buildLoopGraph(loops: Loops, variableCount: number): LoopGraph {
   const { atomLiterals, supportLiterals, supportHeads, supportNeeds, supportExtras, supportBounds } = loops;
   const atomCount = atomLiterals.length;
-  const dependents = groupByKey(atomCount, (add) => eachItem(supportNeeds, add));
+  const dependents = groupPairs(atomCount, (add) => eachItem(supportNeeds, add));
   const weights = new Float64Array(dependents.items.length);
   const next = dependents.starts.slice();
   eachItem(supportNeeds, (atom, support, index) => {
     weights[next[atom]++] = supportBounds[support] === 0 ? 1 : supportNeeds.weights[index];
   });
-  const weakenedBy = groupByKey(2 * variableCount, (add) => {
+  const weakenedBy = groupPairs(2 * variableCount, (add) => {
     for (let support = 0; support < supportLiterals.length; support++) add(supportLiterals[support], support);
     eachItem(supportExtras, add);
     // Unit propagation need not make a body false with its atom, once the clauses are preprocessed.
@@ -28,7 +28,7 @@ export function buildLoopGraph(loops: Loops, variableCount: number): LoopGraph {
       if (atomLiterals[atom] !== supportLiterals[support]) add(atomLiterals[atom], support);
     });
   });
-  const supportsOf = groupByKey(atomCount, (add) => eachItem(supportHeads, add));
+  const supportsOf = groupPairs(atomCount, (add) => eachItem(supportHeads, add));
   return { ...loops, supportsOf, dependents: { ...dependents, weights }, weakenedBy };
 }
 

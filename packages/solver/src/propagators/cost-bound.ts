@@ -5,7 +5,7 @@
 import { IntVector } from '@regatta/base';
 import { FALSE_LITERAL, listCount, TRUE_LITERAL } from '@regatta/ir';
 import type { Lists, WeightedLists } from '@regatta/ir';
-import { byFallingWeight, groupByKey } from '../containers/arrays';
+import { byFallingWeight, groupPairs } from '../containers/arrays';
 import type { Engine } from '../core/engine';
 import { lazyReason } from '../core/propagator';
 import type { Propagator, Slot } from '../core/propagator';
@@ -66,7 +66,7 @@ export class CostBound implements Propagator {
       this.stoppers[level] = term++;
       this.levels.fill(level, this.cursors[level], term);
     }
-    this.occurrences = groupByKey(2 * engine.trail.variableCount, (add) => {
+    this.occurrences = groupPairs(2 * engine.trail.variableCount, (add) => {
       this.literals.forEach((literal, term) => literal === TRUE_LITERAL || add(literal, term));
     });
   }

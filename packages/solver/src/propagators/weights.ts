@@ -6,7 +6,7 @@
 import type { IntVector } from '@regatta/base';
 import { FALSE_LITERAL } from '@regatta/ir';
 import type { WeightConstraints } from '@regatta/ir';
-import { groupByKey, withRoom } from '../containers/arrays';
+import { groupPairs, withRoom } from '../containers/arrays';
 import type { ClauseStore } from '../core/clause-store';
 import type { Engine } from '../core/engine';
 import { lazyReason, Slot } from '../core/propagator';
@@ -152,7 +152,7 @@ export class WeightPropagator implements Propagator {
   private indexOccurrences(): void {
     const { literals, weights } = this.inequalities;
     const ownerOfTerm = new Int32Array(literals.length);
-    const { starts, items } = groupByKey(2 * this.engine.trail.variableCount, (add) => {
+    const { starts, items } = groupPairs(2 * this.engine.trail.variableCount, (add) => {
       for (let term = 0, owner = 0; term < literals.length; term++) {
         ownerOfTerm[term] = owner;
         if (literals.data[term] === FALSE_LITERAL) owner++;

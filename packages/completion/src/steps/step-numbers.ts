@@ -3,7 +3,7 @@ import { GroundProgram } from '@regatta/ir';
 import { renamingSink } from '../renaming-sink';
 
 /** Gives the atoms in a step's rules numbers from 1, so that a step costs time for its own size alone. */
-export class Renumbering {
+export class StepNumbers {
   /** By new number: the program's. */
   readonly atoms = IntVector.from([0]);
   /** By the program's number: the new one, or 0. */
