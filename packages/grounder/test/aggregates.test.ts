@@ -92,6 +92,11 @@ describe('recursion', () => {
     expect(facts('r', program).split(' ')).toHaveLength(160);
   });
 
+  test('through an assignment does not try all values that arithmetic allows', () => {
+    const program = 'r(0). {r(X)} :- X = 1..2, N = #count{Y : r(Y), Y < X}, N/1000000000 = 0.';
+    expect(ground(program).join()).toContain('{r(2)}');
+  });
+
   test('through written-out elements notices each of them', () => {
     expect(facts('r', 'r3 :- 2 {r1; r2}. r2 :- 1 {r1; r3}. r1 :- 1 {r0; r3}. r0.')).toBe('r0 r1 r2 r3');
   });

@@ -105,6 +105,34 @@ test.each([5, 50, 500])('compiled code can take a join over after %i steps', (st
   expect(ground(program, { stepsBeforeCompiling })).toEqual(ground(program));
 });
 
+describe('arithmetic that leaves a variable few values', () => {
+  const values = Array.from({ length: 121 }, (_, index) => index - 60).filter((value) => value % 7 !== 1);
+  test.each([
+    ['|X-Y| = 2', (x, y) => Math.abs(x - y) === 2],
+    ['|Y| = X', (x, y) => Math.abs(y) === x],
+    ['3 > |X+Y|', (x, y) => Math.abs(x + y) < 3],
+    ['|X-Y| + |X-4| <= 3', (x, y) => Math.abs(x - y) + Math.abs(x - 4) <= 3],
+    ['X/3 = Y/4', (x, y) => Math.trunc(x / 3) === Math.trunc(y / 4)],
+    ['X < Y, Y <= X+3', (x, y) => x < y && y <= x + 3],
+    ['Y >= X-2, X+1 > Y', (x, y) => y >= x - 2 && y < x + 1],
+  ])('is looked up: %s', (condition, holds) => {
+    const lines = [];
+    const program = `n(${values.join(';')}). q(X,Y) :- n(X), n(Y), ${condition}.`;
+    const atoms = values.flatMap((x) => values.filter((y) => holds(x, y)).map((y) => `q(${x},${y})`));
+    expect(
+      facts('q', program, { trace: (line) => lines.push(line) })
+        .split(' ')
+        .sort(),
+    ).toEqual(atoms.sort());
+    expect(lines.join()).toContain('enumerate');
+  });
+
+  test('is not assumed of other summands, or of symbols', () => {
+    expect(facts('q', 'n(-50..50). q(X) :- n(X), n(Y), |X| + Y <= 0, X > 49.')).toBe('q(50)');
+    expect(facts('q', 'n(1..50;a). q(Y) :- n(X), n(Y), n(Z), X <= Y, Y <= X, X > Z+49.')).toBe('q(a)');
+  });
+});
+
 describe('unused variables', () => {
   test('over facts do not repeat a rule', () => {
     expect(ground('p(1..3). {a}. b :- a, p(X), X > 0.').filter((line) => line[0] === 'b')).toEqual(['b:-a.']);

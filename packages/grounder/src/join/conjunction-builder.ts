@@ -12,6 +12,7 @@ import {
   NO_REGISTER,
   type Register,
 } from './goals';
+import { type Offset, Shortcuts } from './shortcuts';
 
 /** What an interval whose length depends on the instance is taken to hold. */
 const USUAL_RANGE = 64;
@@ -22,7 +23,7 @@ export class ConjunctionBuilder {
   private readonly constants = new Map<Register, Term>();
   private readonly constantRegisters = new Map<Term, Register>();
   /** The registers that are another one plus a known integer. */
-  private readonly offsets = new Map<Register, { base: Register; offset: number }>();
+  private readonly offsets = new Map<Register, Offset>();
   private goals: Goal[] = [];
   private registerCount = 0;
 
@@ -78,8 +79,10 @@ export class ConjunctionBuilder {
     const registers = this.registers(outputs);
     this.goals = goals;
     const { registerCount } = this;
+    const shortcuts = Shortcuts.for(goals, this.terms, (register) => this.offsetOf(register));
     return {
       goals,
+      shortcuts,
       closingGoals,
       registerCount,
       constants,
@@ -152,7 +155,7 @@ export class ConjunctionBuilder {
     return term === undefined ? NaN : this.terms.value(term);
   }
 
-  private offsetOf(register: Register): { base: Register; offset: number } {
+  private offsetOf(register: Register): Offset {
     const value = this.valueOf(register);
     if (!Number.isNaN(value)) return { base: NO_REGISTER, offset: value };
     return this.offsets.get(register) ?? { base: register, offset: 0 };

@@ -98,6 +98,8 @@ export type ArithmeticGoal = ComputeGoal | RangeGoal;
 /** Goals, and the registers that are known before the first and wanted after the last. */
 export interface Conjunction {
   readonly goals: readonly Goal[];
+  /** Proposals that follow from `goals`, and may make a join over all of them faster. */
+  readonly shortcuts: readonly Goal[];
   /** Goals that build the outputs, in an order that works once `goals` hold. */
   readonly closingGoals: readonly Goal[];
   readonly registerCount: number;

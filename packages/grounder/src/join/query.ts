@@ -121,7 +121,9 @@ export class Query implements Delivery, Join {
   private replan(delta: Goal | undefined, old: Plan | undefined): Plan {
     const { conjunction } = this;
     const known = knownRegisters(conjunction);
-    const order = orderGoals(conjunction, known, delta);
+    // In a partial join, a shortcut could bind a variable that is meant to stay open.
+    const goals = this.isPartial ? conjunction.goals : conjunction.goals.concat(conjunction.shortcuts);
+    const order = orderGoals({ ...conjunction, goals }, known, delta);
     if (old?.options.order.every((goal, place) => goal === order[place])) return old;
     if (!this.isPartial) checkComplete(conjunction, order);
     if (order.length > 0)
