@@ -3,7 +3,7 @@ import { ExternalValue, forEachPair, type GroundProgram } from '@regatta/ir';
 import { compareCosts } from './costs';
 import { END, Multimap } from './multimap';
 import { RuleBook, isTrueIn, type Truth } from './rule-book';
-import { unfoundedAtom, unsupportedAtom } from './stability';
+import { unfoundedAtoms, unsupportedAtom } from './stability';
 
 const enum Status {
   /** The lower numbers are those of `ExternalValue`. */
@@ -101,7 +101,7 @@ export class AnswerSetChecker {
     const candidate = { rules: this.rules, truth, given };
     const unsupported = unsupportedAtom(candidate);
     if (unsupported !== undefined) return `atom ${unsupported} is true, but no rule supports it`;
-    const unfounded = this.options.supportedOnly ? undefined : unfoundedAtom(candidate, this.context);
+    const unfounded = this.options.supportedOnly ? undefined : unfoundedAtoms(candidate, this.context).at(0);
     return unfounded === undefined
       ? undefined
       : `the model is not minimal: it can do without atom ${unfounded}`;

@@ -21,12 +21,12 @@ export function unsupportedAtom({ rules, truth, given }: Candidate): number | un
   return remainingAtoms(truth, isSupported).at(0);
 }
 
-/** A true atom that some smaller model of the reduct lacks, or nothing if the candidate is stable. */
-export function unfoundedAtom(candidate: Candidate, context: RunContext): number | undefined {
+/** The true atoms that some smaller model of the reduct lacks; none if the candidate is stable. */
+export function unfoundedAtoms(candidate: Candidate, context: RunContext): number[] {
   const { rules, truth } = candidate;
   const { isDerived, missing } = deriveForCertain(candidate);
   const doubtful = remainingAtoms(truth, isDerived);
-  if (doubtful.length === 0) return undefined;
+  if (doubtful.length === 0) return [];
 
   // Variable `a` says that the smaller model keeps the doubtful atom `a`.
   const search = new SmallSearch(truth.length, context);
@@ -49,7 +49,7 @@ export function unfoundedAtom(candidate: Candidate, context: RunContext): number
       search.require(dropped.concat(atoms.map((atom) => ({ literal: atom, weight: enough }))), enough);
     }
   }
-  return search.solve() ? doubtful.find((atom) => search.isFalse(atom)) : undefined;
+  return search.solve() ? doubtful.filter((atom) => search.isFalse(atom)) : [];
 }
 
 /** For each doubtful atom in a body, that the smaller model lacks it, with the weight that the body loses then. */

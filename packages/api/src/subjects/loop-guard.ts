@@ -1,84 +1,74 @@
 /**
- * Loops are analysed a step at a time, so one that runs through several steps would go unseen, and its atoms
- * could support each other. Only a rule for an earlier step's external atom can close such a loop.
+ * Loops are analysed a step at a time, so the search does not see one that runs through several steps, and its
+ * atoms could support each other. Only a rule for an earlier step's external atom can close such a loop.
  */
-import { IntVector, RegattaError, type RunContext } from '@regatta/base';
-import {
-  bodyEnd,
-  bodyStart,
-  forEachPair,
-  groupByKey,
-  headStart,
-  nextRule,
-  NO_COMPONENT,
-  stronglyConnectedComponents,
-  type GroundProgram,
-} from '@regatta/ir';
+import { RegattaError, type RunContext } from '@regatta/base';
+import { bodyEnd, bodyStart, forEachPair, headStart, nextRule, type GroundProgram } from '@regatta/ir';
+import { StepLoops } from '@regatta/verify';
 import { trueNames } from '../run/solutions';
 
-const NO_NODE = -1;
-
-/** An external atom that no rule has defined yet. */
-interface OpenAtom {
-  /** The nodes of the rules that have it in their positive body. */
-  readonly users: number[];
+interface External {
   symbol?: number;
+  /** The step that has given it rules. */
+  definedIn?: number;
 }
 
-/** Refuses a step that closes a positive loop through earlier steps. */
+/** Refuses an answer that rests on a positive loop through several steps. All other results are right as they are. */
 export class LoopGuard {
-  private readonly open = new Map<number, OpenAtom>();
-  /** By atom: its node in the graph, in which rules have nodes too. */
-  private readonly nodes = new IntVector();
-  private nodeCount = 0;
-  // Arcs lead from an external atom to the rules that need it, on to their heads, and so on.
-  private readonly sources = new IntVector();
-  private readonly targets = new IntVector();
+  /** Only of the steps that rest on an external atom. */
+  private readonly loops: StepLoops;
+  /** The external atoms that no rule has defined yet. */
+  private readonly open = new Map<number, External>();
+  /** Those that were defined after a rule had needed them. */
+  private readonly late = new Map<number, External>();
+  /** Late atoms wait until an answer has one of them: a look for loops at every step would take quadratic time. */
+  private unexamined: number[] = [];
+  private hasLoop = false;
+  private names: GroundProgram['names'];
 
-  constructor(private readonly context: RunContext) {}
+  constructor(context: RunContext) {
+    this.loops = new StepLoops(context);
+  }
 
-  check(step: GroundProgram, stepNumber: number): void {
+  get needsAnswers(): boolean {
+    return this.hasLoop || this.unexamined.length > 0;
+  }
+
+  addStep(step: GroundProgram, stepNumber: number): void {
     const { open } = this;
-    forEachPair(step.externals, (atom) => open.set(atom, open.get(atom) ?? { users: [] }));
-    if (open.size === 0 && this.sources.length === 0) return;
+    this.names = step.names;
+    forEachPair(step.externals, (atom) => open.set(atom, open.get(atom) ?? {}));
+    if (open.size === 0) return;
     forEachPair(step.shows, (symbol, condition) => {
       const external = open.get(condition);
       if (external) external.symbol ??= symbol;
     });
-    const defined = this.takeDefined(step);
-    this.addArcs(step);
-    const closing = this.firstOnLoop(defined);
-    if (closing) throw loopError(closing, step, stepNumber);
+    this.noteDefinitions(step, stepNumber);
+    if (this.restsOnExternal(step)) this.loops.addStep(step);
   }
 
-  /** The open atoms that get a rule in `step`, and that earlier rules need. */
-  private takeDefined({ rules: { data, length } }: GroundProgram): Map<number, OpenAtom> {
-    const defined = new Map<number, OpenAtom>();
+  checkAnswer(isTrue: (atom: number) => boolean): void {
+    if (this.unexamined.some(isTrue)) {
+      this.hasLoop ||= this.loops.hasLoopThrough(this.unexamined);
+      this.unexamined = [];
+    }
+    if (!this.hasLoop) return;
+    for (const atom of this.loops.unfoundedAtoms(isTrue)) {
+      const external = this.late.get(atom);
+      if (external) throw this.loopError(external);
+    }
+  }
+
+  private noteDefinitions({ rules: { data, length } }: GroundProgram, stepNumber: number): void {
     for (let rule = 0; rule < length; rule = nextRule(data, rule)) {
       for (let index = headStart(rule); index < bodyStart(data, rule); index++) {
-        const external = this.open.get(data[index]);
+        const atom = data[index];
+        const external = this.open.get(atom);
         if (!external) continue;
-        this.open.delete(data[index]);
-        if (external.users.length > 0) defined.set(data[index], external);
-      }
-    }
-    return defined;
-  }
-
-  /** A step whose rules need nothing that rests on an external atom adds none. */
-  private addArcs(step: GroundProgram): void {
-    const { data, length } = step.rules;
-    this.nodes.resize(Math.max(this.nodes.length, step.atomCount + 1), NO_NODE);
-    if (!this.restsOnExternal(step)) return;
-    for (let rule = 0; rule < length; rule = nextRule(data, rule)) {
-      const body = bodyStart(data, rule);
-      if (body === headStart(rule)) continue;
-      const node = this.nodeCount++;
-      for (let index = headStart(rule); index < body; index++) this.addArc(node, this.nodeOf(data[index]));
-      for (let index = body; index < bodyEnd(data, rule); index++) {
-        if (data[index] <= 0) continue;
-        this.addArc(this.nodeOf(data[index]), node);
-        this.open.get(data[index])?.users.push(node);
+        this.open.delete(atom);
+        if (!this.loops.needs(atom)) continue;
+        this.late.set(atom, { ...external, definedIn: stepNumber });
+        this.unexamined.push(atom);
       }
     }
   }
@@ -89,45 +79,23 @@ export class LoopGuard {
       if (body === headStart(rule)) continue;
       for (let index = body; index < bodyEnd(data, rule); index++) {
         const atom = data[index];
-        if (atom > 0 && (this.nodes.data[atom] !== NO_NODE || this.open.has(atom))) return true;
+        if (atom > 0 && (this.loops.defines(atom) || this.open.has(atom))) return true;
       }
     }
     return false;
   }
 
-  private firstOnLoop(defined: ReadonlyMap<number, OpenAtom>): OpenAtom | undefined {
-    if (defined.size === 0) return undefined;
-    const graph = groupByKey(this.nodeCount, this.sources.view(), this.targets.view());
-    const { componentOf } = stronglyConnectedComponents(graph, this.context);
-    for (const [atom, external] of defined) {
-      const component = componentOf[this.nodes.data[atom]];
-      if (component !== NO_COMPONENT && external.users.some((user) => componentOf[user] === component)) {
-        return external;
-      }
-    }
-    return undefined;
+  private loopError({ symbol, definedIn }: External): RegattaError {
+    const { names } = this;
+    const [name] =
+      symbol === undefined || !names
+        ? []
+        : trueNames({ kind: 'program', symbols: Int32Array.of(symbol), names });
+    const atom = name === undefined ? 'a hidden external atom' : `the external atom ${name}`;
+    return new RegattaError(
+      'program',
+      `step ${definedIn} closes a positive loop through ${atom} of an earlier step\n` +
+        'A model rests on that loop. Put all rules of a positive loop in one step.',
+    );
   }
-
-  private nodeOf(atom: number): number {
-    if (this.nodes.data[atom] === NO_NODE) this.nodes.data[atom] = this.nodeCount++;
-    return this.nodes.data[atom];
-  }
-
-  private addArc(source: number, target: number): void {
-    this.sources.push(source);
-    this.targets.push(target);
-  }
-}
-
-function loopError({ symbol }: OpenAtom, { names }: GroundProgram, stepNumber: number): RegattaError {
-  const [name] =
-    symbol === undefined || !names
-      ? []
-      : trueNames({ kind: 'program', symbols: Int32Array.of(symbol), names });
-  const atom = name === undefined ? 'a hidden external atom' : `the external atom ${name}`;
-  return new RegattaError(
-    'program',
-    `step ${stepNumber} closes a positive loop through ${atom} of an earlier step\n` +
-      'All rules of a positive loop must be in one step.',
-  );
 }

@@ -49,7 +49,7 @@ export class ProgramSubject implements Subject {
     if (!names) throw new Error('the ground step has not ended');
     this.stopwatch.enter('preprocessing');
     const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
-      this.loopGuard?.check(ground, number);
+      this.loopGuard?.addStep(ground, number);
       checker?.addStep(ground);
       return this.translator.translate(ground);
     });
@@ -68,12 +68,22 @@ export class ProgramSubject implements Subject {
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),
       consequences: (estimate) => solutionWith((index) => estimate[index] === 1),
-      check: checker && ((model, costs) => checker.check((atom) => holds(model, literalOf(atom)), costs)),
+      check: this.checkOfAnswers(literalOf),
       hooks: source.hooks?.(literalOf),
     };
   }
 
   close(): void {
     this.source.close();
+  }
+
+  private checkOfAnswers(literalOf: (atom: number) => number): Step['check'] {
+    const { checker, loopGuard } = this;
+    if (!checker && !loopGuard?.needsAnswers) return undefined;
+    return (model, costs) => {
+      const isTrue = (atom: number) => holds(model, literalOf(atom));
+      loopGuard?.checkAnswer(isTrue);
+      return checker?.check(isTrue, costs);
+    };
   }
 }

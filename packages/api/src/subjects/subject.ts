@@ -17,7 +17,7 @@ export interface Step {
   solution(model: Model): Solution;
   /** `estimate` has a 1 for each of the problem's shown literals that is a consequence. */
   consequences(estimate: Uint8Array): Solution;
-  /** With `--verify`: what is wrong with the model or its costs, if anything. */
+  /** What is wrong with the model or its costs, if anything. It throws where the input is to blame. */
   readonly check?: (model: Model, costs?: readonly bigint[]) => string | undefined;
   readonly hooks?: StepHooks;
 }
