@@ -1,13 +1,15 @@
 /**
  * SIGINT and SIGTERM. Node delivers signals only through the event loop, which the search visits often, but
  * reading and grounding never do. There SIGINT breaks in through `vm`, and SIGTERM is heard by a thread of its
- * own, the lookout. Short runs do not pay for that: until it or the first search starts, SIGTERM keeps its default.
+ * own, the lookout. Short runs do not pay for that: until it starts or a step is ground, SIGTERM keeps its default.
  */
 import { runBreakable, type Stage } from '@regatta/api';
 import { bundlePath, Stopped } from '@regatta/base';
 
-/** Work that is shorter than this gets no lookout, which costs about 60 ms of CPU time. */
-const LONG_MILLISECONDS = 1500;
+/** A run that has done its reading and grounding by then gets no lookout, which costs about 60 ms of CPU time. */
+const SHORT_RUN_MILLISECONDS = 400;
+/** In the other stages a signal can wait for the event loop, unless that is left for so long. */
+const HELD_UP_MILLISECONDS = 1500;
 /** Later versions of Node keep from a thread the handle that it needs to hear signals. */
 const LAST_NODE_WITH_LOOKOUT = 22;
 
@@ -16,16 +18,20 @@ export class Interrupts {
   /** When the event loop was left for breakable work, on the clock of `performance.now`. */
   private blockedSince: number | undefined;
   private hasLookout = false;
-  private isSearching = false;
+  private hasSearched = false;
+  /** Whether the work at hand may never get to the event loop. */
+  private mayNeverEnd = true;
 
   get isInterrupted(): boolean {
     return Atomics.load(this.flag, 0) === 1;
   }
 
   enter(stage: Stage): void {
-    // Preprocessing may be part of a search.
-    if (stage !== 'preprocessing') this.isSearching = stage === 'solving';
-    if (!this.isSearching) return;
+    this.hasSearched ||= stage === 'solving';
+    // Later preprocessing is part of a search, or of a series of steps, which may be endless.
+    if (stage === 'preprocessing' && this.hasSearched) return;
+    this.mayNeverEnd = stage === 'reading' || stage === 'grounding';
+    if (this.mayNeverEnd) return;
     for (const signal of ['SIGINT', 'SIGTERM'] as const) {
       if (!process.listeners(signal).includes(this.interrupt)) process.on(signal, this.interrupt);
     }
@@ -35,11 +41,11 @@ export class Interrupts {
   patrol(): void {
     if (this.hasLookout || this.blockedSince === undefined) return;
     const now = performance.now();
-    const isHeldUp = now - this.blockedSince >= LONG_MILLISECONDS;
+    const isHeldUp = now - this.blockedSince >= HELD_UP_MILLISECONDS;
     if (parseInt(process.versions.node) <= LAST_NODE_WITH_LOOKOUT) {
-      if (this.isSearching ? isHeldUp : now >= LONG_MILLISECONDS) this.startLookout();
-    } else if (isHeldUp && !this.isSearching) {
-      // A step that is still being ground has no answer to lose, and may never end.
+      if (this.mayNeverEnd ? now >= SHORT_RUN_MILLISECONDS : isHeldUp) this.startLookout();
+    } else if (isHeldUp && this.mayNeverEnd) {
+      // A step that is still being ground has no answer to lose.
       process.off('SIGTERM', this.interrupt);
     }
   }
