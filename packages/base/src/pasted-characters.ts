@@ -1,3 +1,6 @@
+/** No-break, typographic and zero-width spaces, which count as spaces in every input. */
+export const WIDE_SPACE = /[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/;
+
 /** Characters that typesetting puts in place of ASCII: their names, and what was meant. */
 const PASTED: Record<string, readonly [name: string, meant: string]> = {
   '−': ['a typographic minus sign', '-'],

@@ -8,6 +8,7 @@ import { SYMBOL_LIBRARY } from './libraries/symbols';
 import { VAL_LIBRARY } from './libraries/val';
 import { loadLuaWasm } from './lua-wasm';
 import { type Library, LuaFailure, Machine } from './machine';
+import { withPlainSpaces } from './plain-spaces';
 import { Boxed, ScriptFault, Slot } from './stack';
 
 const NO_MAIN =
@@ -60,7 +61,7 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
   // The blank lines make Lua count lines as the file does.
   const runAll = () =>
     scripts.forEach(({ code, location }, index) =>
-      machine.run('\n'.repeat(location.line - 1) + code, `script ${index + 1}`),
+      machine.run('\n'.repeat(location.line - 1) + withPlainSpaces(code), `script ${index + 1}`),
     );
   try {
     machine.install(isDialect5 ? SYMBOL_LIBRARY : VAL_LIBRARY, Slot.ValMetatable);

@@ -38,6 +38,17 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
+test.each([
+  ['between words', 'local~a~=~"x"~return~a', 'x'],
+  ['in quotes', `return~"~\\"~'"~..~'~\\\\'~..~1`, `~"~'~\\1`],
+  ['in long brackets', 'return~[=[~]]~"]=]~..~[[~]]', '~]]~"~'],
+  ['after a quote in a comment', `-- it's\nreturn~--[[ " ]]~"~"`, '~'],
+])('no-break spaces %s are spaces in code, and stay in strings', async (_, code, text) => {
+  const widened = (plain) => plain.replaceAll('~', '\u00a0\u2009');
+  const { call } = await load(widened(`function~f()~${code}~end`));
+  expect(call('f')).toEqual([widened(text)]);
+});
+
 describe('values', () => {
   test.each([
     ['return 7 / 2', [3]],

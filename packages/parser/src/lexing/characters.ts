@@ -1,3 +1,5 @@
+import { WIDE_SPACE } from '@regatta/base';
+
 export const enum Char {
   Tab = 0x09,
   Newline = 0x0a,
@@ -84,8 +86,7 @@ function wideSpaceLength(bytes: Uint8Array, offset: number): number {
   if (bytes[offset] >> 4 !== 0xe) return 0;
   const code =
     ((bytes[offset] & 0x0f) << 12) | ((bytes[offset + 1] & 0x3f) << 6) | (bytes[offset + 2] & 0x3f);
-  const isSpace = (code >= 0x2000 && code <= 0x200b) || code === 0x202f || code === 0x3000 || code === 0xfeff;
-  return isSpace ? 3 : 0;
+  return WIDE_SPACE.test(String.fromCharCode(code)) ? 3 : 0;
 }
 
 /** Skips white space and comments. It stops at a block comment that is never closed. */
