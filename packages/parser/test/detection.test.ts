@@ -15,6 +15,9 @@ test.each([
   ['#external e. [true] a :- e.', 5],
   ['#const n = 1. [default]\np(n).', 5],
   ['#const n = 1. [a] n.', 3],
+  ['#external e.\n[true]\n:- e.', 5],
+  ['#const n = 1.\n[default] :- x.', 3],
+  ['#const n = 1.\n[override] n.', 3],
 ])('%s is dialect %d', (text, dialect) => expect(readingsOf(text).preferred.dialect).toBe(dialect));
 
 test.each([
