@@ -127,6 +127,13 @@ describe('arithmetic that leaves a variable few values', () => {
     expect(lines.join()).toContain('enumerate');
   });
 
+  test('is not listed where the values are very many', () => {
+    const lines = [];
+    const program = 'q(X) :- X = 1..90000, |X| < 20000, X \\ 9000 = 0.';
+    expect(facts('q', program, { trace: (line) => lines.push(line) })).toBe('q(18000) q(9000)');
+    expect(lines.join()).not.toContain('enumerate');
+  });
+
   test('is not assumed of other summands, or of symbols', () => {
     expect(facts('q', 'n(-50..50). q(X) :- n(X), n(Y), |X| + Y <= 0, X > 49.')).toBe('q(50)');
     expect(facts('q', 'n(1..50;a). q(Y) :- n(X), n(Y), n(Z), X <= Y, Y <= X, X > Z+49.')).toBe('q(a)');

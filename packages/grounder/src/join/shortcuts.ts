@@ -10,6 +10,8 @@ import { type ComputeGoal, type Goal, NO_REGISTER, type Register } from './goals
 const OVERHEAD = 16;
 /** A longer body is ordered greedily, which may take a proposal that saves nothing. */
 const MOST_GOALS = 40;
+/** Proposed values are held in a list, which must stay small. */
+const MOST_VALUES = 10_000;
 
 /** A register's value as that of another, or of `NO_REGISTER` for 0, plus an integer. */
 export interface Offset {
@@ -106,6 +108,7 @@ export class Shortcuts {
     count: number,
     valuesFor: (input: number) => number[],
   ): void {
+    if (count > MOST_VALUES) return;
     const { terms } = this;
     const values = new Int32Array(1);
     const enumerate = () => valuesFor(terms.value(values[0])).map((value) => terms.integer(value));
