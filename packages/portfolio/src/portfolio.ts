@@ -52,6 +52,8 @@ export class Portfolio {
   /** Adds the problem, or its next step, to every lane. */
   async load(problem: Problem): Promise<void> {
     if (problem.clauses.length >= WORDS_PER_SLICE * this.config.headStart) await this.fleet.launch();
+    // Steps that are solved at once must not keep the event loop waiting either.
+    if (performance.now() >= this.turnEnds) await this.passTurn();
     this.shown = problem.shown;
     this.fleet.load(problem);
     if (this.config.headStart === 0) await this.askForTallies(this.fleet.afloat(), Infinity, this.context);

@@ -18,9 +18,11 @@ export function serve(berth: Berth, makeLane: LaneMaker): never {
   signals.noteStarted(index);
   for (;;) {
     const rings = bell.rings();
+    // Asked first, so that every order given during a halt is obeyed before the search goes on.
+    const maySearch = signals.maySearch(index);
     const received = receiveMessageOnPort(port);
     if (received) racer.obey(received.message as Order);
-    else if (racer.isUnderWay && signals.maySearch(index)) racer.searchFreely();
+    else if (racer.isUnderWay && maySearch) racer.searchFreely();
     else bell.wait(rings);
   }
 }
