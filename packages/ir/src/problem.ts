@@ -54,6 +54,8 @@ export const enum Role {
   Body = 2,
   /** Occurs in no constraint any more; its value in a lane's model means nothing. */
   Eliminated = 4,
+  /** Only helps to restate a weight constraint that is there too. */
+  Counter = 8,
 }
 
 /** A `#heuristic` statement, in force while `condition` is true. */

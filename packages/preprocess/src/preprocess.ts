@@ -5,6 +5,8 @@ import { ClauseSet } from './clauses/clause-set';
 import { rebuild } from './clauses/rebuild';
 import { Reconstruction } from './clauses/reconstruction';
 import { Variables } from './clauses/variables';
+import { addCounters } from './sums/counters';
+import { addLadders } from './sums/ladders';
 import type { Needs } from './needs';
 import { PREPROCESS_OPTIONS, type Effort } from './options';
 import { Simplifier } from './simplifier';
@@ -30,6 +32,9 @@ const LARGEST_GRAPH = 300_000;
 /** How many times that budget a search gets that was asked for. */
 const ASKED_FACTOR = 40;
 
+/** The budget for finding terms of sums that exclude each other. */
+const EXCLUSION_TICKS = 5_000_000;
+
 /** Simplifies a problem to which no further step will add. */
 export function preprocess(
   given: Problem,
@@ -38,17 +43,22 @@ export function preprocess(
   context: RunContext,
 ): Preprocessed {
   const { satPrepro: effort, breakSymmetries: isAsked } = resolveOptions(PREPROCESS_OPTIONS, settings);
+  const stats: Record<string, number> = {};
+  let problem = given;
   const seeksSymmetries = isAsked ?? (effort.isBudgeted && graphSizeOf(given) <= LARGEST_GRAPH);
-  if (!seeksSymmetries || !acceptsAnyModel(given, needs))
-    return simplifyClauses(given, effort, needs, context);
-  const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), Infinity, context);
-  const { problem, symmetries } = breakSymmetries(given, budget);
-  const simplified = simplifyClauses(problem, effort, needs, context);
-  return { ...simplified, stats: { Symmetries: symmetries, ...simplified.stats } };
-}
+  if (seeksSymmetries && acceptsAnyModel(given, needs)) {
+    const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), Infinity, context);
+    ({ problem, symmetries: stats.Symmetries } = breakSymmetries(given, budget));
+  }
+  if (effort.rounds === 0) return { problem, restore() {}, stats };
 
-function untouched(problem: Problem): Preprocessed {
-  return { problem, restore() {}, stats: {} };
+  const { variableCount } = problem;
+  problem = addLadders(problem, needs, new Budget(EXCLUSION_TICKS, effort.seconds, context));
+  if (!needs.models) problem = addCounters(problem);
+  if (problem.variableCount > variableCount)
+    stats['Variables for sums'] = problem.variableCount - variableCount;
+  const simplified = simplifyClauses(problem, effort, needs, context);
+  return { ...simplified, stats: { ...stats, ...simplified.stats } };
 }
 
 /** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */
@@ -60,7 +70,6 @@ function acceptsAnyModel(
 }
 
 function simplifyClauses(problem: Problem, effort: Effort, needs: Needs, context: RunContext): Preprocessed {
-  if (effort.rounds === 0) return untouched(problem);
   const ticks = effort.isBudgeted
     ? Math.min(LEAST_TICKS + TICKS_PER_WORD * problem.clauses.length, MOST_TICKS)
     : Infinity;

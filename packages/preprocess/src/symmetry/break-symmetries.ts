@@ -4,15 +4,16 @@
  */
 import {
   AUXILIARY,
-  ProblemBuilder,
   TRUE_LITERAL,
   negate,
   negative,
   positive,
   variableOf,
   type Problem,
+  type ProblemBuilder,
 } from '@regatta/ir';
 import type { Budget } from '../budget';
+import { builderFor, extended } from '../extension';
 import type { Symmetry } from './automorphisms';
 import { LEAST_SYMMETRIC_SHARE, maybeSymmetric } from './likeness';
 import { MOST_VERTICES, Partition } from './partition';
@@ -57,19 +58,13 @@ export function breakSymmetries(problem: Problem, budget: Budget): BrokenSymmetr
   const chain = new StabiliserChain(graph, partition, budget);
   chain.build();
   if (chain.symmetries.length === 0) return unchanged;
-  const builder = new ProblemBuilder();
-  for (const role of problem.roles.subarray(1)) builder.newVariable(role);
-  for (const literal of chain.units) builder.addShortClause(literal);
   const ranks = new Map(chain.base.map((literal, rank) => [variableOf(literal), rank]));
+  const builder = builderFor(problem);
+  for (const literal of chain.units) builder.addShortClause(literal);
   for (const symmetry of chain.symmetries) {
     addComparison(builder, inOrderOfPreference(symmetry, chain.base, ranks), symmetry, chain.fixed.values);
   }
-
-  const { variableCount, roles, clauses: added } = builder.build();
-  const clauses = new Int32Array(problem.clauses.length + added.length);
-  clauses.set(problem.clauses);
-  clauses.set(added, problem.clauses.length);
-  return { problem: { ...problem, variableCount, roles, clauses }, symmetries: chain.symmetries.length };
+  return { problem: extended(problem, builder.build()), symmetries: chain.symmetries.length };
 }
 
 /** The preferred literal of each variable that `symmetry` moves: first those of the base, then false for the others. */

@@ -2,6 +2,7 @@
 import { FloatVector, IntVector } from '@regatta/base';
 import {
   type Problem,
+  Role,
   TRUE_LITERAL,
   WeightedListsBuilder,
   isNegative,
@@ -13,9 +14,12 @@ import type { Trail } from '../core/trail';
 import { coverByCliques } from './cliques';
 import { Matrix } from './matrix';
 
-export type LinearParts = Pick<Problem, 'variableCount' | 'clauses' | 'weightConstraints'>;
+export type LinearParts = Pick<Problem, 'variableCount' | 'roles' | 'clauses' | 'weightConstraints'>;
 
-export function linearise({ variableCount, clauses, weightConstraints }: LinearParts, trail: Trail): Matrix {
+export function linearise(
+  { variableCount, roles, clauses, weightConstraints }: LinearParts,
+  trail: Trail,
+): Matrix {
   const rows = new RowBuilder(trail);
   const { starts, items, weights, heads, bounds } = weightConstraints;
   for (let index = 0; index < listCount(weightConstraints); index++) {
@@ -31,7 +35,8 @@ export function linearise({ variableCount, clauses, weightConstraints }: LinearP
   const pairs = new IntVector();
   for (let at = 0; at < clauses.length; at += clauses[at] + 1) {
     const clause = clauses.subarray(at + 1, at + 1 + clauses[at]);
-    if (clause.some((literal) => trail.fixedValue(literal) > 0)) continue;
+    if (clause.some((literal) => trail.fixedValue(literal) > 0 || roles[variableOf(literal)] & Role.Counter))
+      continue;
     const open = clause.filter((literal) => trail.fixedValue(literal) === 0);
     if (open.length === 2) pairs.append(open, 0, 2);
     else rows.addCardinality(open, 1);
