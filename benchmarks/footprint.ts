@@ -77,7 +77,15 @@ async function main(folder: string): Promise<void> {
     await record(`${length}: regatta gringo`, [...REGATTA, 'gringo', '--dialect=5', program]);
     await record(`${length}: clasp`, ['clasp', ground]);
     await record(`${length}: regatta clasp`, [...REGATTA, 'clasp', ground]);
-    await record(`${length}: regatta clasp -j2`, [...REGATTA, 'clasp', '-j2', '--head-start=0', ground]);
+    for (const lanes of ['-j2', '-j4']) {
+      await record(`${length}: regatta clasp ${lanes}`, [
+        ...REGATTA,
+        'clasp',
+        lanes,
+        '--head-start=0',
+        ground,
+      ]);
+    }
   }
   console.table(rows);
 }
