@@ -58,8 +58,10 @@ export class Racer {
       case 'load':
       case 'replace':
         this.startStint(undefined, false);
+        // What the lane still tells meanwhile is about the old problem, and may name variables that the new one lacks.
+        lane[order.type](order.problem);
         this.exchange = order.exchange && new Exchange(order.exchange, this.setup.index, this.importClause);
-        return lane[order.type](order.problem);
+        return;
       case 'forget':
         return lane.forget(order);
       case 'begin':

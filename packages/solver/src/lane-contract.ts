@@ -57,7 +57,7 @@ export interface Lane {
   /**
    * Swaps the only problem for a simplified one, which has the same variables and maybe more. Scores, phases and
    * the good learnt clauses stay. Ends any task; if that was to have no sequel, only the same one may begin again,
-   * and must be told of the models so far.
+   * and must be told of the models so far. A clause about the old problem must not be imported afterwards.
    */
   replace(problem: Problem): void;
   /** Starts a task on the whole search space, with no cost bound. Ends any earlier task. */
