@@ -56,8 +56,9 @@ export interface Lane {
   load(problem: Problem): void;
   /**
    * Swaps the only problem for a simplified one, which has the same variables and maybe more. Scores, phases and
-   * the good learnt clauses stay. Ends any task; if that was to have no sequel, only the same one may begin again,
-   * and must be told of the models so far. A clause about the old problem must not be imported afterwards.
+   * the learnt clauses without an eliminated variable stay. Ends any task; if that was to have no sequel, only the
+   * same one may begin again, and must be told of the models so far. A clause about the old problem must not be
+   * imported afterwards.
    */
   replace(problem: Problem): void;
   /** Starts a task on the whole search space, with no cost bound. Ends any earlier task. */

@@ -58,7 +58,7 @@ export class Decider {
   /** The trail is still that of the conflict. */
   onConflict(involved: IntVector, learnt: IntVector): void {
     this.phases.noteConsistent(this.trail.endOfLevel(this.trail.level - 1));
-    this.phases.countVotes(learnt);
+    if (this.modes.needsVotes) this.phases.countVotes(learnt);
     this.heuristic.onConflict(involved, this.modes.current.decay);
     this.heuristic.onLearnt?.(learnt);
   }

@@ -52,6 +52,8 @@ const TURN_CONFLICTS = 1000;
 
 export class Modes {
   current: Mode;
+  /** Whether some mode follows the votes, which must then be counted in all. */
+  readonly needsVotes: boolean;
   private readonly cycle: readonly Mode[];
   private turns = 0;
   private turnEnd: number;
@@ -81,6 +83,7 @@ export class Modes {
       };
     });
     this.current = this.cycle[0];
+    this.needsVotes = this.cycle.some((mode) => mode.followsVotes);
     this.turnEnd = this.cycle.length > 1 ? TURN_CONFLICTS : Infinity;
   }
 
