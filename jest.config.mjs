@@ -5,8 +5,11 @@ const swc = {
 export default {
   testMatch: ['<rootDir>/packages/*/test/**/*.test.ts', '<rootDir>/test/**/*.test.ts'],
   transform: { '\\.ts$': ['@swc/jest', swc] },
-  moduleNameMapper: { '^@regatta/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts' },
-  // Globals are slow to reach through jest's sandbox, and the search reads these in its inner loops.
+  moduleNameMapper: {
+    '^@regatta/([a-z]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^\\./binary-path$': '<rootDir>/test/support/binary-path.ts',
+  },
+  // Globals are slow to reach through jest's sandbox, and inner loops read these.
   sandboxInjectedGlobals: ['Math', 'Atomics'],
   testTimeout: 120_000,
 };

@@ -1,5 +1,5 @@
-/** Bundles the command line, the library and their worker threads into `dist/`. */
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+/** Bundles the command line, the library and their worker threads into `dist/`, beside what `build-wasm.ts` made. */
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { dependencies } from '../package.json';
 import { prepareForLauncher } from './build/code-cache';
@@ -67,6 +67,7 @@ buildSync({
   logLevel: 'warning',
 });
 
+cpSync('build/shipped', 'dist', { recursive: true });
 chmodSync('dist/regatta.cjs', 0o755);
 writeLibraryEntries();
 prepareForLauncher();

@@ -15,3 +15,5 @@ export * from './options';
 export * from './pasted-characters';
 export * from './random';
 export * from './renumbering';
+export * from './wasm/compile';
+export * from './wasm/instance';

@@ -1,5 +1,6 @@
 import { FloatVector, IntVector, RegattaError } from '@regatta/base';
-import type { ExternalValue, GroundSink, HeadKind, HeuristicModifier, SymbolNames } from './ground-sink';
+import type { ExternalValue, GroundSink, HeadKind, SymbolNames } from './ground-sink';
+import type { HeuristicModifier } from './heuristic-modifier';
 
 /** The first two are `HeadKind`'s. */
 export const enum RuleKind {

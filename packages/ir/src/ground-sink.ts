@@ -3,6 +3,7 @@
  * literal is an atom or, under default negation, its negative.
  */
 import type { ByteWriter, IntVector } from '@regatta/base';
+import type { HeuristicModifier } from './heuristic-modifier';
 
 export const enum HeadKind {
   /** No atom makes an integrity constraint, and one atom a normal rule. */
@@ -16,15 +17,6 @@ export const enum ExternalValue {
   True,
   False,
   Released,
-}
-
-export const enum HeuristicModifier {
-  Level,
-  Sign,
-  Factor,
-  Init,
-  True,
-  False,
 }
 
 /** The condition of something that holds in every answer set. */

@@ -2,7 +2,7 @@
  * What the solver searches: plain data in typed arrays, so that lanes can read one copy in shared
  * memory. An incremental run is a series of problems, each adding to those before it.
  */
-import type { HeuristicModifier } from './ground-sink';
+import type { HeuristicModifier } from './heuristic-modifier';
 
 /** Many lists in one array: list `i` is `items[starts[i]]` up to, but without, `items[starts[i + 1]]`. */
 export interface Lists {
@@ -45,17 +45,6 @@ export interface Loops {
   readonly supportBounds: Float64Array;
   /** 1 where the heads are a disjunction. Their component has head cycles, and needs a minimality check. */
   readonly supportIsDisjunctive: Uint8Array;
-}
-
-/** Bits that say what a variable stands for. */
-export const enum Role {
-  /** An atom, or a variable of a formula. These determine all other variables. */
-  Atom = 1,
-  Body = 2,
-  /** Occurs in no constraint any more; its value in a lane's model means nothing. */
-  Eliminated = 4,
-  /** Only helps to restate a weight constraint that is there too. */
-  Counter = 8,
 }
 
 /** A `#heuristic` statement, in force while `condition` is true. */

@@ -3,3 +3,13 @@ export interface ProofLog {
   add(literals: Int32Array, start: number, end: number): void;
   remove(literals: Int32Array, start: number, end: number): void;
 }
+
+/** The imports behind `assembly/proof.ts`. `words` gives the module's memory. */
+export function proofImports(
+  proof: ProofLog | undefined,
+  words: () => Int32Array,
+): WebAssembly.ModuleImports {
+  const passTo = (step: keyof ProofLog) => (address: number, start: number, end: number) =>
+    proof?.[step](words(), (address >>> 2) + start, (address >>> 2) + end);
+  return { addToProof: passTo('add'), removeFromProof: passTo('remove') };
+}

@@ -60,4 +60,6 @@ export interface LaneSetup {
 export interface Berth extends LaneSetup {
   readonly port: MessagePort;
   readonly signals: Int32Array;
+  /** Compiled once for all lanes. */
+  readonly solver: WebAssembly.Module;
 }

@@ -131,13 +131,13 @@ export class Racer {
 
   /** Returns how the stint ended, if it did. */
   private search(stint: Stint): 'exhausted' | 'searchLimit' | undefined {
-    const lastTick = this.lane.counters().ticks + SLICE_TICKS;
+    const lastTick = this.lane.ticks() + SLICE_TICKS;
     for (let models = 1; this.stint === stint && this.batchBytes < MOST_BATCH_BYTES; models++) {
       const outcome = this.lane.run(SLICE_TICKS);
       if (outcome === 'paused') break;
       if (outcome !== 'model') return outcome === 'limit' ? 'searchLimit' : outcome;
       this.takeModel(stint);
-      if (models % MODELS_PER_TICK_CHECK === 0 && this.lane.counters().ticks >= lastTick) break;
+      if (models % MODELS_PER_TICK_CHECK === 0 && this.lane.ticks() >= lastTick) break;
     }
     return undefined;
   }

@@ -42,7 +42,7 @@ async function enumerate(...settings) {
   }
 }
 
-test.each(['throw', 'allocate', 'die'])(
+test.each(['throw', 'allocate', 'trap', 'die'])(
   'the others finish the race when a worker fails by %s',
   async (fault) => {
     expect(await enumerate({}, { fault })).toMatchObject({

@@ -1,16 +1,10 @@
 import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
 import type { Model, Problem } from '@regatta/ir';
-import { Budget } from './budget';
-import { ClauseSet } from './clauses/clause-set';
-import { rebuild } from './clauses/rebuild';
-import { Reconstruction } from './clauses/reconstruction';
-import { Variables } from './clauses/variables';
-import { addCounters } from './sums/counters';
-import { addLadders } from './sums/ladders';
 import type { Needs } from './needs';
-import { PREPROCESS_OPTIONS, type Effort } from './options';
-import { Simplifier } from './simplifier';
+import { PREPROCESS_OPTIONS } from './options';
+import { Preprocessor } from './preprocessor';
 import { breakSymmetries, graphSizeOf } from './symmetry/break-symmetries';
+import { Budget } from './symmetry/budget';
 
 export interface Preprocessed {
   /** Has the variables of the given problem under their old numbers, and maybe more. */
@@ -47,17 +41,19 @@ export function preprocess(
   let problem = given;
   const seeksSymmetries = isAsked ?? (effort.isBudgeted && graphSizeOf(given) <= LARGEST_GRAPH);
   if (seeksSymmetries && acceptsAnyModel(given, needs)) {
-    const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), Infinity, context);
+    const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), context);
     ({ problem, symmetries: stats.Symmetries } = breakSymmetries(given, budget));
   }
   if (effort.rounds === 0) return { problem, restore() {}, stats };
 
   const { variableCount } = problem;
-  problem = addLadders(problem, needs, new Budget(EXCLUSION_TICKS, effort.seconds, context));
-  if (!needs.models) problem = addCounters(problem);
+  const preprocessor = new Preprocessor(effort, needs, context);
+  problem = preprocessor.addLadders(problem, EXCLUSION_TICKS);
+  if (!needs.models) problem = preprocessor.addCounters(problem);
   if (problem.variableCount > variableCount)
     stats['Variables for sums'] = problem.variableCount - variableCount;
-  const simplified = simplifyClauses(problem, effort, needs, context);
+  const ticks = Math.min(LEAST_TICKS + TICKS_PER_WORD * problem.clauses.length, MOST_TICKS);
+  const simplified = preprocessor.simplify(problem, effort.isBudgeted ? ticks : Infinity);
   return { ...simplified, stats: { ...stats, ...simplified.stats } };
 }
 
@@ -67,16 +63,4 @@ function acceptsAnyModel(
   { models, shown, projection, proof }: Needs,
 ): boolean {
   return !models && !shown && !projection && !proof && hints.length === 0 && assumptions.length === 0;
-}
-
-function simplifyClauses(problem: Problem, effort: Effort, needs: Needs, context: RunContext): Preprocessed {
-  const ticks = effort.isBudgeted
-    ? Math.min(LEAST_TICKS + TICKS_PER_WORD * problem.clauses.length, MOST_TICKS)
-    : Infinity;
-  const budget = new Budget(ticks, effort.seconds, context);
-  const set = new ClauseSet(problem.clauses, new Variables(problem, needs), budget, needs.proof);
-  const reconstruction = new Reconstruction();
-  const stats = new Simplifier(set, reconstruction, effort, needs).run();
-  if (set.isContradictory) set.prove();
-  return { problem: rebuild(problem, set), restore: reconstruction.restore.bind(reconstruction), stats };
 }

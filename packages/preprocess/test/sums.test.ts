@@ -1,18 +1,16 @@
 import { Random, UNLIMITED } from '@regatta/base';
 import { TRUE_LITERAL, holds, negate, type Problem } from '@regatta/ir';
-import { Budget } from '../src/budget';
-import { addCounters } from '../src/sums/counters';
-import { addLadders } from '../src/sums/ladders';
+import { Preprocessor } from '../src/preprocessor';
 import { ANY_MODEL, clausesOf, literalOf, modelsOf, problemOf, simplify } from './problems';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 60);
 const range = (count: number, first = 1) => Array.from({ length: count }, (_, index) => first + index);
 const ones = (list: unknown[]) => list.map(() => 1);
+const preprocessor = () => new Preprocessor({ seconds: Infinity }, ANY_MODEL, UNLIMITED);
 const upTo = (variable: number) => [[variable, -variable]];
 
 describe('ladders', () => {
-  const withLadders = (problem: Problem) =>
-    addLadders(problem, ANY_MODEL, new Budget(1e6, Infinity, UNLIMITED));
+  const withLadders = (problem: Problem) => preprocessor().addLadders(problem, 1e6);
 
   /** Sums over two overlapping groups, each with at most one true literal, and over some free variables. */
   function randomProblem(random: Random): Problem {
@@ -76,7 +74,7 @@ describe('counters', () => {
   }
 
   test.each([2, 7, 19, 35])('allow %i true inputs and no more', (most) => {
-    const counted = addCounters(atMost(most));
+    const counted = preprocessor().addCounters(atMost(most));
     const random = new Random(most);
     for (let round = 0; round < 20; round++) {
       const chosen = new Set<number>();

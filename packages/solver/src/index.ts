@@ -1,5 +1,5 @@
 export type * from './lane-contract';
-export { compareCosts } from './goals/costs';
+export { compareCosts } from './costs';
 export { checkSearchSettings } from './options/configuration';
 export { SEARCH_OPTIONS } from './options/table';
-export { createLane } from './lane';
+export { createLane, solverModule } from './wasm-lane';

@@ -98,5 +98,7 @@ export interface Lane {
   importClause(literals: Int32Array, start: number, end: number, glue: number): void;
   /** Between steps: drops learnt clauses, heuristic scores and phases, or both. */
   forget(what: { readonly learnt: boolean; readonly heuristic: boolean }): void;
+  /** The work so far, in the unit of `run`. */
+  ticks(): number;
   counters(): LaneCounters;
 }

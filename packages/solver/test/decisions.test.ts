@@ -1,4 +1,4 @@
-import { IntVector, Random } from '@regatta/base';
+import { Random } from '@regatta/base';
 import { HeuristicModifier, Role, TRUE_LITERAL } from '@regatta/ir';
 import { countersAfter, decisionsOf, eachModel, loadSolver, nextOutcome, OPTIMISE, startLane } from './drive';
 import { pigeonhole, randomCnf } from './problems';
@@ -8,14 +8,10 @@ const FREE = { variables: 4 };
 /** The variables in the order they are decided, after conflicts on some of them. */
 function orderAfter(settings, conflicts) {
   const solver = loadSolver(FREE, settings);
-  const { engine, decider } = solver.parts;
   for (const variables of conflicts) {
-    for (const variable of variables) engine.decide(2 * variable);
-    decider.onConflict(
-      IntVector.from(variables),
-      IntVector.from(variables.map((variable) => 2 * variable + 1)),
-    );
-    engine.backtrack(0);
+    for (const variable of variables) solver.decide(2 * variable);
+    solver.noteConflict({ involved: variables, learnt: variables.map((variable) => 2 * variable + 1) });
+    solver.backtrack(0);
   }
   return decisionsOf(solver).map((literal) => literal >> 1);
 }
@@ -77,20 +73,16 @@ describe('--heuristic=Domain', () => {
     const hints = [hint(2, True, 9), hint(8, True, 5, 0, 2), hint(6, True, 5, 0, 3), hint(4, False, 1)];
     const solver = loadSolver({ ...FREE, hints }, { heuristic: 'Domain' });
     expect(decisionsOf(solver)).toEqual([2, 8, 5, 7]);
-    solver.search.dropAssumptionsFrom(0);
-    solver.search.assumptions.push(3);
+    solver.assumeAt(0, 3);
     expect(decisionsOf(solver).slice(0, 3)).toEqual([3, 6, 5]);
   });
 
   test('init sets a score, and factor multiplies its growth', () => {
     expect(decisions([hint(6, Init, 2), hint(8, Init, 1)]).slice(0, 2)).toEqual([7, 9]);
-    const { engine, decider } = loadSolver(
-      { ...FREE, hints: [hint(8, Factor, 4)] },
-      { heuristic: 'Domain' },
-    ).parts;
-    engine.decide(2);
-    for (const variables of [[4], [3], [3]]) decider.onConflict(IntVector.from(variables), new IntVector());
-    expect(decider.next() >> 1).toBe(4);
+    const solver = loadSolver({ ...FREE, hints: [hint(8, Factor, 4)] }, { heuristic: 'Domain' });
+    solver.decide(2);
+    for (const involved of [[4], [3], [3]]) solver.noteConflict({ involved, learnt: [] });
+    expect(solver.nextDecision() >> 1).toBe(4);
   });
 });
 
@@ -134,8 +126,8 @@ describe('values', () => {
   test('--save-progress keeps the values of long backjumps only', () => {
     const decisionsAfterJump = (levels) => {
       const solver = loadSolver(FREE, { heuristic: 'None', saveProgress: '2' });
-      for (let variable = 1; variable <= levels; variable++) solver.engine.decide(2 * variable);
-      solver.engine.backtrack(0);
+      for (let variable = 1; variable <= levels; variable++) solver.decide(2 * variable);
+      solver.backtrack(0);
       return decisionsOf(solver);
     };
     expect(decisionsAfterJump(2)).toEqual([3, 5, 7, 9]);
@@ -146,14 +138,14 @@ describe('values', () => {
     ['always', 2],
     ['no', 3],
   ])('--target-phases=%s', (targetPhases, literal) => {
-    const { engine, decider } = loadSolver(FREE, { heuristic: 'None', targetPhases }).parts;
-    engine.decide(2);
-    engine.decide(4);
-    decider.onConflict(new IntVector(), new IntVector());
-    engine.backtrack(0);
-    engine.decide(3);
-    engine.backtrack(0);
-    expect(decider.next()).toBe(literal);
+    const solver = loadSolver(FREE, { heuristic: 'None', targetPhases });
+    solver.decide(2);
+    solver.decide(4);
+    solver.noteConflict({ involved: [], learnt: [] });
+    solver.backtrack(0);
+    solver.decide(3);
+    solver.backtrack(0);
+    expect(solver.nextDecision()).toBe(literal);
   });
 
   test.each([
@@ -163,24 +155,21 @@ describe('values', () => {
     [{ search: 'plain', saveProgress: '0' }, [2, 4, 6, 9]],
   ])('after a restart with %j, the decisions are %j', (settings, decisions) => {
     const solver = loadSolver(FREE, { heuristic: 'None', ...settings });
-    for (const literal of [2, 4, 6]) solver.engine.decide(literal);
-    solver.engine.backtrack(0);
+    for (const literal of [2, 4, 6]) solver.decide(literal);
+    solver.backtrack(0);
     expect(decisionsOf(solver)).toEqual(decisions);
   });
 
   test('the voting mode takes the value that most learnt clauses ask for', () => {
     const solver = loadSolver(FREE, { heuristic: 'None', search: 'voting' });
     const learnt = [...Array(300).fill([2]), [3, 4, 6], [4, 7], [5]];
-    for (const clause of learnt) solver.parts.decider.phases.countVotes(IntVector.from(clause));
+    for (const clause of learnt) solver.countVotes({ learnt: clause });
     expect(decisionsOf(solver)).toEqual([2, 4, 7, 9]);
   });
 
   test('the plain mode starts an atom false even if it is also a body', () => {
-    const firstDecision = (search) => {
-      const { decider } = loadSolver({ variables: 1 }, { search }).parts;
-      decider.resize(1, Uint8Array.of(0, Role.Atom | Role.Body));
-      return decider.next();
-    };
+    const roles = Uint8Array.of(0, Role.Atom | Role.Body);
+    const firstDecision = (search) => loadSolver({ variables: 1, roles }, { search }).nextDecision();
     expect([firstDecision('focused'), firstDecision('plain')]).toEqual([2, 3]);
   });
 
@@ -193,11 +182,9 @@ describe('values', () => {
   test('a walk finds the model of an easy formula', () => {
     const formula = randomCnf(new Random(3), 100, 380);
     const solver = loadSolver(formula);
-    solver.engine.counters.ticks = 1e8;
-    solver.parts.walker.improve(solver.parts.decider.phases);
+    solver.walkAfter(1e8);
     decisionsOf(solver);
-    expect(solver.engine.trail.isComplete()).toBe(true);
-    expect(solver.engine.counters.conflicts).toBe(0);
+    expect([solver.isComplete(), solver.conflicts()]).toEqual([1, 0]);
   });
 });
 
@@ -216,8 +203,8 @@ describe('chance', () => {
   test('--rand-watches watches other literals than the first two', () => {
     const watched = (randWatches) => {
       const clause = Array.from({ length: 30 }, (_, index) => 2 * index + 2);
-      const { ranges } = loadSolver({ variables: 30, clauses: [clause] }, { randWatches }).engine.watches;
-      return clause.filter((literal) => ranges[4 * literal + 1] > ranges[4 * literal]);
+      const solver = loadSolver({ variables: 30, clauses: [clause] }, { randWatches });
+      return clause.filter((literal) => solver.isWatched(literal));
     };
     expect(watched('no')).toEqual([2, 4]);
     expect(watched('yes')).toHaveLength(2);
@@ -247,7 +234,7 @@ describe('lookahead', () => {
   ])('--lookahead=%s', (lookahead, facts) => {
     const solver = loadSolver(description, { lookahead, signDef: 'neg', heuristic: 'None' });
     decisionsOf(solver);
-    expect([3, 7].map((literal) => solver.engine.trail.fixedValue(literal))).toEqual(facts);
+    expect([3, 7].map((literal) => solver.fixedValue(literal))).toEqual(facts);
   });
 
   test('--initial-lookahead ends after its decisions', () => {

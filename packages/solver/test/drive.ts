@@ -1,8 +1,6 @@
 /** Shorthands for running one lane. */
 import { Random } from '@regatta/base';
 import { createLane } from '../src';
-import { configure } from '../src/options/configuration';
-import { Solver } from '../src/solver';
 import { problemOf, randomCnf } from './problems';
 
 export const ENUMERATE = { goal: 'enumerate', project: false, hasSequel: false };
@@ -40,16 +38,32 @@ export function countersAfter(conflicts, settings, description = HARD_CNF) {
   return { ...totals, ...details };
 }
 
-/** For tests that look inside. */
+/**
+ * The exports of `assembly/`, for tests that look inside. A last argument that is an object is their input. They
+ * return their outputs, with plain arrays, if they give any.
+ */
+export function probesOf(lane = createLane({})) {
+  const { wasm } = lane;
+  const call =
+    (name) =>
+    (...args) => {
+      wasm.inputs.call = typeof args.at(-1) === 'object' ? args.pop() : undefined;
+      const result = wasm.call((exports) => exports[name](...args));
+      const outputs = Object.entries(wasm.takeOutputs());
+      const plain = outputs.map(([key, value]) => [key, typeof value === 'number' ? value : [...value]]);
+      return outputs.length > 0 ? Object.fromEntries(plain) : result;
+    };
+  return Object.fromEntries(Object.keys(wasm.exports).map((name) => [name, call(name)]));
+}
+
 export function loadSolver(description, settings = {}, hooks = {}) {
-  const solver = new Solver(configure(settings), hooks);
-  solver.load(problemOf(description));
-  return solver;
+  const lane = createLane(settings, hooks);
+  lane.load(problemOf(description));
+  return probesOf(lane);
 }
 
 /** The decisions that lead to the first model. */
 export function decisionsOf(solver) {
-  const { trail } = solver.engine;
-  solver.search.run(Infinity);
-  return Array.from({ length: trail.level }, (_, index) => trail.decisionAt(index + 1));
+  solver.search(Infinity);
+  return solver.giveDecisions().decisions;
 }

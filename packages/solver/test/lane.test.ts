@@ -1,8 +1,6 @@
 import { Random } from '@regatta/base';
 import { Role } from '@regatta/ir';
 import { createLane } from '../src';
-import { compileWatchVisitor } from '../src/core/watch-visitor';
-import { CoreMinimiser } from '../src/goals/core-minimiser';
 import { loadSolver, eachModel, ENUMERATE, HARD_CNF, nextOutcome, OPTIMISE, startLane } from './drive';
 import { pigeonhole, problemOf, randomCnf, randomLiterals } from './problems';
 import { randomSettings } from './random-steps';
@@ -169,22 +167,6 @@ test('the same calls give the same search, and slices are kept to', () => {
   expect(Math.max(...ticks.slice(1).map((total, index) => total - ticks[index]))).toBeLessThan(500_000);
 });
 
-test('a compiled copy of the hot loop propagates like the original', () => {
-  const { engine } = loadSolver({
-    variables: 4,
-    clauses: [
-      [3, 4],
-      [5, 6],
-      [8, 5, 3],
-    ],
-  });
-  const { trail, watches, arena, conflict, counters } = engine;
-  const arrays = { ...trail, ...watches, words: arena.data };
-  engine.decide(2);
-  compileWatchVisitor(arrays, { progress: { head: 1, prefetched: 0 }, trail, conflict, counters })();
-  expect([...trail.literals.subarray(1, trail.size)]).toEqual([2, 4, 6, 8]);
-});
-
 test('a hard minimality check pauses, and goes on', () => {
   // Saturation: all atoms are true, and a smaller model would place the pigeons.
   const { variables, clauses } = pigeonhole(6);
@@ -227,9 +209,7 @@ test('a core loses the assumptions that it does not need', () => {
       [7, 8],
     ],
   });
-  const minimiser = new CoreMinimiser(solver, 0, [2, 6, 4]);
-  while (!minimiser.isDone()) minimiser.run(Infinity);
-  expect(minimiser.core().sort()).toEqual([2, 4]);
+  expect(solver.minimiseCore({ core: [2, 6, 4] }).core.sort()).toEqual([2, 4]);
 });
 
 describe('what is learnt', () => {

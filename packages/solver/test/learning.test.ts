@@ -10,8 +10,8 @@ function learntFrom(dimacsClauses, decisions, settings) {
   let learnt;
   const onLearnt = (literals, start, end) => (learnt ??= [...literals.subarray(start, end)]);
   const solver = loadSolver({ variables: 12, clauses }, { shrink: 'no', ...settings }, { onLearnt });
-  for (let variable = 1; variable <= decisions; variable++) solver.search.assumptions.push(2 * variable);
-  solver.search.run(Infinity);
+  for (let variable = 1; variable <= decisions; variable++) solver.assumeAt(variable - 1, 2 * variable);
+  solver.search(Infinity);
   return {
     solver,
     learnt: learnt.map((literal) => (literal & 1 ? -1 : 1) * (literal >> 1)).sort((a, b) => b - a),
@@ -63,8 +63,7 @@ describe('strengthening', () => {
         2,
         { heuristic: 'Vsids', bumpReasons },
       );
-      const { heuristic } = solver.parts.decider;
-      return heuristic.rank(1) > heuristic.rank(12);
+      return solver.rank(1) > solver.rank(12);
     };
     expect([isCauseBumped('yes'), isCauseBumped('no')]).toEqual([true, false]);
   });
@@ -73,11 +72,10 @@ describe('strengthening', () => {
 describe('deletion', () => {
   function mostKept(settings, description = HARD_CNF) {
     const solver = loadSolver(description, { restarts: '50,1', inprocess: '0', ...settings });
-    const { counters } = solver.engine;
     let most = 0;
-    while (counters.conflicts < 1200) {
-      solver.search.run(counters.ticks + 1);
-      most = Math.max(most, solver.parts.store.learntCount);
+    while (solver.conflicts() < 1200) {
+      solver.search(1);
+      most = Math.max(most, solver.learntCount());
     }
     return most;
   }

@@ -1,12 +1,7 @@
 import { Random } from '@regatta/base';
 import { TRUE_LITERAL, negative, positive } from '@regatta/ir';
 import { createLane } from '../src';
-import { Counters } from '../src/core/counters';
-import { Certificate } from '../src/relaxation/certificate';
-import { coverByCliques } from '../src/relaxation/cliques';
-import { Matrix } from '../src/relaxation/matrix';
-import { Simplex, Verdict } from '../src/relaxation/simplex';
-import { Turns } from '../src/relaxation/turns';
+import { probesOf } from './drive';
 import { problemOf, weighted } from './problems';
 
 const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 40);
@@ -45,48 +40,38 @@ describe('the simplex method', () => {
       [(row + 1) % 3, half],
     ]),
   );
-  const matrix = new Matrix(3, rows, new Float64Array(3).fill(half));
-  const costs = Float64Array.of(1, 1, 1.5);
+  const probes = probesOf();
+  probes.useMatrix({ ...rows, bounds: [half, half, half], costs: [1, 1, 1.5] });
 
   test('follows the fixed variables from one optimum to the next', () => {
-    const simplex = new Simplex(matrix, costs, new Random(1));
     const pointFor = (...signs) => {
-      const verdict = simplex.solve(
-        Int8Array.from(signs.flatMap((sign) => [sign, -sign])),
-        Infinity,
-        Infinity,
-      );
-      return verdict === Verdict.Optimal
-        ? Array.from(simplex.point, (value) => Math.round(100 * value) / 100 + 0)
-        : verdict;
+      const { point, isInfeasible } = probes.solveSimplex({ values: signs.flatMap((sign) => [sign, -sign]) });
+      return isInfeasible ? 'infeasible' : point.map((value) => Math.round(100 * value) / 100 + 0);
     };
     expect(pointFor(0, 0, 0)).toEqual([0.5, 0.5, 0.5]);
     expect(pointFor(-1, 0, 0)).toEqual([0, 1, 1]);
-    expect(pointFor(-1, -1, 0)).toBe(Verdict.Infeasible);
+    expect(pointFor(-1, -1, 0)).toBe('infeasible');
     expect(pointFor(1, 0, 0)).toEqual([1, 1, 0]);
     expect(pointFor(0, 0, 0)).toEqual([0.5, 0.5, 0.5]);
   });
 
   test('no multipliers make a certificate exclude a solution', () => {
     const random = new Random(1);
-    const certificate = new Certificate(matrix, costs);
+    const multiplier = () => (random.next() - 0.2) * 10 ** random.below(20);
     for (let round = 0; round < 1000; round++) {
-      certificate.begin(2);
-      for (const row of [1, 2]) certificate.add(row, (random.next() - 0.2) * 10 ** random.below(20));
-      expect(certificate.spare(Int8Array.of(1, -1, 1, -1, -1, 1))).toBeGreaterThanOrEqual(0);
+      const multipliers = [0, multiplier(), multiplier()];
+      expect(probes.certify(2, { multipliers, values: [1, -1, 1, -1, -1, 1] }).spare).toBeGreaterThanOrEqual(
+        0,
+      );
     }
   });
 });
 
 test('binary clauses are covered by cliques', () => {
-  const cliques = [];
-  const pairs = Int32Array.of(2, 4, 2, 9, 4, 9, 2, 6, 4, 6, 6, 8, 2, 8, 4, 8, 4, 2, 9, 10);
-  coverByCliques(pairs, 12, (clique) => cliques.push([...clique.sort()]));
-  expect(cliques).toEqual([
-    [2, 4, 6, 8],
-    [2, 4, 9],
-    [9, 10],
-  ]);
+  const pairs = [2, 4, 2, 9, 4, 9, 2, 6, 4, 6, 6, 8, 2, 8, 4, 8, 4, 2, 9, 10];
+  const { cliques } = probesOf().coverByCliques(12, { pairs });
+  const next = () => cliques.splice(0, cliques.shift()).sort((first, second) => first - second);
+  expect([next(), next(), next(), cliques]).toEqual([[2, 4, 6, 8], [2, 4, 9], [9, 10], []]);
 });
 
 test('counting pigeons takes one conflict, and by default one turn', () => {
@@ -137,19 +122,7 @@ test.each([
   ['dear, but learning far better clauses', { ticks: 100_000, glue: 8, finds: 1 }, true],
   ['dear, and learning hardly better clauses', { ticks: 100_000, glue: 16, finds: 1 }, false],
   ['finding no conflict itself', { ticks: 1000, glue: 8, finds: 0 }, false],
-])('a relaxation that is %s keeps its turns or loses them', (_, relaxed, keeps) => {
-  const counters = new Counters();
-  const turns = new Turns(counters, 1_000_000, 1);
-  let relaxedTicks = 0;
-  while (counters.ticks < 100_000_000) {
-    const isOn = turns.isDue(true);
-    const { ticks, glue, finds } = isOn ? relaxed : { ticks: 1000, glue: 20, finds: 0 };
-    counters.conflicts++;
-    counters.ticks += ticks;
-    counters.glue += glue;
-    turns.found += finds;
-    if (isOn) relaxedTicks += ticks;
-  }
-  const share = relaxedTicks / counters.ticks;
+])('a relaxation that is %s keeps its turns or loses them', (_, { ticks, glue, finds }, keeps) => {
+  const share = probesOf().shareOfTurns(ticks, glue, finds);
   expect([share > 0.4, share < 0.1]).toEqual([keeps, !keeps]);
 });

@@ -1,7 +1,5 @@
 import { Random } from '@regatta/base';
-import { GlueRestarts, LocalRestarts, ScheduledRestarts } from '../src/restarts/policies';
-import { scheduleOf } from '../src/restarts/schedules';
-import { countersAfter, eachModel, HARD_CNF, nextOutcome, OPTIMISE, startLane } from './drive';
+import { countersAfter, eachModel, HARD_CNF, nextOutcome, OPTIMISE, probesOf, startLane } from './drive';
 import { randomCnf } from './problems';
 
 const MANY_MODELS = randomCnf(new Random(5), 40, 140);
@@ -26,8 +24,7 @@ describe('--restarts', () => {
       [10, 20, 10, 20, 40, 10, 20, 40, 80, 10],
     ],
   ])('%j gives its intervals', (numbers, intervals) => {
-    const schedule = scheduleOf(numbers)();
-    expect(intervals.map(() => schedule.next().value)).toEqual(intervals);
+    expect(probesOf().giveIntervals(intervals.length, { numbers })).toEqual({ intervals });
   });
 
   test.each([
@@ -41,19 +38,19 @@ describe('--restarts', () => {
 });
 
 test('--local-restarts waits until one decision has lived long enough', () => {
-  const policy = new LocalRestarts(new ScheduledRestarts(scheduleOf([3, 1])));
-  const dues = [2, 1, 2, 3, 2, 2].map((level) => (policy.onConflict(0, level), policy.isDue()));
-  expect(dues).toEqual([false, false, false, false, true, true]);
+  const policy = probesOf();
+  policy.useLocalRestarts({ numbers: [3, 1] });
+  expect([2, 1, 2, 3, 2, 2].map((level) => policy.isDueAfterConflict(0, level))).toEqual([0, 0, 0, 0, 1, 1]);
   const restarts = (localRestarts) => countersAfter(500, { restarts: '20,1', localRestarts }).restarts;
   expect(restarts('yes')).toBeLessThan(restarts('no'));
 });
 
 test('glue restarts come when the glue rises, the sooner the lower --restart-margin is', () => {
-  const policy = new GlueRestarts(1.1);
-  for (let conflict = 0; conflict < 500; conflict++) policy.onConflict(5);
-  expect(policy.isDue()).toBe(false);
-  for (let conflict = 0; conflict < 10; conflict++) policy.onConflict(9);
-  expect(policy.isDue()).toBe(true);
+  const policy = probesOf();
+  policy.useGlueRestarts(1.1);
+  const isDueAfter = (count, glue) =>
+    Array.from({ length: count }, () => policy.isDueAfterConflict(glue, 1)).at(-1);
+  expect([isDueAfter(500, 5), isDueAfter(10, 9)]).toEqual([0, 1]);
   const restarts = (restartMargin) => countersAfter(900, { search: 'focused', restartMargin }).restarts;
   expect(restarts('1')).toBeGreaterThan(restarts('1.3'));
 });

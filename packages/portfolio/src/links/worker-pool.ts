@@ -1,6 +1,7 @@
 /** Lanes on piscina workers: one thread for each, busy with one task until the pool closes. */
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import Piscina from 'piscina';
+import { solverModule } from '@regatta/solver';
 import type { Berth, LaneSetup, Order, Report } from '../protocol';
 import type { Bell, Signals } from '../signals';
 import type { Link } from './link';
@@ -20,9 +21,11 @@ class WorkerLink implements Link {
     this.bell = signals.laneBell(setup.index);
     // piscina's types for this list name a class that Node's own types lack.
     const options = { transferList: [port2] } as Parameters<typeof pool.run>[1];
-    pool.run({ ...setup, port: port2, signals: signals.words }, options).catch((error: unknown) => {
-      this.fault = { error };
-    });
+    pool
+      .run({ ...setup, port: port2, signals: signals.words, solver: solverModule() }, options)
+      .catch((error: unknown) => {
+        this.fault = { error };
+      });
   }
 
   send(order: Order): void {

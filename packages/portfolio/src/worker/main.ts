@@ -4,5 +4,5 @@ import type { Berth } from '../protocol';
 import { serve } from './serve';
 
 export default function (berth: Berth): never {
-  return serve(berth, (hooks) => createLane(berth.settings, hooks));
+  return serve(berth, (hooks) => createLane(berth.settings, hooks, berth.solver));
 }

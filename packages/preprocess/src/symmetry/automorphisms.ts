@@ -3,7 +3,7 @@
  * differ in single vertices alone (Darga, Sakallah and Markov). It never backtracks, so it may miss one.
  */
 import { FloatVector, IntVector } from '@regatta/base';
-import type { Budget } from '../budget';
+import type { Budget } from './budget';
 import { Partition } from './partition';
 import type { ProblemGraph } from './problem-graph';
 

@@ -12,7 +12,7 @@ import {
   type Problem,
   type ProblemBuilder,
 } from '@regatta/ir';
-import type { Budget } from '../budget';
+import type { Budget } from './budget';
 import { builderFor, extended } from '../extension';
 import type { Symmetry } from './automorphisms';
 import { LEAST_SYMMETRIC_SHARE, maybeSymmetric } from './likeness';

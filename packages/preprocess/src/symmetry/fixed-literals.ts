@@ -1,6 +1,6 @@
 import { IntVector } from '@regatta/base';
 import { TRUE_LITERAL, negate } from '@regatta/ir';
-import type { Budget } from '../budget';
+import type { Budget } from './budget';
 import { Label, type ProblemGraph } from './problem-graph';
 
 /** The literals that symmetry has fixed, and what unit propagation on the graph makes of them. */

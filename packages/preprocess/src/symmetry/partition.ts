@@ -1,6 +1,6 @@
 import { IntVector } from '@regatta/base';
 import { groupByKey } from '@regatta/ir';
-import type { Budget } from '../budget';
+import type { Budget } from './budget';
 import type { ProblemGraph } from './problem-graph';
 
 /** A vertex and its key fit one double, which sorts natively. */

@@ -4,7 +4,7 @@
  * (Anders, Codel and Heule), so the chain prefers such literals; that alone refutes a pigeonhole formula.
  */
 import { negative } from '@regatta/ir';
-import type { Budget } from '../budget';
+import type { Budget } from './budget';
 import { Automorphisms, type Symmetry } from './automorphisms';
 import { FixedLiterals } from './fixed-literals';
 import type { Partition } from './partition';
@@ -37,7 +37,7 @@ export class StabiliserChain {
 
   build(): void {
     const { cells, sizes, vertices } = this.partition;
-    this.budget.allow(SHARE_FOR_THE_FIRST, Infinity);
+    this.budget.allow(SHARE_FOR_THE_FIRST);
     for (let open = this.bestClause(); open.length > 0 && this.mayGoOn(); open = this.bestClause()) {
       if (!this.extend(open)) break;
       this.units.push(open[0]);
@@ -102,7 +102,7 @@ export class StabiliserChain {
       // Swaps of neighbours make the strongest constraints, and most of them serve later links of the chain too.
       const symmetry = orbit.has(literal) ? undefined : this.automorphisms.find(previous, literal);
       if (symmetry) {
-        this.budget.allow(1, Infinity);
+        this.budget.allow(1);
         this.symmetries.push(symmetry);
         this.stabiliser.push(symmetry);
         this.close(orbit);

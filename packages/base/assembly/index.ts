@@ -1,0 +1,6 @@
+export * from './arrays';
+export * from './float-sorter';
+export * from './host';
+export * from './key-sorter';
+export * from './random';
+export * from './vector';

@@ -1,0 +1,183 @@
+/**
+ * For each literal, the clauses to visit when it becomes false. All lists share one pool. A literal's stretch
+ * of it fills from the left with pairs of a blocking literal and a clause, and from the right with the other
+ * literals of binary clauses, which are stored nowhere else.
+ */
+import {
+  ampleLength,
+  Ints,
+  Random,
+  release,
+  sliceOf,
+  swap,
+  uncleared,
+  withRoom,
+  zeros,
+} from '@regatta/base/assembly';
+
+/** The borders within a literal's stretch, at `ranges[rangeOf(literal) + border]`. */
+export const enum Range {
+  Start,
+  LongEnd,
+  BinaryStart,
+  End,
+  Count,
+}
+
+export function rangeOf(literal: i32): i32 {
+  return literal * Range.Count;
+}
+
+/** Lists that move leave holes. The pool may double before it is repacked, within these bounds. */
+const LEAST_GROWTH = 1 << 18;
+const MOST_GROWTH = 1 << 25;
+
+export class WatchLists {
+  /** Has a word to spare, so that the start of any list can be read. */
+  pool: Ints = zeros<i32>(1);
+  ranges: Ints = zeros<i32>(0);
+  literalCount: i32 = 0;
+  /** The pool is unused from here on. */
+  poolEnd: i32 = 0;
+  /** Passing this calls for repacking. */
+  private poolLimit: i32 = 0;
+
+  resize(literalCount: i32): void {
+    this.ranges = withRoom(this.ranges, rangeOf(literalCount));
+    this.ranges.fill(0, rangeOf(literalCount), rangeOf(this.literalCount));
+    this.literalCount = literalCount;
+  }
+
+  clear(): void {
+    this.ranges.fill(0, 0, rangeOf(this.literalCount));
+    this.poolEnd = 0;
+  }
+
+  addLong(literal: i32, blocker: i32, clause: i32): void {
+    if (this.longEnd(literal) + 2 > this.binaryStart(literal)) this.enlarge(literal);
+    const place = this.longEnd(literal);
+    this.pool[place] = blocker;
+    this.pool[place + 1] = clause;
+    this.ranges[rangeOf(literal) + Range.LongEnd] = place + 2;
+  }
+
+  addBinary(literal: i32, other: i32): void {
+    if (this.longEnd(literal) === this.binaryStart(literal)) this.enlarge(literal);
+    const place = this.binaryStart(literal) - 1;
+    this.pool[place] = other;
+    this.ranges[rangeOf(literal) + Range.BinaryStart] = place;
+  }
+
+  longStart(literal: i32): i32 {
+    return this.ranges[rangeOf(literal) + Range.Start];
+  }
+
+  longEnd(literal: i32): i32 {
+    return this.ranges[rangeOf(literal) + Range.LongEnd];
+  }
+
+  binaryStart(literal: i32): i32 {
+    return this.ranges[rangeOf(literal) + Range.BinaryStart];
+  }
+
+  binaryEnd(literal: i32): i32 {
+    return this.ranges[rangeOf(literal) + Range.End];
+  }
+
+  binaryCount(literal: i32): i32 {
+    return this.binaryEnd(literal) - this.binaryStart(literal);
+  }
+
+  @inline usedWords(literal: i32): i32 {
+    return this.longEnd(literal) - this.longStart(literal) + this.binaryCount(literal);
+  }
+
+  /** Drops the watches of the clauses from `firstClause` on. */
+  dropLongFrom(literal: i32, firstClause: i32): void {
+    const pool = this.pool;
+    let kept = this.longStart(literal);
+    for (let place = kept, end = this.longEnd(literal); place < end; place += 2) {
+      if (pool[place + 1] >= firstClause) continue;
+      pool[kept++] = pool[place];
+      pool[kept++] = pool[place + 1];
+    }
+    this.ranges[rangeOf(literal) + Range.LongEnd] = kept;
+  }
+
+  dropBinariesBefore(literal: i32, place: i32): void {
+    this.ranges[rangeOf(literal) + Range.BinaryStart] = place;
+  }
+
+  /** Drops one copy only, since a learnt clause may also be the problem's. */
+  dropBinary(literal: i32, other: i32): void {
+    const start = this.binaryStart(literal);
+    let place = this.binaryEnd(literal) - 1;
+    while (place >= start && this.pool[place] !== other) place--;
+    if (place < start) return;
+    this.pool.copyWithin(start + 1, start, place);
+    this.dropBinariesBefore(literal, start + 1);
+  }
+
+  shuffle(random: Random): void {
+    for (let literal = 0; literal < this.literalCount; literal++) {
+      this.shuffleEntries(this.longStart(literal), this.longEnd(literal), 2, random);
+      this.shuffleEntries(this.binaryStart(literal), this.binaryEnd(literal), 1, random);
+    }
+  }
+
+  /** Lays all lists out afresh without holes, with room for `extra[literal]` more words in each. */
+  repack(extra: Ints | null, spare: i32): void {
+    let total = 0;
+    for (let literal = 0; literal < this.literalCount; literal++) total += this.roomFor(literal, extra);
+    this.poolLimit = total + min(total, MOST_GROWTH) + spare + LEAST_GROWTH;
+    const isOutgrown = this.poolLimit >= this.pool.length;
+    const old = isOutgrown ? this.pool : sliceOf(this.pool, 0, this.poolEnd);
+    if (isOutgrown) this.pool = uncleared<i32>(ampleLength(this.poolLimit));
+    this.poolEnd = 0;
+    for (let literal = 0; literal < this.literalCount; literal++) {
+      this.moveToEnd(literal, old, this.roomFor(literal, extra));
+    }
+    release(old);
+  }
+
+  private shuffleEntries(start: i32, end: i32, width: i32, random: Random): void {
+    for (let count = (end - start) / width; count > 1; count--) {
+      const last = start + width * (count - 1);
+      const chosen = start + width * random.below(count);
+      for (let word = 0; word < width; word++) swap(this.pool, last + word, chosen + word);
+    }
+  }
+
+  private roomFor(literal: i32, extra: Ints | null): i32 {
+    const long = this.longEnd(literal) - this.longStart(literal);
+    const free = this.binaryStart(literal) - this.longEnd(literal);
+    // Watches swing between lists, so room that a list once needed will be needed again.
+    return this.usedWords(literal) + min(free, 8 * long + 64) + (extra ? extra[literal] : 0);
+  }
+
+  private enlarge(literal: i32): void {
+    const long = this.longEnd(literal) - this.longStart(literal);
+    const binary = this.binaryCount(literal);
+    const room = 2 * long + binary + (binary >> 1) + 4;
+    if (this.poolEnd + room > this.poolLimit) this.repack(null, room + this.literalCount);
+    this.moveToEnd(literal, this.pool, room);
+  }
+
+  private moveToEnd(literal: i32, source: Ints, room: i32): void {
+    const pool = this.pool;
+    const start = this.poolEnd;
+    let longEnd = start;
+    let binaryStart = (this.poolEnd = start + room);
+    for (let place = this.longStart(literal), end = this.longEnd(literal); place < end; place++) {
+      pool[longEnd++] = source[place];
+    }
+    for (let place = this.binaryEnd(literal) - 1, last = this.binaryStart(literal); place >= last; place--) {
+      pool[--binaryStart] = source[place];
+    }
+    const range = rangeOf(literal);
+    this.ranges[range + Range.Start] = start;
+    this.ranges[range + Range.LongEnd] = longEnd;
+    this.ranges[range + Range.BinaryStart] = binaryStart;
+    this.ranges[range + Range.End] = start + room;
+  }
+}

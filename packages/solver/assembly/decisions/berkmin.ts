@@ -1,0 +1,81 @@
+/**
+ * Picks the most active free variable of the latest learnt clause that is not yet satisfied, with the sign
+ * that learnt clauses have had more often (Goldberg and Novikov).
+ */
+import { Floats, IntVector, withRoom, zeros } from '@regatta/base/assembly';
+import { variableOf } from '@regatta/ir/assembly';
+import { Sign, signOf } from './heuristic';
+import { Vsids } from './vsids';
+
+/** Halves a score in about 500 conflicts. */
+const DECAY = 0.9986;
+/** A power of two. */
+const REMEMBERED_CLAUSES = 512;
+
+export class Berkmin extends Vsids {
+  /** A ring of the latest clauses. */
+  private readonly recent: IntVector[] = [];
+  private next: i32 = 0;
+  private remembered: i32 = 0;
+  /** So many of the latest clauses are known to be satisfied. */
+  private satisfied: i32 = 0;
+  /** By variable: positive less negative occurrences in learnt clauses. */
+  private balances: Floats = zeros<f64>(0);
+
+  override resize(variableCount: i32): void {
+    super.resize(variableCount);
+    this.balances = withRoom(this.balances, variableCount);
+    this.next = this.remembered = this.satisfied = 0;
+  }
+
+  override reset(): void {
+    super.reset();
+    this.balances.fill(0);
+    this.next = this.remembered = this.satisfied = 0;
+  }
+
+  override onConflict(involved: IntVector, _decay: f64): void {
+    super.onConflict(involved, DECAY);
+  }
+
+  override onLearnt(learnt: IntVector): void {
+    if (this.next === this.recent.length) this.recent.push(new IntVector());
+    this.recent[this.next].clear();
+    this.recent[this.next].appendAll(learnt);
+    this.next = (this.next + 1) & (REMEMBERED_CLAUSES - 1);
+    this.remembered = min(this.remembered + 1, REMEMBERED_CLAUSES);
+    for (let index = 0; index < learnt.length; index++) {
+      this.balances[variableOf(learnt.data[index])] += signOf(learnt.data[index]);
+    }
+  }
+
+  override onBacktrack(size: i32): void {
+    super.onBacktrack(size);
+    this.satisfied = 0;
+  }
+
+  override pick(): i32 {
+    for (; this.satisfied < this.remembered; this.satisfied++) {
+      const variable = this.bestIn(this.recent[(this.next - 1 - this.satisfied) & (REMEMBERED_CLAUSES - 1)]);
+      if (variable !== 0) return variable;
+    }
+    return super.pick();
+  }
+
+  override sign(variable: i32, saved: Sign): Sign {
+    return saved || i8(Math.sign(this.balances[variable]));
+  }
+
+  /** Gives 0 if the clause is satisfied. */
+  private bestIn(clause: IntVector): i32 {
+    const values = this.trail.values;
+    let best = 0;
+    for (let index = 0; index < clause.length; index++) {
+      const literal = clause.data[index];
+      if (values[literal] > 0) return 0;
+      const variable = variableOf(literal);
+      if (values[literal] === 0 && (best === 0 || this.scores[variable] > this.scores[best])) best = variable;
+    }
+    return best;
+  }
+}

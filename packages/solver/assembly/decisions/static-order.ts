@@ -1,0 +1,31 @@
+import { positive, variableOf } from '@regatta/ir/assembly';
+import { Heuristic } from './heuristic';
+
+/** Picks the first unassigned variable. */
+export class StaticOrder extends Heuristic {
+  /** All variables before this one are assigned. */
+  private cursor: i32 = 1;
+
+  resize(_variableCount: i32): void {
+    this.reset();
+  }
+
+  reset(): void {
+    this.cursor = 1;
+  }
+
+  onBacktrack(size: i32): void {
+    for (let position = size; position < this.trail.size; position++) {
+      this.cursor = min(this.cursor, variableOf(this.trail.literals[position]));
+    }
+  }
+
+  pick(): i32 {
+    while (this.trail.values[positive(this.cursor)] !== 0) this.cursor++;
+    return this.cursor;
+  }
+
+  rank(variable: i32): f64 {
+    return -variable;
+  }
+}

@@ -1,0 +1,175 @@
+/**
+ * Optimises from below: assumes that nothing more has to be paid, and raises the lower bound by each set of
+ * assumptions that fails. It takes the levels in turn, and within one the heavy literals first (Ansótegui et al.).
+ */
+import { copyInto, FloatVector, IntVector, zeros } from '@regatta/base/assembly';
+import { negate, TRUE_LITERAL } from '@regatta/ir/assembly';
+import { Assumptions } from '../assumptions';
+import { ClauseStore } from '../core/clause-store';
+import { Engine } from '../core/engine';
+import { Search, Status } from '../search';
+import { Variables } from '../variables';
+import { CoreMinimiser } from './core-minimiser';
+import { Outcome, outcomeOf } from './goal';
+import { Objective } from './objective';
+import { SoftLiterals } from './soft-literals';
+
+/** Each stratum takes in the weights down to this share of its heaviest. */
+const STRATUM_SPAN = 0.5;
+/** Minimising cores may take this share of the work, as if that had started at the credit. */
+const MINIMISING_SHARE = 0.5;
+const MINIMISING_CREDIT: f64 = 2_000_000;
+/** Turns are short while the relaxation, or another lane, has proved more than the cores have. */
+const LAGGING_SHARE = 0.1;
+/** They are also short after one that closed less than this part of the gap between the bounds. */
+const SLOW_GAIN = 0.1;
+const SLOW_SHARE = 0.25;
+
+export class CoreGuided {
+  /** The number of assumptions that belong to the task. */
+  private readonly base: i32 = this.assumptions.count;
+  /** The least costs of the levels that are done. */
+  private readonly optima: FloatVector = new FloatVector();
+  private softs: SoftLiterals = new SoftLiterals(this.variables, this.store, this.objective.sums, 0);
+  /** Literals of at least this weight are assumed false. */
+  private stratum: f64 = Infinity;
+  private needsAssumptions: bool = true;
+  private minimiser: CoreMinimiser | null = null;
+  /** The work so far, and the part of it that went into minimising. */
+  private ticks: f64 = 0;
+  private minimisingTicks: f64 = 0;
+  private boundAtLastTurn: f64 = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly search: Search,
+    private readonly assumptions: Assumptions,
+    private readonly variables: Variables,
+    private readonly store: ClauseStore,
+    private readonly objective: Objective,
+  ) {
+    this.lowerStratum();
+  }
+
+  run(deadline: f64): Outcome {
+    const objective = this.objective;
+    const counters = this.engine.counters;
+    const before = counters.ticks;
+    if (this.minimiser && (this.minimiser!.isDone() || !this.mayMinimise())) this.endMinimising();
+    if (this.needsAssumptions) this.assumeSofts();
+    if (objective.isClosed()) return Outcome.Exhausted;
+    const minimiser = this.minimiser;
+    const status = minimiser ? minimiser.run(deadline) : this.search.run(deadline);
+    this.ticks += counters.ticks - before;
+    if (minimiser) this.minimisingTicks += counters.ticks - before;
+
+    if (status === Status.Refuted && this.engine.trail.level >= this.base) this.takeCore();
+    else if (status === Status.Model && !objective.admits(objective.costs())) this.passModel();
+    else return outcomeOf(status);
+    return Outcome.Again;
+  }
+
+  /** Unless only a core's were tried, the assumptions can all hold, so there must be more of them. */
+  passModel(): void {
+    if (this.minimiser) return;
+    if (!this.softs.addDelayed()) this.lowerStratum();
+    this.needsAssumptions = true;
+  }
+
+  /** Takes the assumptions off the search, until the next `run`. */
+  suspend(): void {
+    this.assumptions.dropFrom(this.base);
+    this.endMinimising();
+  }
+
+  /** The share of a full turn that cores deserve, by what their last turn gave. */
+  claimTurn(): f64 {
+    const lower = this.objective.lower;
+    const lowerBound = this.softs.lowerBound;
+    const gain = lowerBound - this.boundAtLastTurn;
+    this.boundAtLastTurn = lowerBound;
+    if (lower && lowerBound < lower[this.optima.length]) return LAGGING_SHARE;
+    return this.ticks > 0 && gain >= 0 && gain < SLOW_GAIN * this.gap() ? SLOW_SHARE : 1;
+  }
+
+  /** Between the bounds of the present level. */
+  private gap(): f64 {
+    return this.objective.upper[this.optima.length] - this.softs.lowerBound;
+  }
+
+  private lowerStratum(): void {
+    this.stratum = Math.max(1, Math.ceil(STRATUM_SPAN * this.softs.heaviestBelow(this.stratum)));
+  }
+
+  private assumeSofts(): void {
+    this.assumptions.dropFrom(this.base);
+    this.needsAssumptions = false;
+    this.hardenAndAdvance();
+    const literals = this.softs.literals;
+    for (let index = 0; index < literals.length; index++) {
+      const literal = literals.data[index];
+      if (this.softs.weightOf(literal) >= this.stratum) this.assumptions.literals.push(negate(literal));
+    }
+    this.engine.counters.spend(literals.length);
+  }
+
+  /** A literal that weighs more than the gap between the bounds must be false. Without a gap, the level is done. */
+  private hardenAndAdvance(): void {
+    const objective = this.objective;
+    while (!objective.isClosed()) {
+      const gap = this.gap();
+      if (gap === 0) this.softs.addDelayed();
+      this.softs.harden(Math.max(gap, 0), objective.guard);
+      this.reportLowerBound();
+      if (gap !== 0 || this.optima.length + 1 === objective.upper.length) return;
+      this.optima.push(this.softs.lowerBound);
+      this.softs = new SoftLiterals(this.variables, this.store, objective.sums, this.optima.length);
+      this.stratum = Infinity;
+      this.lowerStratum();
+    }
+  }
+
+  private takeCore(): void {
+    const assumptions = this.assumptions;
+    const indices = assumptions.core(this.base);
+    const core = assumptions.literalsAt(indices);
+    if (core.length > 2 && this.mayMinimise()) {
+      this.minimiser = new CoreMinimiser(this.engine, this.search, assumptions, this.base, core);
+      return;
+    }
+    this.payFor(core);
+    // The assumptions before the core stay on the trail.
+    for (let place = 0; place < indices.length; place++) {
+      const index = indices.data[place];
+      if (this.softs.weightOf(negate(assumptions.at(index))) >= this.stratum) continue;
+      this.engine.backtrack(index);
+      assumptions.literals.data[index] = TRUE_LITERAL;
+    }
+  }
+
+  private mayMinimise(): bool {
+    return this.minimisingTicks < MINIMISING_SHARE * (this.ticks + MINIMISING_CREDIT);
+  }
+
+  private endMinimising(): void {
+    if (this.minimiser) this.payFor(this.minimiser!.core());
+    this.minimiser = null;
+    this.needsAssumptions = true;
+  }
+
+  private payFor(core: IntVector): void {
+    const literals = core.toArray();
+    for (let index = 0; index < literals.length; index++) literals[index] = negate(literals[index]);
+    this.softs.payFor(literals);
+    this.engine.counters.tally('Cores');
+    this.reportLowerBound();
+    if (this.gap() <= 0) this.needsAssumptions = true;
+  }
+
+  private reportLowerBound(): void {
+    const proved = zeros<f64>(this.objective.upper.length);
+    copyInto(proved, 0, this.optima.data, 0, this.optima.length);
+    proved[this.optima.length] = this.softs.lowerBound;
+    this.objective.raise(proved);
+  }
+}

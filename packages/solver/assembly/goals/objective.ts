@@ -1,0 +1,104 @@
+/** A task's costs: what the trail costs, and the bounds on both sides. */
+import { Floats, zeros } from '@regatta/base/assembly';
+import { WeightedLists } from '@regatta/ir/assembly';
+import { Engine } from '../core/engine';
+import { Slot } from '../core/propagator';
+import { CostBound } from '../propagators/cost-bound';
+
+export class Objective {
+  /** Inclusive, and lexicographic like all comparisons here. */
+  upper: Floats = zeros<f64>(this.sums.count).fill(Infinity);
+  /** No model within the upper bound costs less. */
+  lower: Floats | null = null;
+  isEnforced: bool = true;
+  /** Made when there first is a bound to keep. */
+  private propagator: CostBound | null = null;
+  /** Set by a strict bound on an objective without levels, which nothing can meet. */
+  private isHopeless: bool = false;
+  private readonly presentCosts: Floats = zeros<f64>(this.sums.count);
+
+  /** All that follows from the bounds also rests on `guard`. */
+  constructor(
+    private readonly engine: Engine,
+    readonly sums: WeightedLists,
+    readonly guard: i32,
+  ) {}
+
+  /** The costs of the literals that are true now. Valid until the next call. */
+  costs(): Floats {
+    const values = this.engine.trail.values;
+    const sums = this.sums;
+    for (let level = 0; level < sums.count; level++) {
+      let sum: f64 = 0;
+      for (let term = sums.starts[level], end = sums.starts[level + 1]; term < end; term++) {
+        if (values[sums.items[term]] > 0) sum += sums.weights[term];
+      }
+      this.presentCosts[level] = sum;
+    }
+    return this.presentCosts;
+  }
+
+  /** Levels that `costs` lacks are not bounded. */
+  tighten(costs: Floats, inclusive: bool): void {
+    const bound = zeros<f64>(this.upper.length);
+    for (let level = 0; level < bound.length; level++)
+      bound[level] = level < costs.length ? costs[level] : Infinity;
+    if (!inclusive && bound.length === 0) this.isHopeless = true;
+    else if (!inclusive) bound[bound.length - 1] -= 1;
+    if (!isLess(bound, this.upper)) return;
+    this.upper = bound;
+    this.updatePropagator();
+  }
+
+  /** Keeps `costs`, if they are news. */
+  raise(costs: Floats): void {
+    const lower = this.lower;
+    if (lower && !isLess(lower, costs)) return;
+    this.lower = costs;
+    if (this.propagator) this.updatePropagator();
+  }
+
+  /** Core-guided search does better without the upper bound. */
+  enforce(isEnforced: bool): void {
+    this.isEnforced = isEnforced;
+    if (this.propagator) this.propagator!.isEnforced = isEnforced;
+  }
+
+  admits(costs: Floats): bool {
+    return !isLess(this.upper, costs);
+  }
+
+  /** Whether the bounds leave no room for a model. */
+  isClosed(): bool {
+    const lower = this.lower;
+    return this.isHopeless || (lower !== null && !this.admits(lower));
+  }
+
+  /** How many of the first levels have bounds that meet. */
+  settledLevels(): i32 {
+    const lower = this.lower;
+    return lower ? firstDifference(lower, this.upper) : 0;
+  }
+
+  private updatePropagator(): void {
+    if (!this.propagator) {
+      this.propagator = new CostBound(this.engine, this.sums, this.guard);
+      this.engine.install(Slot.Costs, this.propagator);
+    }
+    const propagator = this.propagator!;
+    propagator.bounds = this.upper;
+    propagator.settledLevels = max(propagator.settledLevels, this.settledLevels());
+    propagator.isEnforced = this.isEnforced;
+  }
+}
+
+function firstDifference(left: Floats, right: Floats): i32 {
+  let level = 0;
+  while (level < left.length && left[level] === right[level]) level++;
+  return level;
+}
+
+function isLess(left: Floats, right: Floats): bool {
+  const level = firstDifference(left, right);
+  return level < left.length && left[level] < right[level];
+}

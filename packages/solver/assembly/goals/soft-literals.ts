@@ -1,0 +1,105 @@
+/**
+ * One level of the objective, as rewritten by unsatisfiable cores (the OLL algorithm of Andres et al. and Morgado
+ * et al.): a core's least weight goes to the lower bound, and a counter charges it again for each further literal.
+ */
+import { Floats, Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
+import { negate, WeightedLists } from '@regatta/ir/assembly';
+import { ClauseStore } from '../core/clause-store';
+import { Variables } from '../variables';
+import { Totalizer } from './totalizer';
+
+/** Stands for `weight` being due if at least `count` of a core's literals are true. */
+class Charge {
+  constructor(
+    readonly counter: Totalizer,
+    readonly count: i32,
+    readonly weight: f64,
+  ) {}
+}
+
+export class SoftLiterals {
+  /** Every model costs this, and the weights of its true literals. */
+  lowerBound: f64 = 0;
+  /** Those with weight left are among these. */
+  readonly literals: IntVector = new IntVector();
+  private weights: Floats = zeros<f64>(0);
+  /** Charges that have no literal yet. Waiting makes the next cores disjoint (Berg and Järvisalo). */
+  private delayed: Charge[] = [];
+  /** For a charge's literal that has not been in a core: the charge for one more. */
+  private readonly successors: Map<i32, Charge> = new Map<i32, Charge>();
+
+  constructor(
+    private readonly variables: Variables,
+    private readonly store: ClauseStore,
+    sums: WeightedLists,
+    level: i32,
+  ) {
+    for (let term = sums.starts[level]; term < sums.starts[level + 1]; term++)
+      this.add(sums.items[term], sums.weights[term]);
+  }
+
+  weightOf(literal: i32): f64 {
+    return literal < this.weights.length ? this.weights[literal] : 0;
+  }
+
+  /** One of the core's literals must be true. */
+  payFor(core: Ints): void {
+    let weight = Infinity;
+    for (let index = 0; index < core.length; index++) weight = min(weight, this.weights[core[index]]);
+    this.lowerBound += weight;
+    for (let index = 0; index < core.length; index++) {
+      const literal = core[index];
+      this.weights[literal] -= weight;
+      if (!this.successors.has(literal)) continue;
+      this.delayed.push(this.successors.get(literal));
+      this.successors.delete(literal);
+    }
+    if (core.length < 2) return;
+    this.delayed.push(new Charge(new Totalizer(this.variables, this.store, core, 0, core.length), 2, weight));
+  }
+
+  /** Gives the delayed charges their literals. Returns whether there were any. */
+  addDelayed(): bool {
+    const delayed = this.delayed;
+    this.delayed = [];
+    for (let index = 0; index < delayed.length; index++) {
+      const charge = delayed[index];
+      const literal = charge.counter.atLeast(charge.count);
+      this.add(literal, charge.weight);
+      if (charge.count < charge.counter.size)
+        this.successors.set(literal, new Charge(charge.counter, charge.count + 1, charge.weight));
+    }
+    return delayed.length > 0;
+  }
+
+  /** Makes the literals heavier than `limit` false under `guard`, and drops them and those without weight. */
+  harden(limit: f64, guard: i32): void {
+    const literals = this.literals.data;
+    const length = this.literals.length;
+    this.literals.clear();
+    for (let index = 0; index < length; index++) {
+      const literal = literals[index];
+      if (this.weights[literal] > limit) {
+        this.weights[literal] = 0;
+        this.store.requireIf(guard, negate(literal));
+      }
+      if (this.weights[literal] > 0) this.literals.push(literal);
+    }
+  }
+
+  /** The greatest weight below `limit`, or 0. */
+  heaviestBelow(limit: f64): f64 {
+    let heaviest: f64 = 0;
+    for (let index = 0; index < this.literals.length; index++) {
+      const weight = this.weights[this.literals.data[index]];
+      if (weight < limit) heaviest = max(heaviest, weight);
+    }
+    return heaviest;
+  }
+
+  private add(literal: i32, weight: f64): void {
+    this.weights = withRoom(this.weights, literal + 1);
+    this.weights[literal] = weight;
+    this.literals.push(literal);
+  }
+}

@@ -1,0 +1,75 @@
+/** Turns a conflict into a learnt clause, and jumps back to where that clause propagates. */
+import { IntVector } from '@regatta/base/assembly';
+import { Flag, MAX_GLUE } from '../core/arena';
+import { ClauseStore, moveLatestTo } from '../core/clause-store';
+import { Engine } from '../core/engine';
+import { Journal } from '../core/journal';
+import { Antecedent } from '../core/reasons';
+import { Reason } from '../core/trail';
+import { Decider } from '../decisions/decider';
+import { Options, Strengthening } from '../options';
+import { Analysis } from './analysis';
+import { Contraction } from './contraction';
+import { asUsed, GlueMeter } from './glue';
+import { Marks } from './marks';
+import { Minimiser } from './minimiser';
+import { Shrinker } from './shrinker';
+
+/** How the search gets out of a conflict. */
+export interface ConflictResolver {
+  /** `conflict` has a literal of the present level. Returns the glue of what was learnt. */
+  resolve(conflict: Antecedent): i32;
+}
+
+export class Learner implements ConflictResolver {
+  private readonly glue: GlueMeter = new GlueMeter(this.engine.trail);
+  private readonly analysis: Analysis = new Analysis(this.engine, this.marks, this.glue);
+  private readonly minimiser: Minimiser = new Minimiser(this.engine, this.marks, this.options);
+  private readonly shrinker: Shrinker = new Shrinker(this.engine, this.marks, this.minimiser);
+  private readonly involved: IntVector = new IntVector();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly store: ClauseStore,
+    private readonly journal: Journal,
+    private readonly decider: Decider,
+    private readonly marks: Marks,
+    private readonly contraction: Contraction,
+    private readonly options: Options,
+  ) {}
+
+  resolve(conflict: Antecedent): i32 {
+    const learnt = this.analysis.learnt;
+    this.analysis.resolve(conflict);
+    this.involved.clear();
+    this.involved.appendAll(this.marks.variables);
+
+    this.minimiser.minimise(learnt);
+    if (this.options.shrink && this.options.strengthen === Strengthening.All) this.shrinker.shrink(learnt);
+    this.minimiser.finish(learnt);
+    if (this.options.bumpReasons) this.analysis.markReasons(this.involved);
+    this.marks.clear();
+
+    const glue = this.glue.measure(learnt.data, 0, learnt.length, MAX_GLUE);
+    this.decider.onConflict(this.involved, learnt);
+    this.journal.learnt(learnt, glue);
+    this.engine.counters.glue += glue;
+    this.engine.counters.learntLiterals += learnt.length;
+    this.backjump(learnt, glue);
+    return glue;
+  }
+
+  private backjump(learnt: IntVector, glue: i32): void {
+    const trail = this.engine.trail;
+    const literals = learnt.data;
+    if (learnt.length === 1) {
+      this.engine.backtrack(0);
+      return trail.assign(literals[0], Reason.None, 0);
+    }
+    moveLatestTo(1, learnt, trail);
+    this.engine.backtrack(trail.levelOf(literals[1]));
+    const reason = this.store.attach(learnt, asUsed(Flag.Learnt, glue));
+    trail.assign(literals[0], reason, literals[1]);
+    if (learnt.length > 2) this.contraction.contract(reason);
+  }
+}

@@ -1,0 +1,135 @@
+/** Builds the parts of a solver from its options, and hands each the others that it needs. */
+import { Random } from '@regatta/base/assembly';
+import { Assumptions } from './assumptions';
+import { ClauseStore } from './core/clause-store';
+import { Collector } from './core/collector';
+import { BacktrackListener, Engine } from './core/engine';
+import { Journal } from './core/journal';
+import { createHeuristic } from './decisions/create-heuristic';
+import { Decider } from './decisions/decider';
+import { Heuristic } from './decisions/heuristic';
+import { Lookahead } from './decisions/lookahead';
+import { Phases } from './decisions/phases';
+import { Rephaser } from './decisions/rephaser';
+import { Walker } from './decisions/walker';
+import { Demands } from './demands';
+import { Cleaner } from './inprocessing/cleaner';
+import { Inprocessor, Share } from './inprocessing/inprocessor';
+import { Prober } from './inprocessing/prober';
+import { Vivifier } from './inprocessing/vivifier';
+import { Causes } from './learning/causes';
+import { Contraction } from './learning/contraction';
+import { Flips } from './learning/flips';
+import { ConflictResolver, Learner } from './learning/learner';
+import { Marks } from './learning/marks';
+import { Reduction } from './learning/reduction';
+import { Options } from './options';
+import { Modes } from './restarts/modes';
+import { Restarter } from './restarts/restarter';
+import { Search } from './search';
+import { Variables } from './variables';
+
+/** Only what puts a solver or a task together sees this: `Solver`, `Lane` and `TaskRun`. */
+export class Parts {
+  readonly random: Random;
+  readonly engine: Engine;
+  readonly journal: Journal;
+  readonly store: ClauseStore;
+  readonly collector: Collector;
+  readonly demands: Demands;
+  readonly lookahead: Lookahead;
+  readonly heuristic: Heuristic;
+  readonly phases: Phases;
+  readonly decider: Decider;
+  readonly variables: Variables;
+  readonly assumptions: Assumptions;
+  readonly contraction: Contraction;
+  readonly reduction: Reduction;
+  readonly inprocessor: Inprocessor;
+  readonly restarter: Restarter;
+  readonly search: Search;
+
+  constructor(
+    readonly options: Options,
+    offersClauses: bool,
+    writesProof: bool,
+  ) {
+    const random = (this.random = new Random(options.seed));
+    const engine = (this.engine = new Engine());
+    const journal = (this.journal = new Journal(engine.trail, offersClauses, writesProof));
+    const store = (this.store = new ClauseStore(engine, journal));
+    const collector = (this.collector = new Collector(engine, store, journal));
+    const demands = (this.demands = new Demands());
+
+    const modes = new Modes(engine.counters, options);
+    const lookahead = (this.lookahead = new Lookahead(engine, options));
+    const heuristic = (this.heuristic = createHeuristic(options.heuristic, engine.trail, lookahead));
+    const phases = (this.phases = new Phases(engine.trail));
+    const decider = (this.decider = new Decider(
+      engine.trail,
+      heuristic,
+      phases,
+      modes,
+      demands,
+      random,
+      options,
+    ));
+    const rephaser = new Rephaser(
+      phases,
+      options.walk ? new Walker(engine, random) : null,
+      demands,
+      engine.counters,
+    );
+
+    const marks = new Marks();
+    const causes = new Causes(engine, marks);
+    const contraction = (this.contraction = new Contraction(engine, options.contraction));
+    const learner = new Learner(engine, store, journal, decider, marks, contraction, options);
+    let resolver: ConflictResolver = learner;
+    if (options.noLookback) resolver = new Flips(engine, store, journal, decider);
+    const reduction = (this.reduction = new Reduction(engine, store, collector, contraction, options));
+    engine.listener = new Backtracking(decider, contraction);
+
+    const shares = [
+      new Share(new Prober(engine, learner), 0.1),
+      new Share(new Vivifier(engine, store, journal, causes), 0.9),
+    ];
+    const inprocessor = (this.inprocessor = new Inprocessor(
+      engine,
+      store,
+      collector,
+      shares,
+      options.inprocess,
+    ));
+    const restarter = new Restarter(engine, modes, decider, rephaser, inprocessor, demands, random, options);
+    const assumptions = (this.assumptions = new Assumptions(engine, causes));
+    this.restarter = restarter;
+    this.variables = new Variables(engine, marks, decider);
+    this.search = new Search(
+      engine,
+      store,
+      journal,
+      assumptions,
+      decider,
+      lookahead,
+      resolver,
+      restarter,
+      reduction,
+      new Cleaner(engine, collector),
+      inprocessor,
+      options,
+    );
+  }
+}
+
+class Backtracking implements BacktrackListener {
+  constructor(
+    private readonly decider: Decider,
+    private readonly contraction: Contraction,
+  ) {}
+
+  onBacktrack(level: i32): void {
+    this.decider.onBacktrack(level);
+    this.contraction.restoreAbove(level);
+  }
+}
