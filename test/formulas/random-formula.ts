@@ -100,14 +100,14 @@ function pseudoBoolean(format, { random, variableCount, weight, literals }) {
 
   const constraints = times(random.below(variableCount + 2), () => {
     const sum = terms();
-    const relation = random.pick(['>=', '>=', '<=', '<=', '=']);
+    const relation = random.pick(['>=', '>=', '<=', '<=', '=', '!=']);
     // Bounds at and beside a value that the sum takes are where rounding would show.
     const bound =
       valueOf(sum, random.chance(0.7) ? planted : anyValues()) + random.pick([0n, 0n, 0n, 0n, 1n, -1n]);
     const cost = format === 'wbo' && random.chance(0.6) ? weight() : undefined;
     const holds = (values) => {
       const excess = valueOf(sum, values) - bound;
-      return { '>=': excess >= 0n, '<=': excess <= 0n, '=': excess === 0n }[relation];
+      return { '>=': excess >= 0n, '<=': excess <= 0n, '=': excess === 0n, '!=': excess !== 0n }[relation];
     };
     return {
       weight: cost,

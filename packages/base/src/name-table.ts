@@ -4,6 +4,12 @@ import { IntVector } from './int-vector';
 
 const MOST_BYTES = 0x7fff_ffff;
 
+function hashOf(name: Uint8Array, length: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < length; index++) hash = Math.imul(hash ^ name[index], 0x01000193);
+  return hash ^ (hash >>> 15);
+}
+
 /** Byte strings, each stored once and numbered from 0 in the order they came. */
 export class NameTable {
   protected bytes = new Uint8Array(256);
@@ -17,15 +23,10 @@ export class NameTable {
 
   /** The id of the name in the first `length` bytes of `name`, which is added if it is new. */
   intern(name: Uint8Array, length = name.length): number {
-    let hash = 0x811c9dc5 | 0;
-    for (let index = 0; index < length; index++) hash = Math.imul(hash ^ name[index], 0x01000193);
-    hash ^= hash >>> 15;
+    const hash = hashOf(name, length);
     const slots = this.slots;
-    const mask = slots.length - 1;
-    let slot = (hash << 1) & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, name, length)) return slots[slot + 1] - 1;
-    }
+    const slot = this.slotOf(hash, name, length);
+    if (slots[slot + 1] !== 0) return slots[slot + 1] - 1;
     this.store(name, length);
     slots[slot] = hash;
     slots[slot + 1] = this.size;
@@ -33,8 +34,25 @@ export class NameTable {
     return this.size - 1;
   }
 
+  /** The id of `name`, if it is there. */
+  find(name: Uint8Array): number | undefined {
+    const entry = this.slots[this.slotOf(hashOf(name, name.length), name, name.length) + 1];
+    return entry === 0 ? undefined : entry - 1;
+  }
+
   write(id: number, out: ByteWriter): void {
     out.bytes(this.bytes, this.starts.data[id], this.starts.data[id + 1]);
+  }
+
+  /** Where the name is, or else belongs. */
+  private slotOf(hash: number, name: Uint8Array, length: number): number {
+    const slots = this.slots;
+    const mask = slots.length - 1;
+    let slot = (hash << 1) & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot] === hash && this.equals(slots[slot + 1] - 1, name, length)) break;
+    }
+    return slot;
   }
 
   private equals(id: number, name: Uint8Array, length: number): boolean {

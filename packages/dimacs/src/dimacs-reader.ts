@@ -8,8 +8,8 @@ import {
   isDigit,
 } from '@regatta/base';
 import { type Formula, FormulaBuilder, HARD } from '@regatta/ir';
+import { LARGEST_VARIABLE, readProjectionLine } from './projection-line';
 
-const LARGEST_VARIABLE = 0x7fff_ffff;
 const COMMENT = 0x63; // c
 const CAPITAL_COMMENT = 0x43; // C
 const PERCENT = 0x25;
@@ -23,9 +23,17 @@ interface Header {
   readonly top?: Integer;
 }
 
-/** Reads CNF or WCNF, as the `p` line says; `bareFormat` is what clauses without that line are. */
-export function readDimacs(source: ByteSource, bareFormat: 'cnf' | 'wcnf', context: RunContext): Formula {
-  return new DimacsReader(new ByteScanner(source, context), bareFormat === 'wcnf').read();
+/**
+ * Reads CNF or WCNF, as the `p` line says; `bareFormat` is what clauses without that line are. Lines that name
+ * a projection are plain comments unless the run `projects`.
+ */
+export function readDimacs(
+  source: ByteSource,
+  bareFormat: 'cnf' | 'wcnf',
+  context: RunContext,
+  { projects = false } = {},
+): Formula {
+  return new DimacsReader(new ByteScanner(source, context), bareFormat === 'wcnf', projects).read();
 }
 
 class DimacsReader {
@@ -39,6 +47,7 @@ class DimacsReader {
   constructor(
     private readonly scanner: ByteScanner,
     isWeightedIfBare: boolean,
+    private readonly projects: boolean,
   ) {
     this.header = this.readHeader();
     this.isWeighted = this.header?.isWeighted ?? isWeightedIfBare;
@@ -66,6 +75,8 @@ class DimacsReader {
     for (;;) {
       const byte = scanner.skipSpace();
       if (byte !== COMMENT && byte !== CAPITAL_COMMENT) return byte;
+      const projection = this.projects ? readProjectionLine(scanner) : undefined;
+      if (projection) this.builder.project(projection);
       scanner.skipLine();
     }
   }

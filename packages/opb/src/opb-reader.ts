@@ -7,23 +7,18 @@ import {
   exactSum,
   isDigit,
 } from '@regatta/base';
-import { FIRST_NAMED, type Formula, FormulaBuilder, HARD, Relation } from '@regatta/ir';
-import { OpbScanner, SEMICOLON, STAR, isSign, withSign } from './opb-scanner';
+import { FIRST_NAMED, type Formula, FormulaBuilder, HARD } from '@regatta/ir';
+import { Coefficient } from './hyphens';
+import { readLabel } from './labels';
+import { OpbScanner, SEMICOLON, STAR, TILDE, isSign, withSign } from './opb-scanner';
+import { readRelation } from './relations';
+import { VariableReader } from './variable-reader';
 
-const TILDE = 0x7e;
-const EQUALS = 0x3d;
+const SPACE = 0x20;
 const LONGEST_HEADER = 1000;
-const LONGEST_KEYWORD = 20;
-
-/** Each sign with what it adds to the bound. A longer sign comes before its own start. */
-const RELATIONS: readonly (readonly [sign: string, relation: Relation, shift: number])[] = [
-  ['>=', Relation.AtLeast, 0],
-  ['<=', Relation.AtMost, 0],
-  ['==', Relation.Equal, 0],
-  ['=', Relation.Equal, 0],
-  ['>', Relation.AtLeast, 1],
-  ['<', Relation.AtMost, -1],
-];
+const LONGEST_COMMENT = 200;
+/** A star, and nothing but words up to the end of the line. */
+const REMARK = /^\*\s*([\p{L}_][\p{L}\p{N}_]*)(\s[^;<>=≤≥≠+*-]*)?$/u;
 
 /** Reads OPB or, if it has a `soft:` line or a weighted constraint, WBO. */
 export function readOpb(source: ByteSource, context: RunContext): Formula {
@@ -33,13 +28,16 @@ export function readOpb(source: ByteSource, context: RunContext): Formula {
 class OpbReader {
   private readonly builder = new FormulaBuilder();
   private readonly factors = new IntVector();
+  private readonly variables: VariableReader;
   private constraintCount = 0;
   private hasObjective = false;
   private hasTopLine = false;
   private hasSoftConstraint = false;
   private top: bigint | undefined;
 
-  constructor(private readonly scanner: OpbScanner) {}
+  constructor(private readonly scanner: OpbScanner) {
+    this.variables = new VariableReader(scanner, this.builder);
+  }
 
   read(): Formula {
     const scanner = this.scanner;
@@ -50,21 +48,19 @@ class OpbReader {
     while (scanner.nextToken() !== END_OF_INPUT) this.readStatement();
     this.compareConstraints(countIn(header, 'constraint'), line);
     const declared = this.variablesToKeep(countIn(header, 'variable'), line);
-    return this.builder.build(this.hasTopLine || this.hasSoftConstraint ? 'wbo' : 'opb', declared, this.top);
+    const format = this.hasTopLine || this.hasSoftConstraint ? 'wbo' : 'opb';
+    const formula = this.builder.build(format, declared, this.top);
+    this.variables.check(formula);
+    return formula;
   }
 
   private readStatement(): void {
     const scanner = this.scanner;
-    const keyword = scanner.isNameNext()
-      ? /^(min|max|soft)\s*:/.exec(scanner.lookAtLine(LONGEST_KEYWORD))
-      : null;
-    if (keyword) {
-      scanner.advance(Buffer.byteLength(keyword[0]));
-      if (keyword[1] === 'soft') this.readTop();
-      else this.readObjective(keyword[1] === 'max');
-    } else if (scanner.peek() !== SEMICOLON) {
-      this.readConstraint();
-    }
+    let label = readLabel(scanner);
+    if (label?.startsWith('@')) label = readLabel(scanner) ?? label;
+    if (label === 'soft') this.readTop();
+    else if (label === 'min' || label === 'max') this.readObjective(label === 'max');
+    else if (label !== undefined || scanner.peek() !== SEMICOLON) this.readConstraint(label);
     const line = scanner.line;
     const next = scanner.nextToken();
     if (next === SEMICOLON) return scanner.endStatement();
@@ -88,21 +84,30 @@ class OpbReader {
     this.hasObjective = true;
     if (maximises) scanner.warn("'max:' is solved as 'min:' of the negated sum, and costs are printed so");
     builder.requireObjective();
-    for (let coefficient = this.readTerm(); coefficient !== undefined; coefficient = this.readTerm()) {
+    for (
+      let coefficient = this.readTerm(true);
+      coefficient !== undefined;
+      coefficient = this.readTerm(false)
+    ) {
       builder.addObjectiveTerm(withSign(maximises, coefficient), this.factors);
     }
   }
 
-  private readConstraint(): void {
+  private readConstraint(label: string | undefined): void {
     const { scanner, builder } = this;
     const weight = scanner.accept('[') ? this.readWeight() : HARD;
-    for (let coefficient = this.readTerm(); coefficient !== undefined; coefficient = this.readTerm()) {
+    for (
+      let coefficient = this.readTerm(true);
+      coefficient !== undefined;
+      coefficient = this.readTerm(false)
+    ) {
       builder.addTerm(coefficient, this.factors);
     }
-    const isReversed = scanner.peek() === EQUALS && /^=[<>]/.test(scanner.lookAtLine(2));
-    const found = isReversed ? undefined : RELATIONS.find(([sign]) => scanner.accept(sign));
-    if (!found) throw scanner.expected("a term, '>=', '=' or '<='");
-    builder.endConstraint(found[1], exactSum(scanner.readSigned('an integer'), found[2]), weight);
+    if (label !== undefined && scanner.peek() === SEMICOLON) {
+      throw scanner.error(`'${label}' labels no constraint, and is none of 'min:', 'max:' and 'soft:'`);
+    }
+    const { relation, shift } = readRelation(scanner);
+    builder.endConstraint(relation, exactSum(scanner.readSigned('an integer'), shift), weight);
     this.constraintCount++;
   }
 
@@ -113,26 +118,45 @@ class OpbReader {
     scanner.nextToken();
     if (!scanner.accept(']')) throw scanner.expected("']'");
     this.hasSoftConstraint = true;
+    scanner.nextToken();
+    readLabel(scanner);
     return weight;
   }
 
   /** Reads a term's literals into `factors` and returns its coefficient, if a term comes next. */
-  private readTerm(): Integer | undefined {
+  private readTerm(isFirst: boolean): Integer | undefined {
     const { scanner, factors } = this;
     const hasSign = isSign(scanner.nextToken());
     const isNegative = scanner.readSigns();
     const hasNumber = isDigit(scanner.peek());
     const size = hasNumber ? scanner.readNatural('a coefficient') : 1;
+    const style = hasNumber ? this.styleOfCoefficient() : Coefficient.Absent;
     factors.clear();
-    while (this.readFactor(hasNumber || factors.length > 0));
-    if (hasNumber || factors.length > 0) return withSign(isNegative, size);
-    if (hasSign) throw scanner.expected('a coefficient');
-    return undefined;
+    while (this.readFactor(style));
+    if (!hasNumber && factors.length === 0) {
+      if (hasSign) throw scanner.expected('a coefficient');
+      return undefined;
+    }
+    // Neither `1 000 x1` nor `2 x 1` is a sum with a constant.
+    if (factors.length === 0 && (isDigit(scanner.peek()) || !(hasSign || isFirst))) {
+      const advice = 'write no blank within a number or a name, and a sign before and after a constant';
+      throw scanner.error(`the number ${size} has no variable; ${advice}`);
+    }
+    if (!hasNumber || factors.length === 0) this.variables.isTerse = true;
+    return withSign(isNegative, size);
   }
 
-  private readFactor(mayHaveStar: boolean): boolean {
+  private styleOfCoefficient(): Coefficient {
     const scanner = this.scanner;
-    const hasStar = scanner.nextToken() === STAR && mayHaveStar;
+    const isJoined = scanner.isNameNext() || scanner.peek() === TILDE || scanner.nextToken() === STAR;
+    return isJoined ? Coefficient.Joined : Coefficient.Apart;
+  }
+
+  private readFactor(style: Coefficient): boolean {
+    const { scanner, factors } = this;
+    const followsBlank = scanner.peek() <= SPACE;
+    const hasStar = scanner.nextToken() === STAR && (style !== Coefficient.Absent || factors.length > 0);
+    if (hasStar && followsBlank && factors.length > 0) this.refuseRemark();
     if (hasStar) scanner.advance();
     const isNegated = scanner.nextToken() === TILDE;
     if (isNegated) {
@@ -143,10 +167,16 @@ class OpbReader {
       if (hasStar || isNegated) throw scanner.expected('a variable');
       return false;
     }
-    scanner.readName();
-    const number = this.builder.variableNamed(scanner.name.data, scanner.name.length);
-    this.factors.push(isNegated ? -number : number);
+    const number = this.variables.read(style);
+    factors.push(isNegated ? -number : number);
     return true;
+  }
+
+  private refuseRemark(): void {
+    const remark = REMARK.exec(this.scanner.lookAtLine(LONGEST_COMMENT));
+    if (!remark || this.variables.isKnown(remark[1])) return;
+    const advice = "give a comment a line of its own, and write a product without '*'";
+    throw this.scanner.error(`'${remark[0].trim()}' may be a comment or a product; ${advice}`);
   }
 
   private compareConstraints(declared: number | undefined, line: number): void {

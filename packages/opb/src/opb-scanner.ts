@@ -1,10 +1,14 @@
-import { ByteScanner, ByteVector, type Integer, isDigit } from '@regatta/base';
+import { ByteScanner, ByteVector, END_OF_INPUT, type Integer, NEWLINE, isDigit } from '@regatta/base';
 
 export const STAR = 0x2a;
 export const SEMICOLON = 0x3b;
+export const TILDE = 0x7e;
+export const EQUALS = 0x3d;
+export const EXCLAMATION = 0x21;
+export const QUOTE = 0x22;
+export const MINUS = 0x2d;
 const SPACE = 0x20;
 const PLUS = 0x2b;
-const MINUS = 0x2d;
 const PERIOD = 0x2e;
 const UNDERSCORE = 0x5f;
 const LETTER_A = 0x61;
@@ -59,26 +63,55 @@ export class OpbScanner extends ByteScanner {
   readNatural(what: string): Integer {
     const value = this.digits(what);
     const after = this.peek();
-    // Otherwise `1e5 x1` would be a product with a variable `e5`.
+    // Otherwise `1e5 x1` would be a product with a variable `e5`, and `1_000 x1` one with `_000`.
     const hasExponent = (after | LOWER_CASE_BIT) === LETTER_E && /^e[-+]?\d/i.test(this.lookAtLine(3));
-    if (after === PERIOD || hasExponent) throw this.expected('an integer', String(value));
+    const isGrouped = after === UNDERSCORE && /^_\d{3}/.test(this.lookAtLine(4));
+    if (after === PERIOD || hasExponent || isGrouped) throw this.expected('an integer', String(value));
     return value;
   }
 
   isNameNext(): boolean {
     const byte = this.peek();
-    return byte < FIRST_NON_ASCII ? isLetter(byte) : this.foreignLetterLength() > 0;
+    return byte < FIRST_NON_ASCII ? isLetter(byte) || byte === QUOTE : this.foreignLetterLength() > 0;
   }
 
-  /** Reads a variable's name into `name`. */
-  readName(): void {
+  /** Passes `sign`, which need not be ASCII, if it comes next. */
+  acceptBytes(sign: Uint8Array): boolean {
+    for (let index = 0; index < sign.length; index++) if (this.peek(index) !== sign[index]) return false;
+    this.advance(sign.length);
+    return true;
+  }
+
+  /** Whether the end of `word`, which was just read, may be the start of a term: `a-2 b`, `a- 2 b`. */
+  mayStartTerm(word: string): boolean {
+    if (!/-\d*$/.test(word)) return false;
+    const next = this.nextToken();
+    return next === TILDE || this.isNameNext() || (isDigit(next) && word.endsWith('-'));
+  }
+
+  nameText(): string {
+    return this.name.view().toString();
+  }
+
+  /** Adds a name in double quotes to `name`, with the quotes. */
+  readQuoted(): void {
     const name = this.name;
-    name.clear();
+    do {
+      name.push(this.next());
+      if (this.peek() === NEWLINE || this.peek() === END_OF_INPUT) throw this.expected('a closing quote');
+      if (name.length > LONGEST_NAME) throw this.error(`a name can have at most ${LONGEST_NAME} bytes`);
+    } while (this.peek() !== QUOTE);
+    name.push(this.next());
+  }
+
+  /** Adds to `name` what comes before the next hyphen, or the end of the name. */
+  readNamePart(): void {
+    const name = this.name;
     for (let length = this.namePartLength(); length > 0; length = this.namePartLength()) {
       for (; length > 0; length--) name.push(this.next());
       if (name.length > LONGEST_NAME) throw this.error(`a name can have at most ${LONGEST_NAME} bytes`);
     }
-    if (this.openBrackets > 0) throw this.expected('a name with closed brackets', name.view().toString());
+    if (this.openBrackets > 0) throw this.expected('a name with closed brackets', this.nameText());
   }
 
   /** The bytes of the next character, if a name goes on with it. In brackets, as in `x[1,-2]`, any sign may. */
@@ -87,6 +120,7 @@ export class OpbScanner extends ByteScanner {
     if (isDigit(byte) || isLetter(byte)) return 1;
     if (byte <= SPACE || byte === SEMICOLON) return 0;
     if (byte >= FIRST_NON_ASCII) return this.foreignLetterLength();
+    if (byte === EXCLAMATION && this.peek(1) === EQUALS && this.openBrackets === 0) return 0;
     const character = String.fromCharCode(byte);
     if ('([{'.includes(character)) this.openBrackets++;
     else if (this.openBrackets === 0) return NAME_PUNCTUATION.includes(character) ? 1 : 0;

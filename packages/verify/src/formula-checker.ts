@@ -44,6 +44,7 @@ export function evaluateFormula(formula: Formula, model: Model): Evaluation {
 
 function relates(sum: bigint, relation: Relation, bound: bigint): boolean {
   if (relation === Relation.AtLeast) return sum >= bound;
+  if (relation === Relation.NotEqual) return sum !== bound;
   return relation === Relation.AtMost ? sum <= bound : sum === bound;
 }
 

@@ -3,7 +3,7 @@ import { DratWriter, readDimacs } from '@regatta/dimacs';
 import { encodeFormula, type Formula } from '@regatta/ir';
 import { readOpb } from '@regatta/opb';
 import { checkFormulaModel } from '@regatta/verify';
-import { CHECKING_OPTIONS } from '../options/reasoning';
+import { CHECKING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { Step, Subject } from './subject';
@@ -12,8 +12,12 @@ export function readFormula(
   source: ByteSource,
   format: 'cnf' | 'wcnf' | 'opb',
   context: RunContext,
+  settings: Settings = {},
 ): Formula {
-  return format === 'opb' ? readOpb(source, context) : readDimacs(source, format, context);
+  if (format === 'opb') return readOpb(source, context);
+  return readDimacs(source, format, context, {
+    projects: resolveOptions(REASONING_OPTIONS, settings).project,
+  });
 }
 
 export class FormulaSubject implements Subject {

@@ -1,5 +1,6 @@
 /** Tells what the inputs are, and reads them as that. */
-import { RegattaError, resolveOptions } from '@regatta/base';
+import { RegattaError, resolveOptions, type RunContext } from '@regatta/base';
+import { LANGUAGE_OPTIONS } from '@regatta/grounder';
 import { detectFormat, type Input } from '@regatta/input';
 import type { Formula } from '@regatta/ir';
 import { ANSWER_OUTPUT_OPTIONS } from '../options/general';
@@ -28,6 +29,13 @@ function formatOf(input: Input, { expects, settings }: Job): Format {
   return expects === 'program' ? 'program' : detectFormat(input, { programs: expects === 'anything' });
 }
 
+/** An empty program is sound, but an empty file is more often what a failed export has left. */
+function warnIfEmpty(path: string, input: Input, { settings }: Job, context: RunContext): void {
+  const isFile = path !== '-' && !path.startsWith('/dev/');
+  if (isFile && input.peek(1).length === 0 && resolveOptions(LANGUAGE_OPTIONS, settings).warn.has('other'))
+    context.warn(`% warning: ${path} is empty`);
+}
+
 /** `onKind` is told early, so that a run that is stopped while it reads can still answer in the right format. */
 export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution['kind']) => void): Reading {
   if (job.formula) return { kind: 'formula', formula: job.formula };
@@ -36,6 +44,7 @@ export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution
     const input = open(spec, context);
     const format = formatOf(input, job);
     if (format === 'program') {
+      if (job.expects === 'anything' && typeof spec === 'string') warnIfEmpty(spec, input, job, context);
       sources.push(consume(input, textOf));
     } else if (job.inputs.length > 1) {
       input.close();
@@ -47,7 +56,10 @@ export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution
       return { kind: 'ground', input, format };
     } else {
       onKind?.('formula');
-      return { kind: 'formula', formula: consume(input, () => readFormula(input, format, context)) };
+      return {
+        kind: 'formula',
+        formula: consume(input, () => readFormula(input, format, context, job.settings)),
+      };
     }
   }
   return { kind: 'text', sources };

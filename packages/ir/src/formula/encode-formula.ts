@@ -40,6 +40,9 @@ class FormulaEncoder {
     const { builder, formula } = this;
     builder.newVariables(formula.variableCount, Role.Atom);
     for (let variable = 1; variable <= formula.variableCount; variable++) builder.show(positive(variable));
+    // The constant keeps a projection on no variable apart from none at all.
+    if (formula.projection)
+      for (const literal of [TRUE_LITERAL, ...formula.projection]) builder.project(literal);
     this.forEachClause(formula.clauses, (start, end) => builder.addClause(formula.clauses, start, end));
     this.forEachClause(formula.softClauses, (start, end, index) => this.addSoftClause(start, end, index));
     for (let index = 0; index < formula.constraints.relations.length; index++) {
@@ -78,6 +81,7 @@ class FormulaEncoder {
     const bound = constraints.bounds.get(index);
     sum.clear();
     this.addTerms(sum, constraints, constraints.starts[index], constraints.starts[index + 1]);
+    if (relation === Relation.NotEqual) return this.addDisequality(bound, weight);
     if (weight === HARD) {
       if (relation !== Relation.AtMost) this.inequalities.add(sum, bound);
       if (relation === Relation.AtLeast) return;
@@ -89,6 +93,18 @@ class FormulaEncoder {
     if (relation !== Relation.AtLeast) {
       addSumConstraint(builder, negate(this.newSoftLiteral(weight)), sum, exactSum(bound, 1));
     }
+  }
+
+  /** The sum differs from `bound` if it falls short of it or exceeds it. */
+  private addDisequality(bound: Integer, weight: Integer): void {
+    const { builder } = this;
+    const [reaches, exceeds] = [bound, exactSum(bound, 1)].map((least) => {
+      const literal = positive(builder.newVariable(AUXILIARY));
+      addSumConstraint(builder, literal, this.sum, least);
+      return literal;
+    });
+    if (weight === HARD) builder.addShortClause(negate(reaches), exceeds);
+    else builder.addDisjunction(this.newSoftLiteral(weight), Int32Array.of(negate(reaches), exceeds));
   }
 
   private addObjective(objective: Terms): CostScale {

@@ -11,6 +11,18 @@ const UNUSED_VARIABLES_ALLOWED = 1 << 18;
 const LETTER_X = 0x78;
 const ZERO = 0x30;
 
+/** 7 for `x7`, and 0 for a name of any other form. */
+function numberIn(name: Uint8Array, length: number): number {
+  if (name[0] !== LETTER_X || length > 10 || name[1] === ZERO) return 0;
+  let number = 0;
+  for (let index = 1; index < length; index++) {
+    const digit = name[index] - ZERO;
+    if (digit < 0 || digit > 9) return 0;
+    number = 10 * number + digit;
+  }
+  return number;
+}
+
 class TermsBuilder {
   readonly coefficients = new IntegerList();
   readonly starts = IntVector.from([0]);
@@ -45,15 +57,22 @@ export class FormulaBuilder {
   private readonly bounds = new IntegerList();
   private readonly weights = new IntegerList();
   private objective?: TermsBuilder;
+  private projection?: IntVector;
 
   /** The number of a variable of OPB, called by the first `length` bytes of `name`: 7 for `x7`. */
   variableNamed(name: Uint8Array, length = name.length): number {
-    let number = name[0] === LETTER_X && length <= 10 && name[1] !== ZERO ? 0 : -1;
-    for (let index = 1; index < length && number >= 0; index++) {
-      const digit = name[index] - ZERO;
-      number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
-    }
-    return number > 0 ? number : FIRST_NAMED + this.names.intern(name, length);
+    return numberIn(name, length) || FIRST_NAMED + this.names.intern(name, length);
+  }
+
+  /** The same, but nothing for a name that would be new. */
+  knownNumberOf(name: Uint8Array): number | undefined {
+    const id = this.names.find(name);
+    return id === undefined ? numberIn(name, name.length) || undefined : FIRST_NAMED + id;
+  }
+
+  /** Adds to the variables that tell models apart under projection. */
+  project(variables: IntVector): void {
+    this.append(variables, (this.projection ??= new IntVector()));
   }
 
   addClause(literals: IntVector): void {
@@ -107,11 +126,14 @@ export class FormulaBuilder {
     const softClauses = this.softClauses.view();
     const terms = this.terms.build();
     const objective = this.objective?.build();
-    const products = objective ? [terms.factors.items, objective.factors.items] : [terms.factors.items];
+    const projection = this.projection?.view();
+    const lists = [terms.factors.items, objective?.factors.items, projection].filter(
+      (list) => list !== undefined,
+    );
     const kept = this.canDeclare(declared) ? declared : 0;
     return {
       format,
-      ...numberVariables([clauses, softClauses], products, kept, this.largestNumber),
+      ...numberVariables([clauses, softClauses], lists, kept, this.largestNumber),
       names: this.names,
       clauses,
       softClauses,
@@ -125,6 +147,7 @@ export class FormulaBuilder {
       },
       objective,
       top,
+      projection,
     };
   }
 

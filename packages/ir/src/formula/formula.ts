@@ -13,6 +13,7 @@ export const enum Relation {
   AtLeast,
   AtMost,
   Equal,
+  NotEqual,
 }
 
 /** Term `t` is `coefficients.get(t)` times the product of list `t` of `factors`: a constant if that is empty. */
@@ -54,4 +55,6 @@ export interface Formula {
   readonly objective?: Terms;
   /** A model must cost less than this. */
   readonly top?: bigint;
+  /** The positive literals of the variables that tell models apart under projection; absent if all do. */
+  readonly projection?: Int32Array;
 }
