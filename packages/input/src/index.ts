@@ -1,2 +1,2 @@
-export { type InputFormat, detectFormat } from './detect-format';
+export { type InputFormat, detectFormat } from './detection/detect-format';
 export { type Input, inputOf, openInput, readAll } from './input';

@@ -35,11 +35,20 @@ describe.each([
     expect(() => unpacked(Buffer.concat([small, small.subarray(0, 20)]))).toThrow('cut off or damaged');
   });
 
+  test.each(['3 0\n', '\0\0\x003 0\n'])('the text %j after the last member is reported', (text) => {
+    expect(() => unpacked(Buffer.concat([small, Buffer.from(text)]))).toThrow('cut off or damaged');
+  });
+
   test('a changed byte is reported', () => {
     const damaged = Buffer.from(small);
     damaged[small.length >> 1] ^= 0x10;
     expect(() => unpacked(damaged)).toThrow('cut off or damaged');
   });
+});
+
+test.each([1, (1 << 18) - gzipSync(SMALL).length, 600_000])('gzip goes on after %d zeros', (count) => {
+  const padded = Buffer.concat([gzipSync(SMALL), Buffer.alloc(count)]);
+  expect(unpacked(Buffer.concat([padded, padded]))).toBe(SMALL + SMALL);
 });
 
 test('xz may be padded', () => {

@@ -25,6 +25,23 @@ test.each([
   ['opb', '+1*a.b <= 1 ;'],
   ['opb', 'c1 + c2 >= 1;\nc1 >= 1;\n'],
   ['opb', '−1 x1 ≥ 0;'],
+  ['opb', '@a 1 x1 != 0;'],
+  ['opb', 'cap: x1 + x2 ≠ 1;\ncost: x1 >= 0; * the last.\n'],
+  ['opb', 'c2:-1 x1 >= 0;'],
+  ['opb', 'min: -x1 -x2;\nx1 >= 0;'],
+  ['opb', '+1 y{2}{3} +1 "a. b" +1 n#1 >= 1;'],
+  ['opb', 'h + p\n>= 1;'],
+  ['opb', '2\nx1 >= 1;'],
+  ['wcnf', '90 0\n'],
+  ['wcnf', '90 0\n91 2 0\n4 -2 0\n'],
+  ['wcnf', '0 0\n1 2 0\n'],
+  ['wcnf', '5\n-1 2 0\n'],
+  ['wcnf', '1 2 0 3 4 0 5 1 0\n'],
+  ['wcnf', '1 2 1 0 3\n4 0\n7 1 0\n'],
+  ['cnf', '1 2 0 -1 3 0\n'],
+  ['lparse', '90 0\n0\n0\nB+\n0\nB-\n0\n1\n'],
+  ['lparse', '90 0\n91 2 0\n0\n2 c\n'],
+  ['lparse', '7 1 0\n0\n0\nB+\n'],
   ['aspif', 'asp 1 0 0\n0\n'],
   ['lparse', '1 2 0 0\n0\n2 a\n0\nB+\n0\nB-\n1\n0\n1\n'],
   ['lparse', '0\n0\nB+\n0\nB-\n1\n0\n1\n'],
@@ -62,6 +79,12 @@ test.each([
   'min : a :- b.',
   'soft :- a;\n b.',
   'a :- X = 1;\n p(X).',
+  'a : X = 1;\n b.',
+  'a :- 1 < 2;\n b.',
+  'min : a;\n b.',
+  'a :- not{b} = 1;\n c.',
+  'a("x;") :- b.',
+  '1\ncount{a}.',
   'asp :- a.',
   'a :- b',
   '% p cnf 1 1\na.',
@@ -82,6 +105,12 @@ test('long comments and lines are looked past, and nothing is consumed', () => {
   expect(detectFormat(input, { programs: true })).toBe('wcnf');
   expect(readAll(input).toString() === text).toBe(true);
   expect(formatOf(`min: ${'+1 x1 '.repeat(30_000)};\n`, true)).toBe('opb');
+});
+
+test('external atoms look like clauses, however many there are', () => {
+  const externals = Array.from({ length: 1500 }, (_, index) => `91 ${index + 2} 0\n`).join('');
+  expect(formatOf(`${externals}0\n0\nB+\n0\nB-\n0\n1\n`, true)).toBe('lparse');
+  expect(formatOf(externals, true)).toBe('wcnf');
 });
 
 test('the name decides only what the content leaves open', () => {

@@ -16,6 +16,12 @@ export class ChunkReader {
     return bytes;
   }
 
+  /** The bytes that are at hand, which stay to be read; none at the end. */
+  async peekSome(): Promise<Buffer> {
+    if (this.rest.length === 0) await this.refill();
+    return this.rest;
+  }
+
   /** Tells whether anything follows them. */
   async skipZeros(): Promise<boolean> {
     let start;

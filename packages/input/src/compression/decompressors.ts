@@ -1,5 +1,5 @@
+import { once } from 'node:events';
 import { createGunzip } from 'node:zlib';
-import { pipeline } from 'node:stream/promises';
 import { type ByteSink, messageOf } from '@regatta/base';
 import { ChunkReader } from './chunk-reader';
 import type { Compression } from './protocol';
@@ -16,11 +16,23 @@ const XZ_LIMITS = 'a special filter or a very large dictionary';
 export const DECOMPRESSORS: Record<Compression, Decompressor> = { gzip: gunzip, xz: unxz, bzip2: bunzip2 };
 
 async function gunzip(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<void> {
-  const inflater = createGunzip({ chunkSize: 1 << 18 });
-  await new Promise((resolve, reject) => {
-    inflater.on('data', emit).on('end', resolve);
-    pipeline(chunks, inflater).catch(reject);
-  });
+  const reader = new ChunkReader(chunks);
+  while (await reader.skipZeros()) await gunzipUpToPadding(reader, emit);
+}
+
+/** zlib goes from member to member, but ends at a zero byte after one, whatever follows it. */
+async function gunzipUpToPadding(reader: ChunkReader, emit: ByteSink): Promise<void> {
+  const inflater = createGunzip({ chunkSize: 1 << 18 }).on('data', emit);
+  const feed = async (): Promise<void> => {
+    for (let bytes = await reader.peekSome(); bytes.length > 0; bytes = await reader.peekSome()) {
+      const before = inflater.bytesWritten;
+      await new Promise((resolve) => inflater.write(bytes, resolve));
+      const used = await reader.take(inflater.bytesWritten - before);
+      if (used.length < bytes.length) return;
+    }
+    inflater.end();
+  };
+  await Promise.all([once(inflater, 'end'), feed()]);
 }
 
 async function bunzip2(chunks: AsyncGenerator<Buffer>, emit: ByteSink): Promise<void> {
