@@ -47,14 +47,20 @@ export class Translator {
   private projection: IntVector | undefined;
   private readonly totals = { rules: 0, weightConstraints: 0, loopAtoms: 0, components: 0, headCycles: 0 };
 
-  /** `isIncremental` says whether more steps may follow the first. */
+  /** `isIncremental` says whether more steps may follow the first. `describe` is how errors name an atom. */
   constructor(
     settings: Settings,
     private readonly isIncremental: boolean,
     private readonly context: RunContext,
+    describe?: (atom: number) => string,
   ) {
     this.options = translationOptions(settings);
-    this.atoms = new AtomTable(isIncremental);
+    this.atoms = new AtomTable(isIncremental, describe);
+  }
+
+  /** Forgets the minimize statements of the steps so far. */
+  dropCosts(): void {
+    this.costs.clear();
   }
 
   /** Translates the next step, and keeps nothing of `step` itself. */

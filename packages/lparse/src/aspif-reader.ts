@@ -17,6 +17,7 @@ const LONGEST_CONDITION = 1 << 15;
 /** Reads aspif, the format that gringo has written since version 5. */
 export class AspifReader extends GroundReader {
   readonly isIncremental: boolean;
+  readonly replacesCosts = false;
   protected readonly expectedAfterOnlyStep =
     "the end of the input, as the header does not say 'incremental',";
   private readonly nodes = new Renumbering();

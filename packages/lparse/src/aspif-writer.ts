@@ -1,4 +1,4 @@
-import { ByteVector, ByteWriter, IntVector } from '@regatta/base';
+import { ByteVector, ByteWriter, IntVector, type RunContext, UNLIMITED } from '@regatta/base';
 import {
   ALWAYS,
   type ExternalValue,
@@ -8,18 +8,27 @@ import {
   type SymbolNames,
 } from '@regatta/ir';
 import { AspifBody, AspifStatement } from './codes';
+import { NativeRange } from './native-range';
 import { NumberLines } from './number-lines';
 
 /** No UTF-8 text has this byte. */
 const END_OF_NAME = 0xff;
 
+interface AspifOptions {
+  readonly incremental?: boolean;
+  /** Takes the warnings. */
+  readonly context?: RunContext;
+}
+
 /** Writes aspif. A program of several steps must say so from the start. `out` is flushed after each step. */
 export class AspifWriter implements GroundSink {
   private readonly lines: NumberLines;
+  private readonly range: NativeRange;
   private readonly symbols = new IntVector();
   private readonly conditions = new IntVector();
 
-  constructor(out: ByteWriter, { incremental = false }: { readonly incremental?: boolean } = {}) {
+  constructor(out: ByteWriter, { incremental = false, context = UNLIMITED }: AspifOptions = {}) {
+    this.range = new NativeRange(context);
     this.lines = new NumberLines(out);
     out.text(incremental ? 'asp 1 0 0 incremental\n' : 'asp 1 0 0\n');
   }
@@ -36,6 +45,7 @@ export class AspifWriter implements GroundSink {
 
   weightRule(head: number, bound: number, body: IntVector, weights: ArrayLike<number>): void {
     const lines = this.lines;
+    this.range.checkBody(bound, weights, body.length);
     lines.add(AspifStatement.Rule);
     lines.add(HeadKind.Disjunction);
     lines.add(1);
@@ -55,6 +65,8 @@ export class AspifWriter implements GroundSink {
         signedWeights.push(weights[index]);
       }
     });
+    this.range.check('the priority', priority);
+    for (const weight of signedWeights) this.range.check('the weight', weight);
     this.lines.add(AspifStatement.Minimize);
     this.lines.add(priority);
     this.endWithWeighted(signed, signedWeights);
@@ -84,6 +96,8 @@ export class AspifWriter implements GroundSink {
     priority: number,
     condition: IntVector,
   ): void {
+    this.range.check('the bias', bias);
+    this.range.check('the priority', priority);
     this.writeDirective(AspifStatement.Heuristic, [modifier, atom, bias, priority], condition);
   }
 

@@ -14,6 +14,8 @@ import { GroundScanner } from './ground-scanner';
 export abstract class GroundReader {
   /** Whether the input says that it may have more than one step. */
   abstract readonly isIncremental: boolean;
+  /** Whether a step's minimize statements replace those of the steps before, instead of adding to them. */
+  abstract readonly replacesCosts: boolean;
   protected readonly scanner: GroundScanner;
   protected readonly names = new NameTable();
   // The parts of the statement that is being read.
@@ -38,6 +40,11 @@ export abstract class GroundReader {
     this.readStatements(sink);
     if (!this.isIncremental && this.hasStep()) throw this.scanner.expected(this.expectedAfterOnlyStep);
     sink.endStep(this.names);
+  }
+
+  /** What the input calls `atom`; nothing for one that the reader has made up. */
+  inputNumberOf(atom: number): number | undefined {
+    return this.scanner.atoms.numbers.view().at(atom) || undefined;
   }
 
   /** Completes "expected …" where more follows a program that is not incremental. */

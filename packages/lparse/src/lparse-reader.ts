@@ -8,16 +8,21 @@ import {
 } from '@regatta/base';
 import { ExternalValue, type GroundSink, HeadKind } from '@regatta/ir';
 import { LPARSE_EXTERNAL_VALUES, LparseRule } from './codes';
+import { ForbiddenAtoms } from './forbidden-atoms';
 import { GroundReader } from './ground-reader';
+import { NamedDirectives } from './named-directives';
 
 const SPACE = 0x20;
 
 /** Reads lparse's numerical format: rules, the symbol table, the compute statement and the external atoms. */
 export class LparseReader extends GroundReader {
   readonly isIncremental: boolean;
+  readonly replacesCosts = true;
   protected readonly expectedAfterOnlyStep = 'the end of the input';
   /** A later minimize statement matters more. */
   private priority = 0;
+  private readonly forbidden = new ForbiddenAtoms(this.scanner.atoms);
+  private readonly directives = new NamedDirectives(this.names, this.scanner);
 
   constructor(source: ByteSource, context: RunContext) {
     super(source, context);
@@ -34,38 +39,39 @@ export class LparseReader extends GroundReader {
 
   protected readStatements(sink: GroundSink): void {
     const scanner = this.scanner;
-    if (this.isIncremental) this.priority = 0;
+    this.priority = 0;
     while (this.readRule(sink)) scanner.endLine();
     this.readSymbols(sink);
     this.readCompute(sink, 'B+', -1);
     this.readCompute(sink, 'B-', 1);
     scanner.skipSpace();
-    if (scanner.accept('E')) this.forEachListed((atom) => sink.external(atom, ExternalValue.False));
+    if (scanner.accept('E'))
+      this.forEachListed((atom) => this.declareExternal(sink, atom, ExternalValue.False));
     scanner.skipSpace();
     scanner.count('the number of models');
   }
 
   /** Returns false at the end of the rules. */
   private readRule(sink: GroundSink): boolean {
-    const { scanner, head, body, weights } = this;
+    const { scanner, head, body, weights, forbidden } = this;
     scanner.skipSpace();
     const type = scanner.integer('a rule type');
     switch (type) {
       case LparseRule.Basic:
         head.clear();
         head.push(scanner.atom());
-        sink.rule(HeadKind.Disjunction, head, this.readBody());
+        sink.rule(HeadKind.Disjunction, forbidden.dropFrom(head), this.readBody());
         return true;
       case LparseRule.Choice:
       case LparseRule.Disjunctive:
-        scanner.atomList(head);
+        forbidden.dropFrom(scanner.atomList(head));
         sink.rule(type === LparseRule.Choice ? HeadKind.Choice : HeadKind.Disjunction, head, this.readBody());
         return true;
       case LparseRule.Cardinality:
         this.readCardinalityRule(sink);
         return true;
       case LparseRule.Weight: {
-        const atom = scanner.atom();
+        const atom = forbidden.standInFor(scanner.atom(), sink);
         const bound = scanner.signed('a bound');
         this.readWeightedBody({ isCost: false });
         sink.weightRule(atom, bound, body, weights.view());
@@ -80,7 +86,11 @@ export class LparseReader extends GroundReader {
         scanner.between('a 0', 0, 0);
         return true;
       case LparseRule.External:
-        sink.external(scanner.atom(), LPARSE_EXTERNAL_VALUES[scanner.between('a truth value', 0, 2)]);
+        this.declareExternal(
+          sink,
+          scanner.atom(),
+          LPARSE_EXTERNAL_VALUES[scanner.between('a truth value', 0, 2)],
+        );
         return true;
       case LparseRule.Release:
         sink.external(scanner.atom(), ExternalValue.Released);
@@ -92,9 +102,14 @@ export class LparseReader extends GroundReader {
     }
   }
 
+  private declareExternal(sink: GroundSink, atom: number, value: ExternalValue): void {
+    this.forbidden.noteExternal(atom);
+    sink.external(atom, value);
+  }
+
   private readCardinalityRule(sink: GroundSink): void {
     const { scanner, weights } = this;
-    const atom = scanner.atom();
+    const atom = this.forbidden.standInFor(scanner.atom(), sink);
     const size = scanner.count('the number of literals');
     const negatives = scanner.between('the number of negative literals', 0, size);
     const bound = scanner.signed('a bound');
@@ -134,8 +149,11 @@ export class LparseReader extends GroundReader {
         scanner.advance();
       }
       while (name.length > 1 && name.data[name.length - 1] <= SPACE) name.length--;
-      sink.show(this.names.intern(name.data, name.length), atom);
+      const symbol = this.names.intern(name.data, name.length);
+      sink.show(symbol, atom);
+      this.directives.addSymbol(symbol, name, atom);
     });
+    this.directives.endTable(sink);
   }
 
   /** Forbids each listed atom with this sign. */
@@ -151,6 +169,7 @@ export class LparseReader extends GroundReader {
     this.forEachListed((atom) => {
       body.clear();
       body.push(sign * atom);
+      if (sign > 0 && this.isIncremental) this.forbidden.add(atom);
       sink.rule(HeadKind.Disjunction, head, body);
     });
   }

@@ -16,6 +16,7 @@ import {
   type SymbolNames,
 } from '@regatta/ir';
 import { LPARSE_EXTERNAL_VALUES, LparseRule } from './codes';
+import { NativeRange } from './native-range';
 import { NumberLines } from './number-lines';
 
 /** Heads the integrity constraints; the compute statement forbids it. The program's atoms follow it. */
@@ -35,6 +36,7 @@ export class LparseWriter implements GroundSink {
   private readonly externals = new IntVector();
   private readonly assumptions = new IntVector();
   private readonly warned = new Set<string>();
+  private readonly range: NativeRange;
   private hasEnded = false;
 
   constructor(
@@ -42,6 +44,7 @@ export class LparseWriter implements GroundSink {
     private readonly context: RunContext,
   ) {
     this.lines = new NumberLines(out);
+    this.range = new NativeRange(context);
   }
 
   rule(kind: HeadKind, head: IntVector, body: IntVector): void {
@@ -62,6 +65,7 @@ export class LparseWriter implements GroundSink {
 
   weightRule(head: number, bound: number, body: IntVector, weights: ArrayLike<number>): void {
     const lines = this.lines;
+    this.range.checkBody(Math.max(bound, 0), weights, body.length);
     let isCardinality = true;
     for (let index = 0; index < body.length; index++) isCardinality &&= weights[index] === 1;
     lines.add(isCardinality ? LparseRule.Cardinality : LparseRule.Weight);
@@ -185,6 +189,7 @@ export class LparseWriter implements GroundSink {
       literals.push(ALWAYS);
       weights.push(constant);
     }
+    for (const weight of weights.view()) this.range.check('the weight', weight);
     this.lines.add(LparseRule.Minimize);
     this.lines.add(0);
     this.addSizes(literals);

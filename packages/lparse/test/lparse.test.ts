@@ -46,6 +46,30 @@ describe('reading', () => {
     expect(read(`90 0\n1 5 0 0\n${TAIL}90 0\n1 6 1 0 5\n${TAIL}`)).toEqual(['1:-', 'end', '2:-1', 'end']);
   });
 
+  test('in a later step, a rule for a forbidden atom is a constraint', () => {
+    const first = '90 0\n91 7 0\n0\n0\nB+\n0\nB-\n7\n8\n0\n1\n';
+    const rules = '1 8 1 0 9\n8 2 8 9 0 0\n3 2 8 9 0 0\n2 8 1 0 1 9\n1 7 0 0\n';
+    expect(read(`${first}90 0\n${rules}${TAIL}`).slice(4)).toEqual([
+      ':-3',
+      '3:-',
+      '{3}:-',
+      ':-4',
+      '4:-1[3=1]',
+      '1:-',
+      'end',
+    ]);
+  });
+
+  test('_heuristic atoms steer the atom that they name, in any step', () => {
+    const step = (symbols) => `90 0\n0\n${symbols}0\nB+\n0\nB-\n0\n1\n`;
+    const first = step('1 _heuristic(p(1,"a,b"),level,-3)\n2 p(1,"a,b")\n3 _heuristic(absent,true,1)\n');
+    const statements = read(first + step('4 _heuristic(p(1,"a,b"),false,2,7)\n'));
+    expect(statements.filter((line) => line.startsWith('heuristic'))).toEqual([
+      'heuristic 2 0 -3 3:1',
+      'heuristic 2 5 2 7:4',
+    ]);
+  });
+
   test.each([
     ['a :- b.', 'Line 1, Compute Statement expected!'],
     ['1 2 0 0\n0\n2 a\n0\n', 'Line 5, Compute Statement expected!'],

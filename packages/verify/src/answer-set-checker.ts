@@ -17,6 +17,13 @@ interface Arc {
   readonly condition: Int32Array;
 }
 
+interface CheckerOptions {
+  /** Lets supported models pass. */
+  readonly supportedOnly?: boolean;
+  /** How a fault names an atom. */
+  readonly describe?: (atom: number) => string;
+}
+
 /** Checks answer sets by the definition, against all steps so far. It shares nothing with translation or search. */
 export class AnswerSetChecker {
   private readonly rules = new RuleBook();
@@ -26,10 +33,9 @@ export class AnswerSetChecker {
   private readonly costTerms: { priority: number; literals: Int32Array; weights: Float64Array }[] = [];
   private readonly arcs: Arc[] = [];
 
-  /** With `supportedOnly`, supported models pass. */
   constructor(
     private readonly context: RunContext,
-    private readonly options: { readonly supportedOnly?: boolean } = {},
+    private readonly options: CheckerOptions = {},
   ) {}
 
   /** Copies what it needs of `step`. */
@@ -57,6 +63,11 @@ export class AnswerSetChecker {
     );
   }
 
+  /** Forgets the minimize statements of the steps so far. */
+  dropCosts(): void {
+    this.costTerms.length = 0;
+  }
+
   /** What is wrong with the answer in which the atoms that `isTrue` accepts hold, or nothing. */
   check(isTrue: (atom: number) => boolean, costs?: readonly bigint[]): string | undefined {
     // Atom 0 stands for `ALWAYS`.
@@ -72,13 +83,17 @@ export class AnswerSetChecker {
     );
   }
 
+  private describe(atom: number): string {
+    return this.options.describe?.(atom) ?? `atom ${atom}`;
+  }
+
   private checkAssumptions(truth: Truth): string | undefined {
     const broken = this.assumptions.find((literal) => !isTrueIn(truth, literal));
-    if (broken !== undefined) return `the assumption about atom ${Math.abs(broken)} does not hold`;
+    if (broken !== undefined) return `the assumption about ${this.describe(Math.abs(broken))} does not hold`;
     const atom = this.statuses
       .view()
       .findIndex((status, atom) => status === ExternalValue.True && truth[atom] === 0);
-    return atom < 0 ? undefined : `external atom ${atom} should be true`;
+    return atom < 0 ? undefined : `${this.describe(atom)} is external and should be true`;
   }
 
   private checkRules(truth: Truth): string | undefined {
@@ -100,11 +115,11 @@ export class AnswerSetChecker {
     });
     const candidate = { rules: this.rules, truth, given };
     const unsupported = unsupportedAtom(candidate);
-    if (unsupported !== undefined) return `atom ${unsupported} is true, but no rule supports it`;
+    if (unsupported !== undefined) return `${this.describe(unsupported)} is true, but no rule supports it`;
     const unfounded = this.options.supportedOnly ? undefined : unfoundedAtoms(candidate, this.context).at(0);
     return unfounded === undefined
       ? undefined
-      : `the model is not minimal: it can do without atom ${unfounded}`;
+      : `the model is not minimal: it can do without ${this.describe(unfounded)}`;
   }
 
   /** Peels off nodes that no arc enters; the arcs are free of cycles if none is left. */

@@ -49,7 +49,7 @@ describe('answer sets', () => {
     });
     expect(check(program, 'ad', [-1n, 5n])).toBeUndefined();
     expect(check(program, 'ad', [5n, -1n])).toBe('the cost is [-1 5], not [5 -1]');
-    expect(check(program, 'a')).toBe('external atom 4 should be true');
+    expect(check(program, 'a')).toBe('atom 4 is external and should be true');
     expect(check(program, 'cd')).toBe('the assumption about atom 3 does not hold');
     expect(check(program, 'abd')).toBe('the edges that hold form a cycle');
   });

@@ -27,7 +27,7 @@ export function groundFormatOf(settings: Settings): GroundFormat | undefined {
 function targetOf(format: GroundFormat, out: ByteWriter, context: RunContext): GroundTarget {
   if (format === 'text') return { text: out };
   if (format === 'reify') return { reify: out };
-  return { sink: format === 'smodels' ? new LparseWriter(out, context) : new AspifWriter(out, {}) };
+  return { sink: format === 'smodels' ? new LparseWriter(out, context) : new AspifWriter(out, { context }) };
 }
 
 export async function groundJob(job: Job, host: Host, format: GroundFormat, out: ByteWriter): Promise<void> {

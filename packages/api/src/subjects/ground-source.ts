@@ -8,6 +8,10 @@ import type { Stopwatch } from '../run/stopwatch';
 import type { StepHooks, Subject } from './subject';
 
 export interface GroundSource extends Pick<Subject, 'isIncremental' | 'stepCount' | 'forgets' | 'close'> {
+  /** Whether each step has costs of its own, instead of adding to those before. */
+  readonly replacesCosts?: boolean;
+  /** The number that the input has for an atom, if it has one. */
+  inputNumberOf?(atom: number): number | undefined;
   hasStep(lastStatus: Status | undefined): boolean;
   nextStep(): { number: number; ground: GroundProgram };
   /** The script hooks for the latest step. `literalOf` takes a program literal to the solver's. */
@@ -30,6 +34,14 @@ export class GroundFile implements GroundSource {
 
   get isIncremental(): boolean {
     return this.reader.isIncremental;
+  }
+
+  get replacesCosts(): boolean {
+    return this.reader.replacesCosts;
+  }
+
+  inputNumberOf(atom: number): number | undefined {
+    return this.reader.inputNumberOf(atom);
   }
 
   hasStep(): boolean {

@@ -5,28 +5,24 @@
 import { RegattaError, type RunContext } from '@regatta/base';
 import { bodyEnd, bodyStart, forEachPair, headStart, nextRule, type GroundProgram } from '@regatta/ir';
 import { StepLoops } from '@regatta/verify';
-import { trueNames } from '../run/solutions';
-
-interface External {
-  symbol?: number;
-  /** The step that has given it rules. */
-  definedIn?: number;
-}
+import type { AtomNames } from './atom-names';
 
 /** Refuses an answer that rests on a positive loop through several steps. All other results are right as they are. */
 export class LoopGuard {
   /** Only of the steps that rest on an external atom. */
   private readonly loops: StepLoops;
   /** The external atoms that no rule has defined yet. */
-  private readonly open = new Map<number, External>();
-  /** Those that were defined after a rule had needed them. */
-  private readonly late = new Map<number, External>();
+  private readonly open = new Set<number>();
+  /** Those that were defined after a rule had needed them, each with the step that did so. */
+  private readonly late = new Map<number, number>();
   /** Late atoms wait until an answer has one of them: a look for loops at every step would take quadratic time. */
   private unexamined: number[] = [];
   private hasLoop = false;
-  private names: GroundProgram['names'];
 
-  constructor(context: RunContext) {
+  constructor(
+    context: RunContext,
+    private readonly names: AtomNames,
+  ) {
     this.loops = new StepLoops(context);
   }
 
@@ -36,13 +32,8 @@ export class LoopGuard {
 
   addStep(step: GroundProgram, stepNumber: number): void {
     const { open } = this;
-    this.names = step.names;
-    forEachPair(step.externals, (atom) => open.set(atom, open.get(atom) ?? {}));
+    forEachPair(step.externals, (atom) => open.add(atom));
     if (open.size === 0) return;
-    forEachPair(step.shows, (symbol, condition) => {
-      const external = open.get(condition);
-      if (external) external.symbol ??= symbol;
-    });
     this.noteDefinitions(step, stepNumber);
     if (this.restsOnExternal(step)) this.loops.addStep(step);
   }
@@ -54,8 +45,8 @@ export class LoopGuard {
     }
     if (!this.hasLoop) return;
     for (const atom of this.loops.unfoundedAtoms(isTrue)) {
-      const external = this.late.get(atom);
-      if (external) throw this.loopError(external);
+      const definedIn = this.late.get(atom);
+      if (definedIn !== undefined) throw this.loopError(atom, definedIn);
     }
   }
 
@@ -63,11 +54,8 @@ export class LoopGuard {
     for (let rule = 0; rule < length; rule = nextRule(data, rule)) {
       for (let index = headStart(rule); index < bodyStart(data, rule); index++) {
         const atom = data[index];
-        const external = this.open.get(atom);
-        if (!external) continue;
-        this.open.delete(atom);
-        if (!this.loops.needs(atom)) continue;
-        this.late.set(atom, { ...external, definedIn: stepNumber });
+        if (!this.open.delete(atom) || !this.loops.needs(atom)) continue;
+        this.late.set(atom, stepNumber);
         this.unexamined.push(atom);
       }
     }
@@ -85,12 +73,8 @@ export class LoopGuard {
     return false;
   }
 
-  private loopError({ symbol, definedIn }: External): RegattaError {
-    const { names } = this;
-    const [name] =
-      symbol === undefined || !names
-        ? []
-        : trueNames({ kind: 'program', symbols: Int32Array.of(symbol), names });
+  private loopError(external: number, definedIn: number): RegattaError {
+    const name = this.names.nameOf(external);
     const atom = name === undefined ? 'a hidden external atom' : `the external atom ${name}`;
     return new RegattaError(
       'program',

@@ -6,6 +6,7 @@ import { CHECKING_OPTIONS } from '../options/reasoning';
 import type { Solution, Status } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
+import { AtomNames } from './atom-names';
 import type { GroundSource } from './ground-source';
 import { LoopGuard } from './loop-guard';
 import type { Step, Subject } from './subject';
@@ -15,6 +16,7 @@ export class ProgramSubject implements Subject {
   readonly kind = 'program';
   readonly isIncremental: boolean;
   readonly forgets: Subject['forgets'];
+  private readonly atomNames: AtomNames;
   private readonly translator: Translator;
   private readonly checker: AnswerSetChecker | undefined;
   private readonly loopGuard: LoopGuard | undefined;
@@ -29,9 +31,11 @@ export class ProgramSubject implements Subject {
     const { context } = host;
     this.isIncremental = source.isIncremental;
     this.forgets = source.forgets;
-    this.translator = new Translator(settings, source.isIncremental, context);
-    if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels });
-    if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context);
+    this.atomNames = new AtomNames((atom) => source.inputNumberOf?.(atom));
+    const describe = (atom: number) => this.atomNames.describe(atom);
+    this.translator = new Translator(settings, source.isIncremental, context, describe);
+    if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels, describe });
+    if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context, this.atomNames);
   }
 
   get stepCount(): number {
@@ -49,6 +53,11 @@ export class ProgramSubject implements Subject {
     if (!names) throw new Error('the ground step has not ended');
     this.stopwatch.enter('preprocessing');
     const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
+      this.atomNames.addStep(ground);
+      if (source.replacesCosts) {
+        this.translator.dropCosts();
+        checker?.dropCosts();
+      }
       this.loopGuard?.addStep(ground, number);
       checker?.addStep(ground);
       return this.translator.translate(ground);

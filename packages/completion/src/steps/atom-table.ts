@@ -22,12 +22,17 @@ export class AtomTable {
   readonly literals = IntVector.from([TRUE_LITERAL]);
   private readonly externalValues = new IntVector();
   private readonly externals = new IntVector();
+  private stepCount = 0;
 
-  constructor(private readonly isIncremental: boolean) {}
+  constructor(
+    private readonly isIncremental: boolean,
+    private readonly describe = (atom: number) => `atom ${atom}`,
+  ) {}
 
   /** Takes in the atoms and `#external` statements of a step. Those about defined atoms mean nothing. */
   beginStep(step: GroundProgram): void {
     const { literals, externalValues } = this;
+    this.stepCount++;
     if (step.atomCount >= literals.length) literals.resize(step.atomCount + 1, UNSEEN);
     forEachPair(step.externals, (atom, value) => {
       if (atom >= externalValues.length) externalValues.resize(atom + 1, NOT_EXTERNAL);
@@ -43,7 +48,7 @@ export class AtomTable {
     const literal = this.literals.data[atom];
     const external = atom < this.externalValues.length ? this.externalValues.data[atom] : NOT_EXTERNAL;
     if (hasRules && external !== NOT_EXTERNAL) this.externalValues.data[atom] = NOT_EXTERNAL;
-    else if (hasRules && literal !== UNSEEN) throw redefinition(atom);
+    else if (hasRules && literal !== UNSEEN) throw this.redefinition(atom);
 
     if (literal !== UNSEEN) return literal <= FALSE_LITERAL ? literal : OPEN;
     if (hasRules || external === ExternalValue.Free) return OPEN;
@@ -86,11 +91,12 @@ export class AtomTable {
     if (this.literals.data[atom] === UNSEEN) this.literals.data[atom] = FALSE_LITERAL;
     return this.literalOf(programLiteral);
   }
-}
 
-function redefinition(atom: number): RegattaError {
-  return new RegattaError(
-    'input',
-    `atom ${atom} gets a rule after an earlier step has settled it\nOnly an external atom can be defined in a later step.`,
-  );
+  private redefinition(atom: number): RegattaError {
+    return new RegattaError(
+      'input',
+      `in step ${this.stepCount}, ${this.describe(atom)} gets a rule after an earlier step has settled it\n` +
+        'Only an external atom can be defined in a later step.',
+    );
+  }
 }

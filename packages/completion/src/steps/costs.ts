@@ -21,6 +21,10 @@ export class Costs {
       sum.add(literalOf(literals.data[index]), weights.data[index]);
   }
 
+  clear(): void {
+    this.byPriority.clear();
+  }
+
   encode(builder: ProblemBuilder): CostScale {
     return [...this.byPriority]
       .sort(([first], [second]) => second - first)
