@@ -79,6 +79,7 @@ test.each([
   'min : a :- b.',
   'soft :- a;\n b.',
   'a :- X = 1;\n p(X).',
+  'a :- X = 1;',
   'a : X = 1;\n b.',
   'a :- 1 < 2;\n b.',
   'min : a;\n b.',

@@ -23,13 +23,16 @@ export function startsAsOpb(lines: Iterable<string>): boolean {
     if (++count === MOST_UNCLEAR_LINES) break;
   }
   // A program would have come to a period by now.
-  return verdictOn(text) ?? text.includes(';');
+  return verdictOn(text) ?? (text.includes(';') || !text.includes(':-'));
 }
 
 /** Takes out the quotes and braces that belong to names. */
 function withPlainNames(code: string): string {
-  const unquoted = code.replace(/"[^"]*"/g, 'x');
-  return unquoted.replace(/(?<![\w{}])\d*[A-Za-z_][^\s;{}]*\{[^\s;]*\}/g, 'x');
+  return code.replace(/"[^"]*"/g, 'x').replace(/[^\s;]+/g, (word) => {
+    const [opening, closing] = [word.indexOf('{'), word.lastIndexOf('}')];
+    const stem = word.slice(0, Math.max(opening, 0));
+    return closing > opening && /[A-Za-z_]/.test(stem) ? stem + word.slice(closing + 1) : word;
+  });
 }
 
 /** Whether the first statement of `text` is OPB. Nothing, if a program may start so too. */
@@ -41,7 +44,8 @@ function verdictOn(text: string): boolean | undefined {
   if (label && /^(min|max|soft)$/.test(label[1]))
     return /^(\+|\d+$|$)/.test(rest) || TERM.test(rest) || undefined;
   if (!text.includes(';')) return /^[+-]/.test(rest) && TERM.test(rest);
-  if (rest.includes(':')) return false;
+  // `a :- X = 1;` is rather a rule that lacks its period than a labelled constraint.
+  if (rest.includes(':') || (statement.includes(':-') && !TERM.test(rest))) return false;
   if (COMPARISON.test(rest)) return label ? undefined : true;
   return /^\+/.test(rest) && TERM.test(rest);
 }
