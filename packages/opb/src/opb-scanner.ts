@@ -7,6 +7,7 @@ export const EQUALS = 0x3d;
 export const EXCLAMATION = 0x21;
 export const QUOTE = 0x22;
 export const MINUS = 0x2d;
+export const FIRST_NON_ASCII = 0x80;
 const SPACE = 0x20;
 const PLUS = 0x2b;
 const PERIOD = 0x2e;
@@ -14,7 +15,6 @@ const UNDERSCORE = 0x5f;
 const LETTER_A = 0x61;
 const LETTER_E = 0x65;
 const LOWER_CASE_BIT = 0x20;
-const FIRST_NON_ASCII = 0x80;
 const NAME_PUNCTUATION = "#$%&'./@^|!?";
 const LONGEST_NAME = 1 << 16;
 /** Before any line has a token. */

@@ -1,6 +1,6 @@
 import { FIRST_NAMED, type Formula, type FormulaBuilder } from '@regatta/ir';
 import { type Coefficient, Hyphen, hyphenAfter, mayBeDifference, unclearHyphen } from './hyphens';
-import { EQUALS, EXCLAMATION, MINUS, type OpbScanner, QUOTE } from './opb-scanner';
+import { EQUALS, EXCLAMATION, FIRST_NON_ASCII, MINUS, type OpbScanner, QUOTE } from './opb-scanner';
 
 const SLASH = 0x2f;
 const LONGEST_LOOK = 200;
@@ -17,6 +17,7 @@ export class VariableReader {
   /** Whether the file has a constant, or a term without a coefficient. */
   isTerse = false;
   private readonly doubts = new Map<string, Doubt>();
+  private readonly foreignNumbers = new Map<string, number>();
 
   constructor(
     private readonly scanner: OpbScanner,
@@ -30,7 +31,11 @@ export class VariableReader {
     name.clear();
     if (scanner.peek() === QUOTE) this.readQuoted();
     else this.readUnquoted(coefficient);
-    return this.builder.variableNamed(name.data, name.length);
+    let allBits = 0;
+    for (let index = 0; index < name.length; index++) allBits |= name.data[index];
+    return allBits < FIRST_NON_ASCII
+      ? this.builder.variableNamed(name.data, name.length)
+      : this.foreignVariable();
   }
 
   /** Whether `name` has been read so far, or is like `x7`. */
@@ -49,6 +54,14 @@ export class VariableReader {
     for (const doubt of this.doubts.values()) {
       if (doubt.applies(isVariable)) throw this.scanner.error(doubt.problem, doubt.line);
     }
+  }
+
+  /** Editors write `ö` as one character or as two. It is one variable, which keeps its first spelling. */
+  private foreignVariable(): number {
+    const composed = this.scanner.nameText().normalize();
+    const number = this.foreignNumbers.get(composed) ?? this.builder.variableNamed(this.scanner.name.view());
+    this.foreignNumbers.set(composed, number);
+    return number;
   }
 
   private readQuoted(): void {
