@@ -1,7 +1,7 @@
 /** Bundles the command line, the library and their worker threads into `dist/`. */
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
-import { dependencies } from '../package.json';
+import { dependencies, optionalDependencies } from '../package.json';
 import { prepareForLauncher } from './build/code-cache';
 import { writeLibraryEntries } from './build/library-types';
 
@@ -10,7 +10,9 @@ const FOR_NODE: BuildOptions = {
   outExtension: { '.js': '.cjs' },
   bundle: true,
   // What only some runs need is loaded by those runs; the argument parser, which all need, is bundled.
-  external: Object.keys(dependencies).filter((name) => name !== 'yargs-parser'),
+  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
+    (name) => name !== 'yargs-parser',
+  ),
   platform: 'node',
   target: 'node20',
   format: 'cjs',
@@ -42,6 +44,8 @@ buildSync({
     'lane-worker': 'packages/portfolio/src/worker/main.ts',
     'sigterm-worker': 'packages/cli/src/terminal/sigterm-worker.ts',
     'decompress-worker': 'packages/input/src/compression/worker.ts',
+    'sqlite-relay': 'packages/lua/src/sqlite/relay.ts',
+    'sqlite-process': 'packages/lua/src/sqlite/process.ts',
   },
 });
 

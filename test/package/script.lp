@@ -1,4 +1,4 @@
 #begin_lua
-function three() return 3 end
+function three() return luasql.sqlite3():connect(':memory:'):execute('SELECT 3'):fetch() end
 #end_lua.
 { p(1..@three()) }.

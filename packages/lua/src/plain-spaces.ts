@@ -1,8 +1,6 @@
 import { WIDE_SPACE } from '@regatta/base';
+import { LINE_COMMENT, LONG_BRACKETS, QUOTED } from './lua-text';
 
-const LONG_BRACKETS = String.raw`(?:--)?\[(=*)\[[^]*?(?:\]\1\]|$)`;
-const LINE_COMMENT = String.raw`--[^\r\n]*`;
-const QUOTED = String.raw`(["'])(?:\\[^]|[^\\])*?(?:\2|$)`;
 /** Comments are matched too, since a quote in one opens no string. */
 const TEXT_OR_SPACE = new RegExp(`${LONG_BRACKETS}|${LINE_COMMENT}|${QUOTED}|(${WIDE_SPACE.source})`, 'g');
 

@@ -1,15 +1,19 @@
 import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
 import type { ExternalFunctions, Script, TermValue } from '@regatta/grounder';
+import { withExactConcatenation } from './exact-concatenation';
+import { loadLua51 } from './interpreter/lua-5-1';
+import { loadLua54 } from './interpreter/lua-5-4';
+import { type Library, LuaFailure, Machine } from './interpreter/machine';
+import { Boxed, ScriptFault, Slot } from './interpreter/stack';
 import { AssignmentLibrary, type AssignmentView } from './libraries/assignment';
-import { fileLibrary } from './libraries/files';
+import { EXACT_INTEGERS } from './libraries/exact-integers';
+import { FileLibrary } from './libraries/files';
+import { OLD_NAMES } from './libraries/old-names';
 import { SANDBOX } from './libraries/sandbox';
 import { SqlLibrary } from './libraries/sql';
 import { SYMBOL_LIBRARY } from './libraries/symbols';
 import { VAL_LIBRARY } from './libraries/val';
-import { loadLuaWasm } from './lua-wasm';
-import { type Library, LuaFailure, Machine } from './machine';
 import { withPlainSpaces } from './plain-spaces';
-import { Boxed, ScriptFault, Slot } from './stack';
 
 const NO_MAIN =
   "a script cannot take control through main. For a run in steps, use '#include <incmode>.' or the library";
@@ -31,22 +35,21 @@ export interface Scripts {
   readonly onBeginStep?: Hook;
   readonly onModel?: Hook;
   readonly onEndStep?: Hook;
-  /** Closes the databases that scripts left open. */
+  /** Closes the files and databases that scripts left open. */
   close(): void;
 }
 
-/** Runs a program's scripts, in order and in one interpreter. */
+/** Runs a program's scripts, in order and in one interpreter: Lua 5.4 for dialect 5, and Lua 5.1 for dialect 3. */
 export async function loadScripts(scripts: readonly Script[], host: ScriptHost): Promise<Scripts> {
   const { context } = host;
   const isDialect5 = scripts.some(({ dialect }) => dialect === 5);
-  const [lua, sqlite] = await Promise.all([loadLuaWasm(), import('node-sqlite3-wasm')]);
-  const machine = new Machine(lua, context);
+  const machine = new Machine(await (isDialect5 ? loadLua54() : loadLua51()), context);
   const assignment = new AssignmentLibrary();
-  const files = fileLibrary(
+  const files = new FileLibrary(
     (text) => host.print(text),
     (line) => context.warn(line),
   );
-  const libraries: Library[] = [assignment, new SqlLibrary(sqlite, context), files, SANDBOX];
+  const libraries: Library[] = [assignment, new SqlLibrary(context, isDialect5), files, SANDBOX];
   const close = () => libraries.forEach((library) => library.close?.());
   const located = <Result>(work: () => Result): Result => {
     try {
@@ -58,12 +61,16 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
     }
   };
 
-  // The blank lines make Lua count lines as the file does.
   const runAll = () =>
-    scripts.forEach(({ code, location }, index) =>
-      machine.run('\n'.repeat(location.line - 1) + withPlainSpaces(code), `script ${index + 1}`),
-    );
+    scripts.forEach(({ code, location }, index) => {
+      // The blank lines make Lua count lines as the file does.
+      const source = '\n'.repeat(location.line - 1) + withPlainSpaces(code);
+      const chunk = `script ${index + 1}`;
+      if (!isDialect5) machine.check(source, chunk);
+      machine.run(isDialect5 ? source : withExactConcatenation(source), chunk);
+    });
   try {
+    machine.install(isDialect5 ? OLD_NAMES : EXACT_INTEGERS);
     machine.install(isDialect5 ? SYMBOL_LIBRARY : VAL_LIBRARY, Slot.ValMetatable);
     for (const library of libraries) machine.install(library);
     located(() => (host.blocking ? host.blocking(runAll) : runAll()));

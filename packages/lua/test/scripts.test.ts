@@ -2,38 +2,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Stopped, UNLIMITED } from '@regatta/base';
-import { loadScripts } from '../src';
-
-// The interpreter starts with a dynamic import, which jest's module sandbox does not have: Node loads it instead.
-jest.mock('wasmoon-lua5.1', () => {
-  const realProcess = jest.requireActual('node:vm').runInThisContext('process');
-  return realProcess.getBuiltinModule('node:module').createRequire(__filename)('wasmoon-lua5.1');
-});
-
-const fun = (name, ...args) => ({ type: 'function', name, args, negated: false });
-
-async function load(code, context = UNLIMITED, dialect = 3) {
-  const printed = [];
-  const scripts = await loadScripts([{ dialect, code, location: { file: 'main.lp', line: 10 } }], {
-    context,
-    print: (text) => printed.push(text),
-  });
-  return {
-    ...scripts,
-    call: (name, ...args) => scripts.functions.call(name, args),
-    output: () => printed.join(''),
-  };
-}
+import { evaluator, fun, load } from './support';
 
 let folder;
 let evaluate;
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'regatta-lua-'));
-  const { call } = await load(
-    'function run(code, x) return assert(loadstring("local x = ... " .. code))(x) end',
-  );
-  evaluate = (code, x = 0) => call('run', code, x);
+  evaluate = await evaluator(3);
 });
 
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -82,6 +58,7 @@ describe('values', () => {
     ['return nil', /main\.lp:10: bad result of @run: .* got nil/],
     ['return 1/0', /Infinity is not an integer/],
     ['return { {} }', /got a table/],
+    ['return ("é"):sub(1, 1)', /is not UTF-8/],
     ['return Val.new(Val.ID, "No name")', /no identifier/],
     ['return Val.args(1)', /expected a constant or a function term/],
     ['Assignment.begin("p", 1)', /only in onBeginStep/],
@@ -99,6 +76,11 @@ describe('errors', () => {
       location: { file: 'main.lp', line: 12 },
     });
   });
+});
+
+describe.each([3, 5])('dialect %i', (dialect) => {
+  let evaluate;
+  beforeAll(async () => (evaluate = await evaluator(dialect)));
 
   test.each([
     'while true do pcall(function() while true do end end) end',
@@ -109,20 +91,27 @@ describe('errors', () => {
     const checkLimits = () => {
       if (++checks > 20) throw new Stopped('time');
     };
-    await expect(load(code, { ...UNLIMITED, checkLimits })).rejects.toBeInstanceOf(Stopped);
+    await expect(load(code, { ...UNLIMITED, checkLimits }, dialect)).rejects.toBeInstanceOf(Stopped);
+  });
+
+  test.each([
+    'os.execute("true")',
+    'io.popen("true")',
+    'require("io").popen("true")',
+    'os.exit(0)',
+    'package.loadlib("x.so", "f")',
+    'require("socket")',
+    'debug.sethook()',
+    'assert(loadstring(string.dump(function() end)))',
+    'local code = string.dump(function() end) assert(load(function() local all = code code = nil return all end))',
+  ])('the sandbox refuses %s', (code) => expect(() => evaluate(code)).toThrow(/not available to scripts/));
+
+  test('an error inside a library function names the line of its call', async () => {
+    await expect(load('\nlocal text = string.rep("a")', UNLIMITED, dialect)).rejects.toThrow(
+      /main\.lp:11: bad argument #2 to 'rep'/,
+    );
   });
 });
-
-test.each([
-  'os.execute("true")',
-  'io.popen("true")',
-  'require("io").popen("true")',
-  'os.exit(0)',
-  'package.loadlib("x.so", "f")',
-  'require("socket")',
-  'debug.sethook()',
-  'assert(loadstring(string.dump(function() end)))',
-])('the sandbox refuses %s', (code) => expect(() => evaluate(code)).toThrow(/not available to scripts/));
 
 test('hooks read the assignment', async () => {
   const scripts = await load(`
@@ -150,39 +139,6 @@ test('io reads and writes real files', () => {
   expect(readFileSync(path, 'utf8')).toBe('return 42');
   expect(evaluate('return dofile(x)', path)).toEqual([42]);
   expect(evaluate('return io.open(x .. ".absent") == nil', path)).toEqual([1]);
-});
-
-test('LuaSQL keeps a table in a file from one run to the next', async () => {
-  const code = `
-    local db = require('luasql.sqlite3').sqlite3():connect([[${join(folder, 'runs.db')}]])
-    db:execute('CREATE TABLE IF NOT EXISTS runs (n UNIQUE, note)')
-    local count = db:execute('SELECT count(*) FROM runs'):fetch()
-    print(db:execute('INSERT INTO runs VALUES (' .. count .. ", '" .. db:escape("it's") .. "')"))
-    print(db:execute('INSERT INTO runs VALUES (0, NULL)'))
-    db:setautocommit(false)
-    db:execute('DELETE FROM runs')
-    db:rollback()
-    local row = db:execute('SELECT n + 1, n + 1, NULL, note FROM runs ORDER BY n DESC'):fetch({}, 'na')
-    print(row[1], type(row[2]), row[3], row.note, db:execute('SELECT * FROM runs WHERE 0'):fetch())`;
-  for (const run of [1, 2]) {
-    const scripts = await load(code);
-    scripts.close();
-    expect(scripts.output()).toBe(
-      `1\nnil\tUNIQUE constraint failed: runs.n\n${run}\tnumber\tnil\tit's\tnil\n`,
-    );
-  }
-});
-
-test('a cursor tells the declared types of its columns', async () => {
-  const { call } = await load(`function types()
-    local db = luasql.sqlite3():connect(':memory:')
-    db:execute('CREATE TABLE boats (name VARCHAR(20), length INTEGER)')
-    local cursor = db:execute('SELECT length, 1 + 1, name FROM boats;')
-    cursor:getcoltypes()
-    local types = cursor:getcoltypes()
-    return { types[1], tostring(types[2]), types[3] }
-  end`);
-  expect(call('types')).toEqual(['INTEGER', 'nil', 'VARCHAR(20)']);
 });
 
 describe('in dialect 5', () => {

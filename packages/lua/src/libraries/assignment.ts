@@ -1,6 +1,6 @@
 import type { GroundAtom } from '@regatta/grounder';
-import type { Library } from '../machine';
-import { ScriptFault } from '../stack';
+import type { Library } from '../interpreter/machine';
+import { ScriptFault } from '../interpreter/stack';
 
 /** The literal of an atom that grounding has shown to be a fact. */
 const FACT = 0;

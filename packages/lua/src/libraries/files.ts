@@ -1,105 +1,125 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { StringDecoder } from 'node:string_decoder';
-import type { Library } from '../machine';
-import { orProblem } from './or-problem';
+import { getSystemErrorMap } from 'node:util';
+import type { HostFunction, Library } from '../interpreter/machine';
+import { type HostValue, OPAQUE, ScriptFault, type Stack } from '../interpreter/stack';
+import { OpenFile } from '../open-file';
+import { IO_CODE } from './io-code';
 
-const CODE = `
-local host = ...
-local concat, tostring, select = table.concat, tostring, select
-local File = {}
-File.__index = File
+const [STDIN, STDOUT, STDERR] = [0, 1, 2];
+/** With so many more files open than were last in use, those that a script has let go of are looked for. */
+const SPARE_FILES = 128;
 
-local function writer(emit) return setmetatable({ emit = emit }, File) end
-
-function File:write(...)
-  if not self.emit then return nil, 'the file is not open for writing' end
-  return self.emit(concat { ... })
-end
-
-local function readOne(self, format)
-  local text, from = self.text, self.position
-  local last, value, _
-  if format == '*a' or format == '*all' then last, value = #text, text:sub(from)
-  elseif from > #text then return nil
-  elseif type(format) == 'number' then last, value = from + format - 1, text:sub(from, from + format - 1)
-  elseif format:sub(1, 2) == '*l' then _, last, value = text:find('([^\\n]*)\\n?', from)
-  elseif format:sub(1, 2) == '*n' then
-    _, last, value = text:find('^%s*([-+]?[%d.]+[eE][-+]?%d+)', from)
-    if not last then _, last, value = text:find('^%s*([-+]?[%d.]+)', from) end
-    value = tonumber(value)
-  else error('invalid format ' .. format, 3) end
-  self.position = (last or from - 1) + 1
-  return value
-end
-
-function File:read(...)
-  if not self.text then return nil, 'the file is not open for reading' end
-  local formats, values = select('#', ...) > 0 and { ... } or { '*l' }, {}
-  for index, format in ipairs(formats) do values[index] = readOne(self, format) end
-  return unpack(values, 1, #formats)
-end
-
-function File:lines() return function() return (self:read('*l')) end end
-function File:close() self.text, self.emit = nil, nil return true end
--- Nothing is buffered.
-function File:flush() return true end
-File.setvbuf = File.flush
-
-io = { stdout = writer(host.print), stderr = writer(host.warn), flush = File.flush }
-package.loaded.io = io
-
-function io.open(path, mode)
-  mode = (mode or 'r'):gsub('[bt]', '')
-  if mode == 'r' then
-    local text, problem = host.read(path)
-    return text and setmetatable({ text = text, position = 1 }, File), problem
-  end
-  if mode ~= 'w' and mode ~= 'a' then return nil, "the modes are 'r', 'w' and 'a'" end
-  local done, problem = host.write(path, '', mode)
-  return done and writer(function(text) return host.write(path, text, 'a') end), problem
-end
-
-local function opened(file, mode) return type(file) == 'string' and assert(io.open(file, mode)) or file end
-local input, output = setmetatable({ text = '', position = 1 }, File), io.stdout
-function io.input(file) input = opened(file, 'r') or input return input end
-function io.output(file) output = opened(file, 'w') or output return output end
-function io.read(...) return input:read(...) end
-function io.write(...) return output:write(...) end
-function io.lines(path) return (opened(path, 'r') or input):lines() end
-function io.close(file) return (file or output):close() end
-
-function print(...)
-  local texts = {}
-  for index = 1, select('#', ...) do texts[index] = tostring((select(index, ...))) end
-  host.print(concat(texts, '\\t') .. '\\n')
-end`;
+const BAD_DESCRIPTOR = [undefined, 'Bad file descriptor', 9];
+const IS_DIRECTORY = [undefined, 'Is a directory', 21];
+const INVALID_ARGUMENT = [undefined, 'Invalid argument', 22];
+const ILLEGAL_SEEK = [undefined, 'Illegal seek', 29];
 
 /** `print` and `io`, on the caller's writers and on real files: the interpreter's own would reach neither. */
-export function fileLibrary(print: (text: string) => void, warn: (line: string) => void): Library {
-  const [output, errors] = [new StringDecoder(), new StringDecoder()];
-  let unfinishedLine = '';
-  return {
-    code: CODE,
-    functions: {
-      print(stack) {
-        print(output.write(stack.bytesAt(1)));
-        return [true];
-      },
-      warn(stack) {
-        const lines = (unfinishedLine + errors.write(stack.bytesAt(1))).split('\n');
-        unfinishedLine = lines.pop() ?? '';
-        for (const line of lines) warn(line);
-        return [true];
-      },
-      read: (stack) => orProblem(() => [readFileSync(stack.textAt(1))]),
-      write: (stack) =>
-        orProblem(() => {
-          writeFileSync(stack.textAt(1), stack.bytesAt(2), { flag: stack.textAt(3) });
-          return [true];
-        }),
-    },
-    close() {
-      if (unfinishedLine) warn(unfinishedLine);
+export class FileLibrary implements Library {
+  readonly code = IO_CODE;
+  private readonly files = new Map<number, OpenFile>();
+  private lastNumber = STDERR;
+  private filesInUse = 0;
+  private readonly output = new StringDecoder();
+  private readonly errors = new StringDecoder();
+  private unfinishedLine = '';
+
+  readonly functions: Library['functions'] = {
+    newUserdata: () => [OPAQUE],
+    open: (stack) => orSystemError(() => this.open(stack.bytesAt(1), stack.textAt(2))),
+    read: this.reader((file, stack) => (file.isAtEnd ? undefined : file.read(Math.trunc(stack.numberAt(2))))),
+    readAll: this.reader((file) => file.read(Infinity), ''),
+    readLine: this.reader((file, stack) => (file.isAtEnd ? undefined : file.readLine(stack.termAt(2) === 1))),
+    readNumeral: this.reader((file) => file.readNumeral()),
+    write: (stack) => this.write(stack.numberAt(1), stack.bytesAt(2)),
+    seek: (stack) => orSystemError(() => this.seek(stack.numberAt(1), stack.textAt(2), stack.numberAt(3))),
+    close: (stack) => this.closeFile(stack.numberAt(1)),
+    hasManyFiles: () => [this.files.size >= this.filesInUse + SPARE_FILES],
+    closeAllBut: (stack) => {
+      const inUse = new Set(stack.termsAt(1));
+      for (const number of this.files.keys()) if (!inUse.has(number)) this.closeFile(number);
+      this.filesInUse = this.files.size;
+      return [];
     },
   };
+
+  constructor(
+    private readonly print: (text: string) => void,
+    private readonly warn: (line: string) => void,
+  ) {}
+
+  close(): void {
+    for (const number of this.files.keys()) this.closeFile(number);
+    if (this.unfinishedLine) this.warn(this.unfinishedLine);
+  }
+
+  private open(path: Buffer, mode: string): HostValue[] {
+    if (path.includes(0)) return INVALID_ARGUMENT;
+    const file = new OpenFile(path, mode);
+    if (file.isDirectory) {
+      file.close();
+      return IS_DIRECTORY;
+    }
+    this.files.set(++this.lastNumber, file);
+    return [this.lastNumber];
+  }
+
+  /** The standard input is empty to scripts, and gives `atEnd`. */
+  private reader(read: (file: OpenFile, stack: Stack) => HostValue, atEnd?: string): HostFunction {
+    return (stack) => {
+      const number = stack.numberAt(1);
+      const file = this.files.get(number);
+      if (!file) return number === STDIN ? [atEnd] : BAD_DESCRIPTOR;
+      return orSystemError(() => [read(file, stack)]);
+    };
+  }
+
+  private write(number: number, bytes: Buffer): HostValue[] {
+    const file = this.files.get(number);
+    if (file) {
+      return orSystemError(() => {
+        file.write(bytes);
+        return [true];
+      });
+    }
+    if (number === STDOUT) this.print(this.output.write(bytes));
+    else if (number === STDERR) {
+      const lines = (this.unfinishedLine + this.errors.write(bytes)).split('\n');
+      this.unfinishedLine = lines.pop() ?? '';
+      for (const line of lines) this.warn(line);
+    } else return BAD_DESCRIPTOR;
+    return [true];
+  }
+
+  private seek(number: number, origin: string, offset: number): HostValue[] {
+    if (!['set', 'cur', 'end'].includes(origin))
+      throw new ScriptFault(`bad argument #1 to 'seek' (invalid option '${origin}')`);
+    const file = this.files.get(number);
+    if (!file?.isSeekable) return ILLEGAL_SEEK;
+    const position =
+      Math.trunc(offset) + (origin === 'set' ? 0 : origin === 'cur' ? file.position : file.size);
+    if (position < 0 || !Number.isSafeInteger(position)) return INVALID_ARGUMENT;
+    return [(file.position = position)];
+  }
+
+  private closeFile(number: number): HostValue[] {
+    const file = this.files.get(number);
+    this.files.delete(number);
+    return orSystemError(() => {
+      file?.close();
+      return [true];
+    });
+  }
+}
+
+/** The results of `work`, or `nil`, a message and a number, which is how Lua's `io` reports a failure. */
+function orSystemError(work: () => HostValue[]): HostValue[] {
+  try {
+    return work();
+  } catch (thrown) {
+    const { errno, code } = thrown as NodeJS.ErrnoException;
+    if (errno === undefined) throw thrown;
+    const problem = getSystemErrorMap().get(errno)?.[1] ?? String(code);
+    return [undefined, problem[0].toUpperCase() + problem.slice(1), Math.abs(errno)];
+  }
 }

@@ -1,18 +1,17 @@
 import type { RunContext } from '@regatta/base';
-import type * as Sqlite from 'node-sqlite3-wasm';
-import type { Library } from '../machine';
-import { type HostValue, ScriptFault } from '../stack';
-import { orProblem } from './or-problem';
+import type { Library } from '../interpreter/machine';
+import { Float, type HostValue } from '../interpreter/stack';
+import { SqliteClient, SqlProblem } from '../sqlite/client';
+import type { Rows, SqlValue } from '../sqlite/protocol';
 
-/** The driver gives rows as objects, which lose columns of equal name. These, its own methods, read them by position. */
-interface PositionalStatement {
-  _getColumnNames(): string[];
-  _step(): boolean;
-  _getRow(keys: number[], expand: false): Record<number, Sqlite.SQLiteValue>;
-}
+const LOCK_WAIT_MILLISECONDS = 5000;
+const LONGEST_WAIT = 2 ** 31 - 1;
+/** The failures that are no fault of the statement. */
+const UNFORESEEN =
+  /^(database is locked|database or disk is full|disk I\/O error|attempt to write a readonly)/;
 
 const CODE = `
-local host = ...
+local host, unpack = ..., unpack
 local Environment, Connection, Cursor = {}, {}, {}
 for _, class in ipairs { Environment, Connection, Cursor } do class.__index = class end
 
@@ -27,18 +26,18 @@ local function open(self, what)
 end
 Environment.close, Cursor.close = close, close
 
-function Environment:connect(path)
+function Environment:connect(path, lockWait)
   open(self, 'environment')
-  local handle, problem = host.connect(path)
+  local handle, problem = host.connect(path, lockWait or ${LOCK_WAIT_MILLISECONDS})
   if not handle then return nil, problem end
   return setmetatable({ handle = handle }, Connection)
 end
 
 function Connection:execute(sql)
-  local result, rows = host.execute(open(self, 'connection').handle, sql)
+  local result, rows, types = host.execute(open(self, 'connection').handle, sql)
   if result == nil then return nil, rows end
   if type(result) == 'number' then return result end
-  return setmetatable({ connection = self, sql = sql, names = result, rows = rows, position = 0 }, Cursor)
+  return setmetatable({ names = result, types = types, rows = rows, position = 0 }, Cursor)
 end
 
 local function finish(self, verb)
@@ -77,10 +76,7 @@ function Cursor:fetch(target, mode)
 end
 
 function Cursor:getcolnames() return { unpack(open(self, 'cursor').names) } end
-
-function Cursor:getcoltypes()
-  return host.types(open(open(self, 'cursor').connection, 'connection').handle, self.sql)
-end
+function Cursor:getcoltypes() return { unpack(open(self, 'cursor').types, 1, #self.names) } end
 
 luasql = { sqlite3 = function() return setmetatable({}, Environment) end }
 package.loaded['luasql.sqlite3'] = luasql`;
@@ -88,71 +84,85 @@ package.loaded['luasql.sqlite3'] = luasql`;
 /** LuaSQL's `sqlite3` driver. A query is read to its end at once, so no cursor keeps the file locked. */
 export class SqlLibrary implements Library {
   readonly code = CODE;
-  private readonly connections: Sqlite.Database[] = [];
+  /** The file of each open connection. */
+  private readonly paths = new Map<number, string>();
+  private client: SqliteClient | undefined;
 
   readonly functions: Library['functions'] = {
-    connect: (stack) => {
-      const path = stack.textAt(1);
-      return orProblem(() => [this.connections.push(new this.sqlite.Database(path)) - 1]);
-    },
-    execute: (stack) => {
-      const [database, sql] = [this.connectionAt(stack.numberAt(1)), stack.textAt(2)];
-      return orProblem(() => this.execute(database, sql));
-    },
-    types: (stack) => {
-      const [database, sql] = [this.connectionAt(stack.numberAt(1)), stack.textAt(2)];
-      return orProblem(() => [declaredTypes(database, sql)]);
-    },
-    disconnect: (stack) => {
-      this.connectionAt(stack.numberAt(1)).close();
-      return [];
-    },
+    connect: (stack) => orProblem(() => [this.connect(stack.textAt(1), stack.numberAt(2))]),
+    execute: (stack) => orProblem(() => this.execute(stack.numberAt(1), stack.textAt(2))),
+    disconnect: (stack) =>
+      orProblem(() => {
+        this.paths.delete(stack.numberAt(1));
+        this.sqlite.call('disconnect', stack.numberAt(1));
+        return [];
+      }),
   };
 
   constructor(
-    private readonly sqlite: typeof Sqlite,
     private readonly context: RunContext,
+    /** Whether this Lua has 64-bit integers. */
+    private readonly hasIntegers: boolean,
   ) {}
 
   close(): void {
-    for (const database of this.connections) if (database.isOpen) database.close();
+    this.client?.close(this.paths.keys());
   }
 
-  private connectionAt(handle: number): Sqlite.Database {
-    const database = this.connections.at(handle);
-    if (!database?.isOpen) throw new ScriptFault('LuaSQL: connection is closed');
-    return database;
+  private get sqlite(): SqliteClient {
+    return (this.client ??= new SqliteClient(this.context));
   }
 
-  /** Gives the number of changed rows, or else the names of the columns and the rows. */
-  private execute(database: Sqlite.Database, sql: string): HostValue[] {
-    const statement = database.prepare(sql);
+  private connect(path: string, lockWait: number): number {
+    const connection = this.sqlite.call(
+      'connect',
+      path,
+      Math.min(Math.max(0, Math.ceil(lockWait)), LONGEST_WAIT),
+    );
+    this.paths.set(connection, path);
+    return connection;
+  }
+
+  /** Gives the number of changed rows, or else the names of the columns, the rows and the columns' types. */
+  private execute(connection: number, sql: string): HostValue[] {
     try {
-      const positional = statement as unknown as PositionalStatement;
-      const names = positional._getColumnNames();
-      if (names.length === 0) return [statement.run().changes];
-      const columns = [...names.keys()];
+      const outcome = this.sqlite.call('execute', connection, sql);
+      const { columns, changes, rest } = outcome;
+      if (rest) this.warn(connection, 'execute runs only the first statement', rest);
+      if (columns.length === 0) return [changes];
       const rows: HostValue[] = [];
-      while (positional._step()) {
-        this.context.checkLimits();
-        const row = Object.values(positional._getRow(columns, false));
-        rows.push(row.map((value) => (typeof value === 'bigint' ? Number(value) : (value ?? undefined))));
+      for (let batch: Rows = outcome; ; batch = this.sqlite.call('more')) {
+        for (const row of batch.rows) rows.push(row.map((value) => this.luaValue(value)));
+        if (!batch.hasMore) break;
       }
-      return [names, rows];
-    } finally {
-      // After a failed step this throws that step's error once more.
-      statement.finalize();
+      return [columns.map(({ name }) => name), rows, columns.map(({ type }) => type ?? undefined)];
+    } catch (thrown) {
+      // Scripts rarely look at the result of a write, or take any failure for a duplicate row.
+      if (thrown instanceof SqlProblem && UNFORESEEN.test(thrown.message))
+        this.warn(connection, thrown.message, sql);
+      throw thrown;
     }
+  }
+
+  /** An integer that this Lua would round comes as its digits. */
+  private luaValue(value: SqlValue): HostValue {
+    if (typeof value === 'number') return new Float(value);
+    if (typeof value !== 'bigint') return value ?? undefined;
+    return this.hasIntegers || Number.isSafeInteger(Number(value)) ? value : String(value);
+  }
+
+  private warn(connection: number, cause: string, sql: string): void {
+    const excerpt = sql.slice(0, 160).trim().replace(/\s+/g, ' ');
+    this.context.warn(`% warning: ${this.paths.get(connection)}: ${cause}, so this was not run: ${excerpt}`);
   }
 }
 
-/** The driver does not tell the declared types of a query's columns, but SQLite tells those of a view's. */
-function declaredTypes(database: Sqlite.Database, query: string): HostValue[] {
-  database.run(`CREATE TEMP VIEW regatta_column_types AS ${query}`);
+/** The results of `work`, or `nil` and a message, which is how LuaSQL reports a failure. */
+function orProblem(work: () => HostValue[]): HostValue[] {
   try {
-    const columns = database.all('PRAGMA temp.table_info(regatta_column_types)');
-    return columns.map(({ type }) => (type as string) || undefined);
-  } finally {
-    database.run('DROP VIEW temp.regatta_column_types');
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof SqlProblem) return [undefined, thrown.message];
+    throw thrown;
   }
 }

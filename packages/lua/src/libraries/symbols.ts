@@ -1,6 +1,6 @@
 import type { TermValue } from '@regatta/grounder';
-import type { Library } from '../machine';
-import { Boxed, type HostValue, ScriptFault, type Stack } from '../stack';
+import type { Library } from '../interpreter/machine';
+import { Boxed, type HostValue, ScriptFault, type Stack } from '../interpreter/stack';
 import { compare, isIdentifier, textIn } from './terms';
 
 const CODE = `
@@ -10,7 +10,6 @@ clingo = {
   SymbolType = { Number = 'Number', String = 'String', Function = 'Function', Infimum = 'Infimum', Supremum = 'Supremum' },
 }
 package.loaded.clingo = clingo
-table.unpack = unpack
 
 function clingo.Number(value)
   local number = tonumber(value)
@@ -36,6 +35,8 @@ return {
   __metatable = 'clingo.Symbol',
   __tostring = host.text,
   __lt = function(a, b) return host.compare(a, b) < 0 end,
+  __le = function(a, b) return host.compare(a, b) <= 0 end,
+  __name = 'clingo.Symbol',
 }`;
 
 /** Dialect 5's `clingo` module, as far as it is about terms. Its code returns their metatable. */

@@ -1,7 +1,7 @@
 /** What the two dialects' libraries of terms have in common. */
 import { compareTerms, termOfValue, TermWriter } from '@regatta/grounder';
-import type { HostFunction } from '../machine';
-import type { Stack } from '../stack';
+import type { HostFunction } from '../interpreter/machine';
+import type { Stack } from '../interpreter/stack';
 
 const internedAt = (stack: Stack, index: number) => termOfValue(stack.terms, stack.termAt(index));
 

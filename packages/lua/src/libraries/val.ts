@@ -1,7 +1,7 @@
 import type { FunctionValue, TermValue } from '@regatta/grounder';
-import { LuaType } from '../lua-wasm';
-import type { Library } from '../machine';
-import { ScriptFault, type Stack } from '../stack';
+import { LuaType } from '../interpreter/lua-wasm';
+import type { Library } from '../interpreter/machine';
+import { ScriptFault, type Stack } from '../interpreter/stack';
 import { compare, isIdentifier, textIn } from './terms';
 
 const TYPES = ['NUM', 'ID', 'STRING', 'FUNC', 'INF', 'SUP'] as const;

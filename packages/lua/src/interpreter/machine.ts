@@ -1,6 +1,6 @@
 import { messageOf, type RunContext, Stopped } from '@regatta/base';
 import type { TermValue } from '@regatta/grounder';
-import { COUNT_HOOK, GLOBALS_INDEX, LuaType, type LuaWasm, REGISTRY_INDEX, type State } from './lua-wasm';
+import { COUNT_HOOK, LuaType, type LuaWasm, type State } from './lua-wasm';
 import { type HostValue, ScriptFault, Slot, Stack } from './stack';
 
 const INSTRUCTIONS_BETWEEN_CHECKS = 20_000;
@@ -24,13 +24,13 @@ export class LuaFailure extends Error {}
  * with a function as well, it names the line on which that is defined.
  */
 const ERROR_HANDLER = `
-local getinfo, tostring, find = debug.getinfo, tostring, string.find
+local getinfo, tostring, find, gsub = debug.getinfo, tostring, string.find, string.gsub
 return function(problem, culprit)
   if culprit then
     local definition = getinfo(culprit, 'S')
     return definition.short_src .. ':' .. definition.linedefined .. ': ' .. problem
   end
-  local message = tostring(problem):gsub('^${LIBRARY_CHUNK}:%d+: ', '')
+  local message = gsub(tostring(problem), '^${LIBRARY_CHUNK}:%d+: ', '')
   for level = 2, 200 do
     local frame = getinfo(level, 'Sl')
     if not frame then break end
@@ -53,17 +53,17 @@ export class Machine {
     private readonly lua: LuaWasm,
     context: RunContext,
   ) {
-    const state = (this.state = lua._luaL_newstate());
+    const state = (this.state = lua.newState());
     this.stack = new Stack(lua, state);
     lua._luaL_openlibs(state);
     // What the hook throws is no Lua error, so a script cannot catch it and go on.
     const hook = lua.addFunction(() => context.checkLimits(), 'vii');
     lua._lua_sethook(state, hook, COUNT_HOOK, INSTRUCTIONS_BETWEEN_CHECKS);
     this.stack.push([]);
-    lua._lua_rawseti(state, REGISTRY_INDEX, Slot.Vals);
+    lua.setItem(state, lua.registry, Slot.Vals);
     this.load(ERROR_HANDLER, LIBRARY_CHUNK);
-    lua._lua_pcall(state, 0, 1, 0);
-    lua._lua_rawseti(state, REGISTRY_INDEX, Slot.ErrorHandler);
+    lua.protectedCall(state, 0, 1, 0);
+    lua.setItem(state, lua.registry, Slot.ErrorHandler);
   }
 
   get isStopped(): boolean {
@@ -82,8 +82,13 @@ export class Machine {
         lua._lua_rawset(state, -3);
       }
       this.invoke(1);
-      if (slot) lua._lua_rawseti(state, REGISTRY_INDEX, slot);
+      if (slot) lua.setItem(state, lua.registry, slot);
     });
+  }
+
+  /** Throws the syntax error of `code`, if it has one. */
+  check(code: string, chunk: string): void {
+    this.guarded(() => this.load(code, chunk));
   }
 
   run(code: string, chunk: string): void {
@@ -129,7 +134,7 @@ export class Machine {
   private guarded<Result>(work: () => Result): Result {
     if (this.isEntered) throw new Stopped('interrupt');
     this.lua._lua_settop(this.state, 0);
-    this.lua._lua_rawgeti(this.state, REGISTRY_INDEX, Slot.ErrorHandler);
+    this.lua.getItem(this.state, this.lua.registry, Slot.ErrorHandler);
     this.isEntered = true;
     try {
       const result = work();
@@ -146,12 +151,15 @@ export class Machine {
     this.stack.push(problem);
     this.pushFunction(name);
     this.invoke(2);
-    return new LuaFailure(this.stack.textAt(-1));
+    return new LuaFailure(this.stack.bytesAt(-1).toString());
   }
 
   private pushFunction(name: string): boolean {
+    const { lua, state } = this;
+    lua.pushGlobals(state);
     this.stack.push(name);
-    this.lua._lua_rawget(this.state, GLOBALS_INDEX);
+    lua._lua_rawget(state, -2);
+    lua.remove(state, -2);
     return this.stack.typeAt(-1) === LuaType.Function;
   }
 
@@ -159,20 +167,21 @@ export class Machine {
     const { lua, stack } = this;
     const bytes = Buffer.from(code);
     const status = stack.withBytes(Buffer.from(`=${chunk}\0`), (name) =>
-      stack.withBytes(bytes, (address) => lua._luaL_loadbuffer(this.state, address, bytes.length, name)),
+      stack.withBytes(bytes, (address) => lua.load(this.state, address, bytes.length, name)),
     );
-    if (status !== 0) throw new LuaFailure(stack.textAt(-1));
+    if (status !== 0) throw new LuaFailure(stack.bytesAt(-1).toString());
   }
 
   private invoke(argumentCount: number): void {
-    const status = this.lua._lua_pcall(this.state, argumentCount, 1, 1);
-    this.stack.state = this.state;
-    if (status !== 0) throw new LuaFailure(this.stack.textAt(-1));
+    const status = this.lua.protectedCall(this.state, argumentCount, 1, 1);
+    if (status !== 0) throw new LuaFailure(this.stack.bytesAt(-1).toString());
   }
 
   private callbackFor(implementation: HostFunction): number {
     const { lua, stack } = this;
     return lua.addFunction((state) => {
+      // Any allocation can run a finaliser, which can call the host from another coroutine.
+      const outer = stack.state;
       stack.state = state;
       try {
         const results = implementation(stack);
@@ -181,6 +190,8 @@ export class Machine {
       } catch (thrown) {
         if (!(thrown instanceof ScriptFault)) throw thrown;
         stack.push(messageOf(thrown));
+      } finally {
+        stack.state = outer;
       }
       return lua._lua_error(state);
     }, 'ii');

@@ -1,21 +1,39 @@
+import { isUtf8 } from 'node:buffer';
 import { termOfValue, TermStore, type TermValue, valueOfTerm } from '@regatta/grounder';
-import { type LuaWasm, LuaType, REGISTRY_INDEX, type State } from './lua-wasm';
+import { type LuaWasm, LuaType, type State } from './lua-wasm';
 
 /** What the host can hand to Lua. Bytes become a string, an array a table, and other terms a `Val`. */
-export type HostValue = TermValue | boolean | undefined | Uint8Array | Boxed | readonly HostValue[];
+export type HostValue =
+  | TermValue
+  | bigint
+  | Float
+  | typeof OPAQUE
+  | boolean
+  | undefined
+  | Uint8Array
+  | Boxed
+  | readonly HostValue[];
 
 /** A term that becomes a `Val` even if it is a number or a string. */
 export class Boxed {
   constructor(readonly term: TermValue) {}
 }
 
+/** A number that is no integer to Lua 5.4, even if it is whole. */
+export class Float {
+  constructor(readonly value: number) {}
+}
+
+/** Becomes a new, empty userdata, for a library to give a metatable. */
+export const OPAQUE = Symbol('opaque');
+
 /** A fault of the script that the host has noticed. It becomes a Lua error. */
 export class ScriptFault extends Error {}
 
-/** Keys in Lua's registry. */
+/** Keys in Lua's registry, clear of the first few, which are Lua's own. */
 export const enum Slot {
   /** The `Val` of each term that has one, so that equal terms are equal in Lua and work as table keys. */
-  Vals = 1,
+  Vals = 16,
   ValMetatable,
   ErrorHandler,
 }
@@ -53,18 +71,23 @@ export class Stack {
 
   /** A copy of the bytes of a string or number. */
   bytesAt(index: number): Buffer {
+    const integer = this.lua.integerAt(this.state, index);
+    if (integer !== undefined) return Buffer.from(String(integer));
     const address = this.lua._lua_tolstring(this.state, index, this.lengthCell);
     if (address === 0) throw this.unexpected('a string', index);
     return Buffer.from(this.lua.HEAPU8.subarray(address, address + this.lua.HEAP32[this.lengthCell >> 2]));
   }
 
+  /** Refuses what is not UTF-8, since replacing the bad bytes would make different strings equal. */
   textAt(index: number): string {
-    return this.bytesAt(index).toString();
+    const bytes = this.bytesAt(index);
+    if (isUtf8(bytes)) return bytes.toString();
+    throw new ScriptFault(`the string ${JSON.stringify(bytes.toString('utf8', 0, 60))} is not UTF-8`);
   }
 
   numberAt(index: number): number {
     if (this.typeAt(index) !== LuaType.Number) throw this.unexpected('a number', index);
-    return this.lua._lua_tonumber(this.state, index);
+    return this.lua.numberAt(this.state, index);
   }
 
   /** Numbers are truncated, and booleans are 1 and 0. */
@@ -78,10 +101,11 @@ export class Stack {
       case LuaType.Number: {
         const integer = Math.trunc(this.numberAt(index)) + 0;
         if (Number.isSafeInteger(integer)) return integer;
-        throw new ScriptFault(`${integer} is not an integer within ±${Number.MAX_SAFE_INTEGER}`);
+        const shown = lua.integerAt(state, index) ?? integer;
+        throw new ScriptFault(`${shown} is not an integer within ±${Number.MAX_SAFE_INTEGER}`);
       }
       case LuaType.Userdata:
-        if (lua._lua_objlen(state, index) !== VAL_BYTES) break;
+        if (lua.lengthAt(state, index) !== VAL_BYTES) break;
         return valueOfTerm(this.terms, lua.HEAP32[lua._lua_touserdata(state, index) >> 2]);
     }
     throw this.unexpected('a number, a string or a Val', index);
@@ -91,7 +115,7 @@ export class Stack {
   termsAt(index: number): TermValue[] {
     const { lua, state } = this;
     if (this.typeAt(index) !== LuaType.Table) throw this.unexpected('a table', index);
-    const length = lua._lua_objlen(state, index);
+    const length = lua.lengthAt(state, index);
     const sequence: TermValue[] = [];
     const others: TermValue[] = [];
     for (lua._lua_pushnil(state); lua._lua_next(state, index) !== 0; lua._lua_settop(state, -2)) {
@@ -106,7 +130,9 @@ export class Stack {
     const { lua, state } = this;
     if (lua._lua_checkstack(state, 3) === 0) throw new ScriptFault('too many values');
     if (value === undefined) lua._lua_pushnil(state);
-    else if (typeof value === 'number') lua._lua_pushnumber(state, value);
+    else if (typeof value === 'number' || typeof value === 'bigint') lua.pushInteger(state, value);
+    else if (value instanceof Float) lua._lua_pushnumber(state, value.value);
+    else if (value === OPAQUE) lua.newUserdata(state, 0);
     else if (typeof value === 'boolean') lua._lua_pushboolean(state, Number(value));
     else if (typeof value === 'string') this.push(Buffer.from(value));
     else if (ArrayBuffer.isView(value))
@@ -117,7 +143,7 @@ export class Stack {
       lua._lua_createtable(state, value.length, 0);
       value.forEach((item, position) => {
         this.push(item);
-        lua._lua_rawseti(state, -2, position + 1);
+        lua.setItem(state, -2, position + 1);
       });
     }
   }
@@ -134,18 +160,18 @@ export class Stack {
 
   private pushVal(term: number): void {
     const { lua, state } = this;
-    lua._lua_rawgeti(state, REGISTRY_INDEX, Slot.Vals);
-    lua._lua_rawgeti(state, -1, term);
+    lua.getItem(state, lua.registry, Slot.Vals);
+    lua.getItem(state, -1, term);
     if (this.typeAt(-1) === LuaType.Nil) {
       lua._lua_settop(state, -2);
-      const address = lua._lua_newuserdata(state, VAL_BYTES);
+      const address = lua.newUserdata(state, VAL_BYTES);
       lua.HEAP32[address >> 2] = term;
-      lua._lua_rawgeti(state, REGISTRY_INDEX, Slot.ValMetatable);
+      lua.getItem(state, lua.registry, Slot.ValMetatable);
       lua._lua_setmetatable(state, -2);
       lua._lua_pushvalue(state, -1);
-      lua._lua_rawseti(state, -3, term);
+      lua.setItem(state, -3, term);
     }
-    lua._lua_remove(state, -2);
+    lua.remove(state, -2);
   }
 
   private unexpected(expected: string, index: number): ScriptFault {
