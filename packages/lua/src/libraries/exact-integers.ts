@@ -9,7 +9,7 @@ function string.${name}(text, ...) return ${name}(exact(text), ...) end`,
 );
 const TAKE_TEXT_AND_PATTERN = ['find', 'match', 'gmatch'].map(
   (name) => `local ${name} = string.${name}
-function string.${name}(text, pattern, from, plain) return ${name}(exact(text), exact(pattern), clamped(from), plain) end`,
+function string.${name}(text, pattern, from, plain) return ${name}(exact(text), exact(pattern), from and clamped(from), plain) end`,
 );
 
 const CODE = `
@@ -27,12 +27,15 @@ end
 setmetatable(string, { __index = { ${EXACT} = exact } })
 
 local function isWide(value) return type(value) == 'number' and (value > INT_MAX or value < -INT_MAX) end
-local function clamped(position) return isWide(position) and (position > 0 and INT_MAX or -INT_MAX) or position end
+local function clamped(position)
+  if type(position) ~= 'number' then return position end
+  return position > INT_MAX and INT_MAX or position < -INT_MAX and -INT_MAX or position
+end
 
 ${[...TAKE_TEXT, ...TAKE_TEXT_AND_PATTERN].join('\n')}
 string.gfind = string.gmatch
-function string.byte(text, from, to) return byte(exact(text), clamped(from), clamped(to)) end
-function string.sub(text, from, to) return sub(exact(text), clamped(from), clamped(to)) end
+function string.byte(text, from, to) return byte(exact(text), from and clamped(from), to and clamped(to)) end
+function string.sub(text, from, to) return sub(exact(text), from and clamped(from), to and clamped(to)) end
 function _G.tostring(value) return tostring(exact(value)) end
 
 function string.gsub(text, pattern, replacement, limit)
@@ -64,9 +67,10 @@ local function fitsEveryFormat(value)
 end
 
 function string.format(template, ...)
-  local count, values, position = select('#', ...), { ... }, 1
-  while position <= count and fitsEveryFormat(values[position]) do position = position + 1 end
+  local count, position = select('#', ...), 1
+  while position <= count and fitsEveryFormat((select(position, ...))) do position = position + 1 end
   if position > count then return format(exact(template), ...) end
+  local values = { ... }
   position = 0
   template = gsub(template, '%%([-+ #0]*)(%d?%d?)(%.?%d?%d?)(.)', function(flags, width, precision, conversion)
     if conversion == '%' then return end

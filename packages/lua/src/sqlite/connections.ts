@@ -1,3 +1,4 @@
+import { closeSync, existsSync, openSync } from 'node:fs';
 import type * as Driver from '@photostructure/sqlite';
 import type { Calls, Outcome, Rows, SqlValue } from './protocol';
 
@@ -60,6 +61,15 @@ export class Connections implements Calls {
     this.databases.delete(connection);
     if (database.isTransaction) database.exec('ROLLBACK');
     database.close();
+  }
+
+  /** Closing any descriptor of a file ends this process's POSIX locks on it. No call may follow. */
+  dropLocks(): void {
+    for (const database of this.databases.values()) {
+      const path = database.location();
+      if (!path) continue;
+      for (const file of [path, `${path}-shm`]) if (existsSync(file)) closeSync(openSync(file, 'r'));
+    }
   }
 
   private database(connection: number): Driver.DatabaseSyncInstance {

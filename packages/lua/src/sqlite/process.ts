@@ -8,11 +8,20 @@ import type { Reply, Request } from './protocol';
 const END_WITH_THE_RUN = `
   try { require('node:fs').readSync(0, Buffer.alloc(1)); } finally { process.kill(process.pid, 'SIGKILL'); }`;
 
+let connections: Connections | undefined;
+
 new Worker(END_WITH_THE_RUN, { eval: true, execArgv: [] });
+// Between statements this thread hears of the end too, even before the other has started.
+process.on('disconnect', () => {
+  // Tearing a process down takes milliseconds, in which whoever killed the run would still find the files locked.
+  try {
+    connections?.dropLocks();
+  } finally {
+    process.kill(process.pid, 'SIGKILL');
+  }
+});
 // These reach the whole process group. The run decides what they mean, and its last hooks may still write.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
-
-let connections: Connections | undefined;
 
 async function answer({ call, args }: Request): Promise<Reply> {
   try {
