@@ -9,6 +9,7 @@ import { STEP } from './term-lowering';
 export interface LoweredElement extends Omit<HeadElement, 'literal'> {
   readonly literal?: SimpleLiteral;
   readonly priority?: Expression;
+  readonly key?: readonly Expression[];
 }
 
 /**
@@ -35,7 +36,8 @@ export class ElementLowering {
         if (collection === 'tuples' || !element.literal) return element;
         if (collection === 'multiset')
           return { ...element, tuple: [element.tuple[0] ?? one, ...this.instanceKey(element)] };
-        return { ...element, tuple: [...(weighsSets ? [one] : []), ...this.literalKey(element.literal)] };
+        const key = element.key ?? this.literalKey(element.literal);
+        return { ...element, tuple: [...(weighsSets ? [one] : []), ...key] };
       });
   }
 
@@ -50,6 +52,7 @@ export class ElementLowering {
         tuple: terms.value.slice(0, tuple.length),
         priority: terms.value[tuple.length],
         literal: variant && (place === 'body' ? literals.projected(variant.value) : variant.value),
+        key: variant?.key,
         condition: conjunction.concat(terms.bindings, variant?.bindings ?? []),
       }),
     );

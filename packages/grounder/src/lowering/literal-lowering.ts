@@ -19,6 +19,8 @@ export interface Assignment extends Comparison {
 export interface Variant<Value> {
   readonly value: Value;
   readonly bindings: readonly SimpleLiteral[];
+  /** What tells the instances of a chain apart in a set, where its links alone would not. */
+  readonly key?: readonly Expression[];
 }
 
 /** A predicate that stands in a condition, where dialect 3 wants it fully known at grounding time. */
@@ -159,8 +161,9 @@ export class LiteralLowering {
       const comparator = negations === 1 ? OPPOSITES[relation] : relation;
       return { kind: 'comparison', comparator, left: sides[index], right: sides[index + 1] };
     });
-    if (negations === 1) return links.map((value) => ({ value, bindings }));
-    return [{ value: links[links.length - 1], bindings: bindings.concat(links.slice(0, -1)) }];
+    const key = links.length > 1 ? [this.terms.integer(-this.terms.draft.nextNumber()), ...sides] : undefined;
+    if (negations === 1) return links.map((value) => ({ value, bindings, key }));
+    return [{ value: links[links.length - 1], bindings: bindings.concat(links.slice(0, -1)), key }];
   }
 
   /** `X = 1..n` and `X = @f(…)` need no variable of their own. */

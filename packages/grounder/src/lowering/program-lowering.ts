@@ -13,8 +13,9 @@ import { type FunctionValue, termOfValue, type TermValue } from '../terms/term-v
 import { Constants } from './constants';
 import { Domains } from './domains';
 import { Draft } from './draft';
+import { withImpliedIntervals } from './implied-intervals';
 import { LiteralLowering } from './literal-lowering';
-import { originOf } from './origins';
+import { originOf, type SourceOrigin } from './origins';
 import { Parts } from './parts';
 import { PlainLoader } from './plain-loader';
 import { Projections } from './projections';
@@ -131,14 +132,21 @@ export class ProgramLowering {
     const terms = new TermLowering(this.draft, this.constants, origin, this.parts.parameters);
     const literals = new LiteralLowering(terms, this.projections);
     const lowered = this.rulesOf(statement, literals);
-    const rules = terms.hasVariables ? lowered.map((rule) => this.domains.apply(rule)) : lowered;
-    for (const rule of rules) {
-      const unsafety = terms.hasVariables ? this.safety.find(rule) : undefined;
-      if (unsafety) throw unsafeError(origin, unsafety, this.safety);
-      this.addRule(rule);
-    }
+    const rules = terms.hasVariables
+      ? lowered.map((rule) => this.madeSafe(this.domains.apply(rule), origin))
+      : lowered;
+    for (const rule of rules) this.addRule(rule);
     for (const rule of this.projections.rules.splice(0)) this.addRule(rule);
     if (this.draft.dialect === 3) this.stratification.noteConditions(origin, rules, literals.conditionUses);
+  }
+
+  private madeSafe(rule: Rule, origin: SourceOrigin): Rule {
+    const { draft, safety } = this;
+    if (!safety.find(rule)) return rule;
+    const bounded = draft.dialect === 5 ? withImpliedIntervals(rule, draft.terms, safety) : rule;
+    const unsafety = safety.find(bounded);
+    if (unsafety) throw unsafeError(origin, unsafety, safety);
+    return bounded;
   }
 
   private rulesOf(statement: Statement, literals: LiteralLowering): Rule[] {

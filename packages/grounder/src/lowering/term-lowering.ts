@@ -14,6 +14,7 @@ export const STEP: Variable = { kind: 'variable', name: '#step' };
 export interface WrittenVariable extends Variable, Extent {}
 
 export const isAnonymous = ({ name }: Variable) => /^_\d/.test(name);
+export const isMadeUp = (name: string) => name.startsWith('#');
 
 const UNARY = { '-': 'negate', '~': 'complement', abs: 'abs' } as const;
 const isGround = (expression: Expression): expression is Term => typeof expression === 'number';

@@ -60,9 +60,8 @@ function placeIn(literal: Literal, { name }: Variable, check: SafetyCheck): stri
         ? 'inside arithmetic, which binds nothing in dialect 3'
         : 'inside arithmetic that cannot be solved for it';
     case 'comparison': {
-      if (check.dialect === 3 ? !('assigns' in literal) : literal.comparator !== '=') {
-        return 'in a comparison, which only tests values';
-      }
+      if (check.dialect === 3 && !('assigns' in literal)) return 'in a comparison, which only tests values';
+      if (literal.comparator !== '=') return 'in a comparison that does not keep it between two integers';
       const patterns = check.dialect === 3 ? [literal.left] : [literal.left, literal.right];
       if (check.boundBy(patterns).includes(name)) return `in an assignment ${circular}`;
       return check.dialect === 3 && !variablesIn(patterns).includes(name)
