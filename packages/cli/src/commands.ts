@@ -34,6 +34,7 @@ function jobOf(tool: Tool, settings: Settings, files: readonly string[]): Job {
     settings: tool === 'clingo' ? { ...settings, clingo: 'yes' } : settings,
     defaultThreads: tool === 'solve' ? Math.min(availableParallelism(), MOST_DEFAULT_THREADS) : 1,
     allowsIncludes: true,
+    weighsDialects: tool === 'solve',
   };
 }
 

@@ -1,7 +1,8 @@
 /** Tells the dialects apart by their syntax. Where that leaves a choice, the lowering has the last word. */
 import { formatLocation, type RunContext } from '@regatta/base';
-import type { Dialect, Statement } from './ast';
+import type { Dialect, Signature, Statement } from './ast';
 import { differenceIn } from './differences';
+import { type Evidence, evidenceIn } from './evidence/evidence';
 import { Spellings } from './lexing/spellings';
 import { syntaxError } from './messages/syntax-error';
 import { type IncludeReader, type ParsedProgram, ProgramParser, type Refusal } from './program-parser';
@@ -16,6 +17,8 @@ export interface ParseOptions {
   readonly ground?: boolean;
   /** Without one, `#include` is refused. */
   readonly readInclude?: IncludeReader;
+  /** The folders in which `#include` looks last. */
+  readonly includePath?: readonly string[];
 }
 
 export interface Readings {
@@ -24,6 +27,8 @@ export interface Readings {
   other(): ParsedProgram | undefined;
   /** A warning about the first statement that the preferred dialect 3 and dialect 5 understand differently. */
   ambiguity(): string | undefined;
+  /** What shows whether the preferred dialect 3 is meant. `given` are the predicates of facts from outside. */
+  evidence(given: readonly Signature[]): Evidence | undefined;
 }
 
 const isRefusal = (result: ParsedProgram | Refusal) => 'mismatch' in result;
@@ -31,6 +36,7 @@ const only = (preferred: ParsedProgram): Readings => ({
   preferred,
   other: () => undefined,
   ambiguity: () => undefined,
+  evidence: () => undefined,
 });
 
 /** Parses a program, or throws the syntax error of the dialect that read furthest. */
@@ -39,11 +45,12 @@ export function parseProgram(
   options: ParseOptions,
   context: RunContext,
 ): Readings {
-  const { dialect, compat = false, ground = false, readInclude } = options;
+  const { dialect, compat = false, ground = false, readInclude, includePath } = options;
   const parser = new ProgramParser(
     sources,
     { spellings: new Spellings(), compat, ground, context },
     readInclude,
+    includePath,
   );
   const first = parser.parse(dialect ?? 3);
   if (dialect !== undefined) {
@@ -63,7 +70,12 @@ export function parseProgram(
   };
   const newer = suggestsDialect5(first) ? other() : undefined;
   if (newer) return { ...only(newer), other: () => first };
-  return { preferred: first, other, ambiguity: () => ambiguityWarning(first.statements, other) };
+  return {
+    preferred: first,
+    other,
+    ambiguity: () => ambiguityWarning(first.statements, other),
+    evidence: (given) => evidenceIn(first, given),
+  };
 }
 
 function ambiguityWarning(statements: readonly Statement[], other: Readings['other']): string | undefined {

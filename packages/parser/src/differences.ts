@@ -9,7 +9,7 @@ import type {
   Statement,
   Term,
 } from './ast';
-import { termsOf, walkTerm } from './term-walks';
+import { isBarePool, isSplit, termsOf, walkTerm } from './term-walks';
 
 const POOL_IN_BODY =
   'a pool in a body or condition asks for all of its members in dialect 3, for one in dialect 5';
@@ -80,15 +80,12 @@ function inLiteral(literal: Literal): string | undefined {
 function inTerm(root: Term): string | undefined {
   let differs = false;
   walkTerm(root, (term) => {
-    const isList = term.kind === 'function' || term.kind === 'call';
-    differs ||= isList ? term.args.length > 1 && term.args.some(isBarePool) : false;
+    differs ||= isSplit(term);
     // Only ';;' makes a pool of arguments in dialect 3.
     differs ||= term.kind === 'pool' && term.style === 'arguments';
   });
   return differs ? POOL_OF_ARGUMENTS : undefined;
 }
-
-const isBarePool = (term: Term) => term.kind === 'pool' && term.style === 'bare';
 
 /** Of an aggregate, it looks at the guards alone. */
 function contains(literal: Literal | Aggregate, kind: Term['kind']): boolean {

@@ -33,6 +33,7 @@ export class ProgramParser {
     private readonly sources: readonly SourceFile[],
     private readonly reading: Reading,
     private readonly readInclude?: IncludeReader,
+    private readonly includePath: readonly string[] = [],
   ) {}
 
   parse(dialect: Dialect): ParsedProgram | Refusal {
@@ -41,7 +42,7 @@ export class ProgramParser {
       this.enter(source, files);
       for (let next = files.next(); next; next = files.next()) {
         if ('mismatch' in next) return { ...next, progress: files.progress };
-        this.enter(this.included(next), files);
+        this.enter(this.included(next, dialect), files);
       }
     }
     const { statements, includedFiles, hasPrimes } = files;
@@ -55,11 +56,9 @@ export class ProgramParser {
     files.push(file);
   }
 
-  /** Looks beside the including file, then in the working directory. */
-  private included(statement: StatementOf<'include'>): SourceFile {
-    const { path, source } = statement;
+  private included(statement: StatementOf<'include'>, dialect: Dialect): SourceFile {
     if (!this.readInclude) throw includeError(statement, 'This program is not allowed to read files.');
-    for (const name of isAbsolute(path) ? [path] : [join(dirname(source.name), path), path]) {
+    for (const name of this.placesOf(statement, dialect)) {
       const key = resolve(name);
       if (!this.includes.has(key)) {
         const bytes = this.readInclude(name);
@@ -70,8 +69,16 @@ export class ProgramParser {
     }
     throw includeError(
       statement,
-      'There is no such file beside the including file or in the working directory.',
+      'There is no such file beside the including file, in the working directory or in CLINGOPATH.',
     );
+  }
+
+  /** gringo 3 looks beside the including file first, and clingo 5 in the working directory. */
+  private placesOf({ path, source }: StatementOf<'include'>, dialect: Dialect): string[] {
+    if (isAbsolute(path)) return [path];
+    const beside = join(dirname(source.name), path);
+    const near = dialect === 3 ? [beside, path] : [path, beside];
+    return near.concat(this.includePath.map((folder) => join(folder, path)));
   }
 }
 

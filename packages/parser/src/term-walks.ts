@@ -58,3 +58,11 @@ export function termsOf(literal: Literal | Aggregate): readonly Term[] {
       return [];
   }
 }
+
+/** A pool that only dialect 3 has: `;` between two terms, without parentheses of their own. */
+export const isBarePool = (term: Term) => term.kind === 'pool' && term.style === 'bare';
+
+/** Whether dialect 5 would split this term of dialect 3 into several lists of arguments. */
+export function isSplit({ kind, args }: Term): boolean {
+  return (kind === 'function' || kind === 'call') && args.length > 1 && args.some(isBarePool);
+}

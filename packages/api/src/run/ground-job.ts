@@ -37,7 +37,7 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
   warnOfIdleOptions('when the ground program is only printed', job.settings, host.context);
   const grounding = await Grounding.open(reading.sources, job, host);
   try {
-    grounding.groundInOnePass(grounding.start(targetOf(format, out, host.context)));
+    grounding.writeInOnePass(out, (writer) => targetOf(format, writer, host.context));
     out.flush();
   } finally {
     grounding.close();

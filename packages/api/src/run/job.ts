@@ -16,6 +16,8 @@ export interface Job {
   /** How many lanes race if the settings do not say. */
   readonly defaultThreads: number;
   readonly allowsIncludes: boolean;
+  /** A program that both dialects accept is judged by the evidence, instead of being taken for dialect 3. */
+  readonly weighsDialects?: boolean;
   readonly facts?: readonly FunctionValue[];
   readonly constants?: ReadonlyMap<string, TermValue>;
   readonly functions?: ExternalFunctions;

@@ -1,6 +1,12 @@
 /** Program text made ready for grounding: parsed, with its scripts running and the grounder's reports set up. */
-import { existsSync } from 'node:fs';
-import { formatLocation, RegattaError, resolveOptions, Stopped, type RunContext } from '@regatta/base';
+import {
+  type ByteWriter,
+  formatLocation,
+  RegattaError,
+  resolveOptions,
+  Stopped,
+  type RunContext,
+} from '@regatta/base';
 import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
 import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
 import { detectFormat, inputOf } from '@regatta/input';
@@ -10,7 +16,9 @@ import { FIXED_STEP_OPTIONS } from '../options/steps';
 import type { Host, Job } from '../run/job';
 import { OutputFile } from '../run/output-file';
 import { isAllocationFailure } from '../watchdog';
-import { readWhole, type SourceText } from './inputs';
+import { HeldOutput } from './held-output';
+import { includedFiles } from './included-files';
+import type { SourceText } from './inputs';
 import { ruleReport } from './rule-report';
 
 const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS };
@@ -42,11 +50,20 @@ async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): P
   });
 }
 
+function writeGraphIfAsked({ program }: LoadedProgram, job: Job): void {
+  const { depGraph } = resolveOptions(OPTIONS, job.settings);
+  if (depGraph === undefined) return;
+  const file = new OutputFile(depGraph, job.inputs);
+  writeDependencyGraph(program, file.out);
+  file.close();
+}
+
 export class Grounding {
   private grounder: Grounder | undefined;
 
   private constructor(
-    readonly loaded: LoadedProgram,
+    /** It changes if grounding shows that the other dialect is meant. */
+    public loaded: LoadedProgram,
     readonly scripts: Scripts | undefined,
     private readonly job: Job,
     private readonly host: Host,
@@ -54,12 +71,11 @@ export class Grounding {
 
   static async open(sources: readonly SourceText[], job: Job, host: Host): Promise<Grounding> {
     const { context } = host;
-    const { depGraph } = resolveOptions(OPTIONS, job.settings);
-    const readInclude = (path: string) => (existsSync(path) ? readWhole(path, context).bytes : undefined);
     const environment = {
       facts: job.facts,
       constants: job.constants,
-      ...(job.allowsIncludes && { readInclude }),
+      weighsDialects: job.weighsDialects,
+      ...(job.allowsIncludes && includedFiles(context)),
     };
     const loaded = host.blocking(() => {
       try {
@@ -68,15 +84,11 @@ export class Grounding {
         throw withFormatHint(error, sources, context);
       }
     });
-    if (depGraph !== undefined) {
-      const file = new OutputFile(depGraph, job.inputs);
-      writeDependencyGraph(loaded.program, file.out);
-      file.close();
-    }
+    writeGraphIfAsked(loaded, job);
     return new Grounding(loaded, await startScripts(loaded, job, host), job, host);
   }
 
-  /** Makes the one grounder of this program. */
+  /** Makes the grounder of this program. */
   start(target: GroundTarget): Grounder {
     const { job, host, scripts } = this;
     const { shift, verbose } = resolveOptions(OPTIONS, job.settings);
@@ -92,11 +104,38 @@ export class Grounding {
     ));
   }
 
-  groundInOnePass(grounder: Grounder): void {
+  /** If the dialect changes on the way and `startOver` agrees, it begins again with another new target. */
+  groundInOnePass(newTarget: () => GroundTarget, startOver = () => true): Grounder {
     const { ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
     if (ibase && ifixed !== undefined)
       throw new RegattaError('option', "Options 'ibase' and 'ifixed' contradict each other");
-    this.watched(() => grounder.groundAll({ steps: ifixed, baseOnly: ibase }));
+    const { provisional } = this.loaded;
+    const grounder = this.start(newTarget());
+    try {
+      this.watched(() => grounder.groundAll({ steps: ifixed, baseOnly: ibase }));
+      return grounder;
+    } catch (error) {
+      const reloaded = provisional && this.host.blocking(() => provisional.reconsider(error, startOver));
+      if (!reloaded) throw error;
+      this.loaded = reloaded;
+    } finally {
+      for (const warning of this.loaded.provisional?.warnings ?? []) this.host.context.warn(warning);
+    }
+    writeGraphIfAsked(this.loaded, this.job);
+    return this.groundInOnePass(newTarget);
+  }
+
+  /** As `groundInOnePass`, for a target that writes to `out`, where nothing may appear of a dialect that is given up. */
+  writeInOnePass(out: ByteWriter, targetOf: (writer: ByteWriter) => GroundTarget): void {
+    const held = this.loaded.provisional && new HeldOutput(out);
+    try {
+      this.groundInOnePass(
+        () => targetOf(held?.writer ?? out),
+        () => held?.withdraw() ?? false,
+      );
+    } finally {
+      held?.release();
+    }
   }
 
   /** The grounder names the growing rule when it sees a limit itself; this adds it where the end came from outside. */

@@ -5,7 +5,9 @@ import { AnswerSetChecker } from '@regatta/verify';
 import { CHECKING_OPTIONS } from '../options/reasoning';
 import type { Solution, Status } from '../run/events';
 import type { Host } from '../run/job';
+import { reasoningOf } from '../run/plan';
 import type { Stopwatch } from '../run/stopwatch';
+import { ConsequenceScope } from './consequence-scope';
 import type { GroundSource } from './ground-source';
 import { LoopGuard } from './loop-guard';
 import type { Step, Subject } from './subject';
@@ -18,6 +20,7 @@ export class ProgramSubject implements Subject {
   private readonly translator: Translator;
   private readonly checker: AnswerSetChecker | undefined;
   private readonly loopGuard: LoopGuard | undefined;
+  private readonly scope: ConsequenceScope | undefined;
 
   constructor(
     private readonly source: GroundSource,
@@ -32,6 +35,7 @@ export class ProgramSubject implements Subject {
     this.translator = new Translator(settings, source.isIncremental, context);
     if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels });
     if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context);
+    if (reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
   }
 
   get stepCount(): number {
@@ -51,6 +55,7 @@ export class ProgramSubject implements Subject {
     const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
       this.loopGuard?.addStep(ground, number);
       checker?.addStep(ground);
+      this.scope?.addStep(ground);
       return this.translator.translate(ground);
     });
     const { shown } = problem;
@@ -63,7 +68,7 @@ export class ProgramSubject implements Subject {
     };
     return {
       number,
-      problem,
+      problem: this.scope?.narrow(problem, shownSymbols) ?? problem,
       costScale,
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),

@@ -18,7 +18,7 @@ export class ProgramText implements GroundSource {
   stepCount = 0;
   private readonly stepping: Stepping | undefined;
   private readonly collected = new GroundProgram();
-  private readonly grounder: Grounder;
+  private grounder: Grounder | undefined;
 
   constructor(
     private readonly grounding: Grounding,
@@ -37,7 +37,6 @@ export class ProgramText implements GroundSource {
         host.context,
       );
     }
-    this.grounder = grounding.start({ sink: this.collected });
   }
 
   hasStep(lastStatus: Status | undefined): boolean {
@@ -45,20 +44,26 @@ export class ProgramText implements GroundSource {
   }
 
   nextStep(): { number: number; ground: GroundProgram } {
-    const { grounding, grounder, stepping } = this;
+    const { grounding, stepping, collected } = this;
     this.stopwatch.enter('grounding');
     this.stepCount = Math.max(this.stepCount + 1, stepping?.firstSolved ?? 1);
-    const number = stepping ? grounder.firstStep + this.stepCount - 1 : 1;
-    if (stepping) grounding.watched(() => grounder.groundStep(number));
-    else grounding.groundInOnePass(grounder);
-    return { number, ground: this.collected.take() };
+    if (!stepping) {
+      let sink = collected;
+      this.grounder = grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
+      return { number: 1, ground: sink.take() };
+    }
+    const grounder = (this.grounder ??= grounding.start({ sink: collected }));
+    const number = grounder.firstStep + this.stepCount - 1;
+    grounding.watched(() => grounder.groundStep(number));
+    return { number, ground: collected.take() };
   }
 
   hooks(literalOf: (programLiteral: number) => number): StepHooks | undefined {
+    const { grounder } = this;
     const { scripts } = this.grounding;
-    if (!scripts) return undefined;
+    if (!scripts || !grounder) return undefined;
     const viewOf = (model?: Model): AssignmentView => ({
-      atomsOf: (name, arity, negated) => this.grounder.atomsOf(name, arity, negated),
+      atomsOf: (name, arity, negated) => grounder.atomsOf(name, arity, negated),
       truthOf(programLiteral) {
         const literal = programLiteral === ALWAYS ? TRUE_LITERAL : literalOf(programLiteral);
         if (model) return holds(model, literal);

@@ -3,3 +3,4 @@ export * from './literals';
 export * from './predicates';
 export * from './program';
 export * from './rules';
+export * from './undefined-value';

@@ -1,5 +1,5 @@
 import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
-import type { CoreProgram, Origin } from '../core';
+import { type CoreProgram, type Origin, UndefinedValueError } from '../core';
 import type { ArithmeticFaults, ArithmeticGoal } from '../join/goals';
 import { calculate, INTEGER_RANGE } from '../terms/arithmetic';
 import type { Term } from '../terms/term';
@@ -56,8 +56,10 @@ export class Diagnostics implements ArithmeticFaults {
 
   /** An error, or a note that the instance is dropped, as the program's semantics has it. */
   undefinedValue(problem: string, advice: string, origin?: Origin): void {
-    if (this.program.semantics.undefinedIsError)
-      throw this.error(problem, `${advice}\n${OTHER_DIALECT}`, origin);
+    if (this.program.semantics.undefinedIsError) {
+      const { message, location } = this.error(problem, `${advice}\n${OTHER_DIALECT}`, origin);
+      throw new UndefinedValueError(problem, message, location);
+    }
     if (!this.wouldTell(origin)) return;
     this.noted.add(origin ?? this.rule);
     const note = `% warning: operation undefined, ${problem}${this.place(origin)}\nSuch instances are dropped.`;

@@ -1,5 +1,4 @@
-import { RegattaError } from '@regatta/base';
-import { citation, type SourceOrigin } from './origins';
+import { Rejection, type SourceOrigin } from './origins';
 
 const MOST_COMBINATIONS = 1_000_000;
 
@@ -15,12 +14,9 @@ export function combinations<const Lists extends readonly (readonly unknown[])[]
   let count = 1;
   for (const list of lists) count *= list.length;
   if (count > MOST_COMBINATIONS && lists.every(({ length }) => length < count)) {
-    const lines = [
-      `pools multiply to more than ${MOST_COMBINATIONS} combinations in:`,
-      citation(statement),
-      'List their members as facts, and range over those with variables.',
-    ];
-    throw new RegattaError('limit', lines.join('\n'), statement.location);
+    const problem = `pools multiply to more than ${MOST_COMBINATIONS} combinations`;
+    const advice = 'List their members as facts, and range over those with variables.';
+    throw new Rejection(problem, statement, [advice], 'limit');
   }
   if (count === 1) return [lists.map((list) => list[0]) as Choice<Lists>];
   const picks: unknown[][] = [];

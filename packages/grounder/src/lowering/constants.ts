@@ -60,6 +60,7 @@ export class Constants {
     const definition = this.definitions.get(name);
     if (!definition || this.warnedOfOrder.has(name)) return;
     this.warnedOfOrder.add(name);
+    this.draft.earlyConstant ??= use;
     const lines = [
       `% warning: ${citation(use, `${name} is used before its #const, and stays a symbol here`)}`,
       citation(originOf(definition)),

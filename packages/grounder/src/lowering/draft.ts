@@ -19,6 +19,8 @@ export class Draft {
   readonly warnings: Warning[] = [];
   /** The first term that dialect 3 could only fail on, while dialect 5 has a meaning for it. */
   doubt?: SourceOrigin;
+  /** The first constant that stays a symbol in dialect 3, because its `#const` comes later. */
+  earlyConstant?: SourceOrigin;
   private lastNumber = 0;
 
   constructor(

@@ -20,7 +20,9 @@ export function withImpliedIntervals(rule: Rule, terms: TermStore, safety: Safet
   ): Interval[] => {
     const own = literals.flatMap((literal) => inequalitiesOf(literal, terms));
     if (own.length === 0) return [];
-    const bound = new Set(settled.concat(positiveAtoms(literals).flatMap(({ args }) => safety.boundBy(args))));
+    const bound = new Set(
+      settled.concat(positiveAtoms(literals).flatMap(({ args }) => safety.boundBy(args))),
+    );
     return [...rangesFrom(given.concat(own))]
       .filter(([name]) => !bound.has(name) && !isMadeUp(name))
       .map(([name, { low, high }]) => ({
@@ -39,7 +41,9 @@ export function withImpliedIntervals(rule: Rule, terms: TermStore, safety: Safet
   return {
     ...rule,
     head: extendedHead(rule.head, extend),
-    body: rule.body.map((literal) => extendedLiteral(literal, extend)).concat(intervalsFor(rule.body, [], [])),
+    body: rule.body
+      .map((literal) => extendedLiteral(literal, extend))
+      .concat(intervalsFor(rule.body, [], [])),
   };
 }
 
@@ -52,7 +56,9 @@ type Extension = <Part extends { readonly condition: readonly SimpleLiteral[] }>
 function extendedHead(head: Head, extend: Extension): Head {
   if (head.kind === 'disjunction') return { ...head, disjuncts: head.disjuncts.map((each) => extend(each)) };
   if (head.kind !== 'aggregate') return head;
-  const elements = head.elements.map((each) => extend(each, each.literal.kind === 'atom' ? [] : [each.literal]));
+  const elements = head.elements.map((each) =>
+    extend(each, each.literal.kind === 'atom' ? [] : [each.literal]),
+  );
   return { ...head, elements };
 }
 

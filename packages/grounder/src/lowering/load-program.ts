@@ -1,21 +1,25 @@
-import { formatLocation, RegattaError, resolveOptions, type RunContext, type Settings } from '@regatta/base';
-import type { Dialect, IncludeReader, ParsedProgram, Readings, SourceFile } from '@regatta/parser';
+import { RegattaError, resolveOptions, type RunContext, type Settings } from '@regatta/base';
+import type { Dialect, IncludeReader, ParsedProgram, Signature, SourceFile } from '@regatta/parser';
 import { parseConstantOption, parseProgram } from '@regatta/parser';
-import type { CoreProgram } from '../core';
+import { type CoreProgram, UndefinedValueError } from '../core';
 import type { FunctionValue, TermValue } from '../terms/term-value';
+import { caught, type Choice, chooseDialect, noteOfDialect5, readAs } from './dialect-choice';
 import { type IncmodeSettings, incmodeSettings } from './incmode';
-import { LANGUAGE_OPTIONS } from './options';
-import { Rejection } from './origins';
+import { LANGUAGE_OPTIONS, type WarningClass } from './options';
 import { ProgramLowering, type Script } from './program-lowering';
 
-/** What a program may reach beyond its own text. */
+/** What a program may reach beyond its own text, and who it comes from. */
 export interface ProgramEnvironment {
-  /** Without one, `#include` is an error. */
+  /** Without one, `#include` is an error. It may be asked for a file twice. */
   readonly readInclude?: IncludeReader;
+  /** The folders in which `#include` looks last. */
+  readonly includePath?: readonly string[];
   /** Further facts for the base part. Constants are not replaced in them. */
   readonly facts?: readonly FunctionValue[];
   /** Values that beat `#const` and `--const`. */
   readonly constants?: ReadonlyMap<string, TermValue>;
+  /** The user may as well mean dialect 5, so a program that both dialects accept is judged by the evidence. */
+  readonly weighsDialects?: boolean;
 }
 
 export interface LoadedProgram {
@@ -26,84 +30,95 @@ export interface LoadedProgram {
   readonly incmode: IncmodeSettings;
   /** The context to ground with: the given one, less the notes that `--warn` has switched off. */
   readonly context: RunContext;
+  /** Present if grounding may yet show that dialect 3 was not meant. Such a program has no steps or scripts. */
+  readonly provisional?: ProvisionalDialect;
+}
+
+export interface ProvisionalDialect {
+  /** The warnings about this reading, which are to be given if it stands. */
+  readonly warnings: readonly string[];
+  /** The program in dialect 5, if the grounder's `error` speaks for that and `startOver` then agrees. */
+  reconsider(error: unknown, startOver: () => boolean): LoadedProgram | undefined;
 }
 
 /** Parses a program, settles its dialect, and lowers it to the core language. */
 export function loadProgram(
   sources: readonly SourceFile[],
   settings: Settings,
-  { readInclude, facts = [], constants = new Map() }: ProgramEnvironment,
+  environment: ProgramEnvironment,
   context: RunContext,
 ): LoadedProgram {
-  const options = resolveOptions(LANGUAGE_OPTIONS, settings);
-  const read = (dialect?: Dialect) =>
-    settleDialect(parseProgram(sources, { ...options, dialect, readInclude }, context), (parsed) => {
+  return new ProgramLoader(sources, settings, environment, context).load();
+}
+
+class ProgramLoader {
+  private readonly options;
+
+  constructor(
+    private readonly sources: readonly SourceFile[],
+    settings: Settings,
+    private readonly environment: ProgramEnvironment,
+    private readonly context: RunContext,
+  ) {
+    this.options = resolveOptions(LANGUAGE_OPTIONS, settings);
+  }
+
+  load(): LoadedProgram {
+    const { dialect } = this.options;
+    return this.finish(dialect ? readAs(Number(dialect) as Dialect, (each) => this.read(each)) : this.read());
+  }
+
+  private read(dialect?: Dialect): Choice {
+    const { options, context } = this;
+    const { readInclude, includePath, weighsDialects, facts = [], constants = new Map() } = this.environment;
+    const readings = parseProgram(this.sources, { ...options, dialect, readInclude, includePath }, context);
+    const lower = (parsed: ParsedProgram) => {
       const constantOptions = (options.const ?? []).map((text) => parseConstantOption(text, parsed.dialect));
       return new ProgramLowering(parsed, { constantOptions, constants, facts }, context);
-    });
-  const { lowering, remark } = options.dialect ? readAs(Number(options.dialect) as Dialect, read) : read();
-  const { program, scripts, draft } = lowering;
-  if (remark && options.warn.has('other')) context.warn(remark);
-  for (const warning of draft.warnings) if (options.warn.has(warning.class)) context.warn(warning.message);
-  if (options.warn.has('atom-undefined')) {
-    for (const message of draft.usage.neverDefinedWarnings(program.predicates)) context.warn(message);
+    };
+    const weigh = () => readings.evidence(facts.map(signatureOfFact));
+    return chooseDialect(readings, lower, weighsDialects ? weigh : undefined);
   }
-  const quiet = { checkLimits: () => context.checkLimits(), warn() {} };
-  return {
-    program,
-    scripts,
-    incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
-    context: options.warn.has('operation-undefined') ? context : quiet,
-  };
-}
 
-/** Reads the program in the dialect that the user chose. A rejection says so if the other one would do. */
-function readAs<Result>(dialect: Dialect, read: (dialect: Dialect) => Result): Result {
-  const result = caught(Rejection, () => read(dialect));
-  if (!(result instanceof Rejection)) return result;
-  const other = dialect === 3 ? 5 : 3;
-  if (!(caught(RegattaError, () => read(other)) instanceof RegattaError)) {
-    result.message += `\nDialect ${other} accepts this program as it is: see whether --dialect=${other} is meant.`;
+  private finish(choice: Choice): LoadedProgram {
+    const { context, options } = this;
+    const { lowering, isProvisional } = choice;
+    const { program, scripts } = lowering;
+    const warnings = warningsOf(choice, options.warn);
+    if (!isProvisional) for (const warning of warnings) context.warn(warning);
+    return {
+      program,
+      scripts,
+      incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
+      context: options.warn.has('operation-undefined') ? context : withoutWarnings(context),
+      provisional: isProvisional ? { warnings, reconsider: this.reconsider.bind(this) } : undefined,
+    };
   }
-  throw result;
-}
 
-/** The result of `work`, or what it throws if that is of the given kind. */
-function caught<Fault, Result>(
-  kind: abstract new (...args: never[]) => Fault,
-  work: () => Result,
-): Result | Fault {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof kind) return thrown;
-    throw thrown;
+  /** The text is parsed again, so that no syntax tree has to outlive the grounding. */
+  private reconsider(error: unknown, startOver: () => boolean): LoadedProgram | undefined {
+    if (!(error instanceof UndefinedValueError) || !error.location) return undefined;
+    const choice = caught(RegattaError, () => this.read(5));
+    if (choice instanceof RegattaError || !startOver()) return undefined;
+    const reason = `stops at undefined arithmetic (${error.problem})`;
+    const remark = noteOfDialect5({ reason, location: error.location, isGuess: true });
+    return this.finish({ lowering: choice.lowering, remark, isGuess: true });
   }
 }
 
-/** Falls back on the other dialect where the preferred one gives the program no meaning. */
-function settleDialect(
-  readings: Readings,
-  lower: (parsed: ParsedProgram) => ProgramLowering,
-): { lowering: ProgramLowering; remark?: string } {
-  const attempt = (parsed: ParsedProgram) => caught(Rejection, () => lower(parsed));
-  const first = attempt(readings.preferred);
-  const trouble = first instanceof Rejection ? first.statement : first.draft.doubt;
-  const other = trouble && readings.other();
-  const second = other && attempt(other);
-  if (trouble && second instanceof ProgramLowering) {
-    const reason = first instanceof Rejection ? `finds ${first.problem}` : `has no value for ${trouble.text}`;
-    const note = `% note: read as dialect 5, because dialect 3 ${reason} at ${formatLocation(trouble.location)}`;
-    return { lowering: second, remark: second.program.dialect === 5 ? note : undefined };
-  }
-  if (first instanceof ProgramLowering) return { lowering: first, remark: readings.ambiguity() };
-  throw second instanceof Rejection ? laterOf(first, second, readings.preferred) : first;
+function signatureOfFact({ name, args, negated = false }: FunctionValue): Signature {
+  return { name, arity: args.length, negated };
 }
 
-/** The rejection by the dialect that got further, or by dialect 3 on a tie. */
-function laterOf(first: Rejection, second: Rejection, { statements, dialect }: ParsedProgram): RegattaError {
-  const [own, other] = [first, second].map(({ statement: { source, start } }) =>
-    statements.findIndex((statement) => statement.source === source && statement.end > start),
-  );
-  return own > other || (own === other && dialect === 3) ? first : second;
+function withoutWarnings(context: RunContext): RunContext {
+  return { checkLimits: () => context.checkLimits(), warn() {} };
+}
+
+function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): string[] {
+  const { draft, program } = lowering;
+  return [
+    ...(remark && (isGuess || enabled.has('other')) ? [remark] : []),
+    ...draft.warnings.flatMap((warning) => (enabled.has(warning.class) ? [warning.message] : [])),
+    ...(enabled.has('atom-undefined') ? draft.usage.neverDefinedWarnings(program.predicates) : []),
+  ];
 }

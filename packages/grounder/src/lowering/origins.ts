@@ -53,7 +53,8 @@ export class Rejection extends RegattaError {
     readonly problem: string,
     readonly statement: SourceOrigin,
     details: readonly string[],
+    kind: 'program' | 'limit' = 'program',
   ) {
-    super('program', [`${problem} in:`, citation(statement), ...details].join('\n'), statement.location);
+    super(kind, [`${problem} in:`, citation(statement), ...details].join('\n'), statement.location);
   }
 }

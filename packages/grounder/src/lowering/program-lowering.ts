@@ -15,13 +15,14 @@ import { Domains } from './domains';
 import { Draft } from './draft';
 import { withImpliedIntervals } from './implied-intervals';
 import { LiteralLowering } from './literal-lowering';
-import { originOf, type SourceOrigin } from './origins';
+import { originOf } from './origins';
 import { Parts } from './parts';
 import { PlainLoader } from './plain-loader';
 import { Projections } from './projections';
 import { RuleLowering } from './rule-lowering';
 import { SafetyCheck } from './safety';
 import { ShownPredicates } from './shown-predicates';
+import { ARROW_ADVICE, arrowIn, warnOfSlips } from './slips';
 import * as lower from './statement-lowering';
 import { StratificationCheck } from './stratification';
 import { TermLowering } from './term-lowering';
@@ -97,6 +98,7 @@ export class ProgramLowering {
       this.add(statement);
     }
     for (const predicate of this.projections.predicates) this.shown.exceptions.set(predicate, false);
+    if (this.draft.dialect === 5) warnOfSlips(statements, this.draft, this.constants);
   }
 
   private add(statement: Statement): void {
@@ -133,20 +135,20 @@ export class ProgramLowering {
     const literals = new LiteralLowering(terms, this.projections);
     const lowered = this.rulesOf(statement, literals);
     const rules = terms.hasVariables
-      ? lowered.map((rule) => this.madeSafe(this.domains.apply(rule), origin))
+      ? lowered.map((rule) => this.madeSafe(this.domains.apply(rule), statement))
       : lowered;
     for (const rule of rules) this.addRule(rule);
     for (const rule of this.projections.rules.splice(0)) this.addRule(rule);
     if (this.draft.dialect === 3) this.stratification.noteConditions(origin, rules, literals.conditionUses);
   }
 
-  private madeSafe(rule: Rule, origin: SourceOrigin): Rule {
+  private madeSafe(rule: Rule, statement: Statement): Rule {
     const { draft, safety } = this;
     if (!safety.find(rule)) return rule;
     const bounded = draft.dialect === 5 ? withImpliedIntervals(rule, draft.terms, safety) : rule;
     const unsafety = safety.find(bounded);
-    if (unsafety) throw unsafeError(origin, unsafety, safety);
-    return bounded;
+    if (!unsafety) return bounded;
+    throw unsafeError(originOf(statement), unsafety, safety, arrowIn(statement) && ARROW_ADVICE);
   }
 
   private rulesOf(statement: Statement, literals: LiteralLowering): Rule[] {

@@ -76,7 +76,9 @@ export function lowerAtomVisibility(
   statement: Ast.StatementOf<'atom-visibility'>,
 ): Rule[] {
   const { shown, atom, body } = statement;
-  const heads = literals.atoms(atom, 'mentions').map(({ value, bindings }): Variant<Head> => ({
+  // A bare name is often meant as a whole predicate, and then deserves the warning about undefined ones.
+  const role = shown && atom.args.length === 0 ? 'uses' : 'mentions';
+  const heads = literals.atoms(atom, role).map(({ value, bindings }): Variant<Head> => ({
     value: { kind: 'visibility', atom: value, shown },
     bindings: [{ kind: 'atom', sign: Sign.Positive, ...value }, ...bindings],
   }));

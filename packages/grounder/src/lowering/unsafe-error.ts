@@ -8,7 +8,13 @@ import { isAnonymous, type WrittenVariable } from './term-lowering';
 
 const MOST_REPORTED = 5;
 
-export function unsafeError(statement: SourceOrigin, unsafety: Unsafety, check: SafetyCheck): Rejection {
+/** `remedy` replaces the usual advice, where the cause is known to lie elsewhere. */
+export function unsafeError(
+  statement: SourceOrigin,
+  unsafety: Unsafety,
+  check: SafetyCheck,
+  remedy?: string,
+): Rejection {
   const firstOccurrences = new Map<string, WrittenVariable>();
   const written = occurrencesIn(allExpressions(unsafety.scope)).filter(
     (variable): variable is WrittenVariable => 'start' in variable && unsafety.names.has(variable.name),
@@ -25,12 +31,24 @@ export function unsafeError(statement: SourceOrigin, unsafety: Unsafety, check: 
       citation(place, name),
       place.excerpt,
       `${name} is unbound: ${reasonFor(variable, unsafety, check)}.`,
+      ...(!remedy && mayBeConstant(variable, written, unsafety) ? [constantHint(name)] : []),
     ];
   });
   const advice = unsafety.isLocal
     ? "Bind it by a positive atom in the condition after ':', or by one in the body of the rule."
     : 'Bind it by a positive atom in the body.';
-  return new Rejection('unsafe variables', statement, [...details, advice]);
+  return new Rejection('unsafe variables', statement, [...details, remedy ?? advice]);
+}
+
+/** It occurs once, and is either a whole word or has no atom around that might have been meant to bind it. */
+function mayBeConstant({ name }: Variable, occurrences: readonly Variable[], { scope }: Unsafety): boolean {
+  if (!/^[A-Z]/.test(name) || occurrences.filter((other) => other.name === name).length > 1) return false;
+  return /^.[a-z]{2}/.test(name) || scope.literals.every(({ kind }) => kind !== 'atom');
+}
+
+function constantHint(name: string): string {
+  const constant = /[a-z]/.test(name) ? name[0].toLowerCase() + name.slice(1) : name.toLowerCase();
+  return `A capital letter starts a variable. If a constant is meant, write ${constant} or "${name}".`;
 }
 
 function reasonFor(variable: Variable, { scope, isLocal }: Unsafety, check: SafetyCheck): string {

@@ -3,7 +3,7 @@ import type { Dialect, Term } from '../ast';
 import { decode, type SourceFile } from '../source';
 import { Char, isDigit, isLower, isUpper, skipBlanks, stringEnd, wordEnd } from './characters';
 import { Spellings } from './spellings';
-import { LPARSE_WORDS, type Token, VOCABULARIES, type Vocabulary } from './tokens';
+import { DIRECTIVES_BEFORE_NAMES, LPARSE_WORDS, type Token, VOCABULARIES, type Vocabulary } from './tokens';
 
 const TOKENS_BETWEEN_CHECKS = 1 << 14;
 const RADIX_LITERAL = /^0(x[0-9a-fA-F]+|o[0-7]+|b[01]+)$/;
@@ -171,10 +171,18 @@ export class Lexer {
     const { bytes } = this;
     do this.end++;
     while (isLower(bytes[this.end]) || bytes[this.end] === Char.Underscore);
-    const keyword = this.vocabulary.keywords.get(this.intern()) ?? 'invalid';
+    const keyword = this.vocabulary.keywords.get(this.intern()) ?? this.leadingDirective();
     if (keyword !== '#sum' || this.dialect !== 5 || bytes[this.end] !== Char.Plus) return keyword;
     this.end++;
     return '#sum+';
+  }
+
+  /** Cuts a word such as `#showp` back to the directive that it starts with. */
+  private leadingDirective(): Token {
+    const directive = DIRECTIVES_BEFORE_NAMES.find((each) => this.text.startsWith(each));
+    if (!directive || this.dialect === 3) return 'invalid';
+    this.end = this.start + directive.length;
+    return directive;
   }
 
   private intern(): string {

@@ -49,6 +49,12 @@ export interface Vocabulary {
   readonly keywords: ReadonlyMap<string, Token>;
 }
 
+/** The directives of dialect 5 that go on with a name, which clingo lets follow without a blank. */
+// prettier-ignore
+export const DIRECTIVES_BEFORE_NAMES = [
+  '#show', '#const', '#external', '#program', '#project', '#heuristic', '#defined',
+] as const satisfies readonly Token[];
+
 /** The words that `--compat` reads as keywords without their `#`. */
 export const LPARSE_WORDS: ReadonlyMap<string, Token> = new Map([
   ...(

@@ -77,6 +77,13 @@ function onMisplacedToken(failure: Failure): string | undefined {
   const before = decode(source.bytes, Math.max(statementStart, start - 80), start);
   const after = decode(source.bytes, start, Math.min(start + 80, source.bytes.length));
   if (lexer.at('&') && /^&\s*[a-z_]/.test(after)) return THEORIES;
+  // `#shows p/1.` has been read as `#show s`, and fails only behind that.
+  const keyword = /^#[a-z_]+/.exec(
+    decode(source.bytes, statementStart, Math.min(start, statementStart + 80)),
+  )?.[0];
+  if (keyword && !VOCABULARIES[lexer.dialect].keywords.has(keyword)) return onKeyword(keyword);
+  if (/<-(\s|[a-z])/.test(before + after.slice(0, 3)) && !before.includes(':-'))
+    return "Write ':-' between the head and the body of a rule.";
   const word = /^(mod|div|pow)\b/.exec(after)?.[0] ?? before.trim();
   if (!lexer.reading.compat && LPARSE_WORDS.has(word))
     return `Write #${word}, or use --compat for lparse's keywords.`;

@@ -93,6 +93,7 @@ export class Call implements Host, RunListener {
       settings,
       defaultThreads: 1,
       allowsIncludes,
+      weighsDialects: true,
       facts,
       constants,
       functions: {

@@ -1,0 +1,13 @@
+import { type Location, RegattaError } from '@regatta/base';
+
+/** Grounding has stopped at something that other `Semantics` would only have dropped. */
+export class UndefinedValueError extends RegattaError {
+  constructor(
+    /** In a few words, without the place. */
+    readonly problem: string,
+    message: string,
+    location: Location | undefined,
+  ) {
+    super('program', message, location);
+  }
+}
