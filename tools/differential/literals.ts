@@ -34,6 +34,7 @@ export class Scope {
 export class LiteralGenerator {
   constructor(
     private readonly dice: Dice,
+    private readonly withBounds: boolean,
     /** The predicates that rules may define, and those that they may read. */
     public heads: readonly Signature[],
     public readable: readonly Signature[],
@@ -111,6 +112,7 @@ export class LiteralGenerator {
       [12, () => sign + this.atom(dice.pick(this.readable), argument)],
       [1, () => sign + this.atom(['e', 2], argument)],
       [3, () => `${sign}${this.term(scope)} ${dice.pick(RELATIONS)} ${this.term(scope)}`],
+      [this.withBounds ? 1.5 : 0, () => sign + this.chain(scope)],
       [0.2, () => sign + dice.pick(['#true', '#false'])],
     );
   }
@@ -123,6 +125,7 @@ export class LiteralGenerator {
         [5, () => this.binder(scope)],
         [4, () => this.test(scope)],
         [0.7, () => this.assignment(scope)],
+        [this.withBounds ? 2 : 0, () => this.bounds(scope)],
       ),
     );
   }
@@ -157,6 +160,34 @@ export class LiteralGenerator {
     const relation = () => dice.pick([...RELATIONS, '', '<=']);
     const left = dice.chance(0.6) ? `${this.term(scope)} ${relation()} ` : '';
     return left + aggregate + (dice.chance(left ? 0.3 : 1) ? ` ${relation()} ${this.term(scope)}` : '');
+  }
+
+  private chain(scope: Scope): string {
+    const links = this.dice.several(2, 3, () => ` ${this.dice.pick(RELATIONS)} ${this.term(scope)}`);
+    return this.term(scope) + links.join('');
+  }
+
+  /** Comparisons that leave one or two new variables a few values. */
+  private bounds(scope: Scope): string {
+    const { dice } = this;
+    const shape = dice.pick([
+      '$ > LOW, $ LESS HIGH',
+      'not $ < LOW, not HIGH LESS $',
+      'HIGH >= $ > LOW',
+      'LOW LESS 2*$+1, 3*$ LESS HIGH+4',
+      '-$ LESS LOW, $+$ LESS HIGH',
+      'LOW LESS $ < @ LESS HIGH',
+      '$ >= LOW, @ > 0, $+2*@ LESS HIGH+1',
+      '$ = LOW..2, $ < @, @-$ LESS 2',
+      '$+@ = HIGH, $ > 0, LOW LESS @',
+    ]);
+    const [first, second] = [scope.bind(true), shape.includes('@') ? scope.bind(true) : ''];
+    return shape
+      .replaceAll('LOW', () => dice.pick(['-1', '0', '1']))
+      .replaceAll('HIGH', () => dice.pick(['2', '3', 'n']))
+      .replaceAll('LESS', () => dice.pick(['<', '<=']))
+      .replaceAll('$', first)
+      .replaceAll('@', second);
   }
 
   private assignment(scope: Scope): string {

@@ -20,9 +20,10 @@ export interface Trial {
   readonly isIncremental?: boolean;
 }
 
-export function randomTrial(seed: number): Trial {
+/** `withBounds` adds chains of comparisons, and variables that only comparisons bind. */
+export function randomTrial(seed: number, withBounds: boolean): Trial {
   const dice = new Dice(seed);
-  const generator = new ProgramGenerator(dice);
+  const generator = new ProgramGenerator(dice, withBounds);
   return dice.chance(0.12) ? generator.incrementalTrial() : generator.trial();
 }
 
@@ -30,9 +31,12 @@ class ProgramGenerator {
   private readonly predicates: Signature[];
   private readonly literals: LiteralGenerator;
 
-  constructor(private readonly dice: Dice) {
+  constructor(
+    private readonly dice: Dice,
+    withBounds: boolean,
+  ) {
     this.predicates = PREDICATES.filter((_, index) => index < 2 || dice.chance(0.5));
-    this.literals = new LiteralGenerator(dice, this.predicates, this.predicates);
+    this.literals = new LiteralGenerator(dice, withBounds, this.predicates, this.predicates);
   }
 
   trial(): Trial {

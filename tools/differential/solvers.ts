@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { solutionWords, solveJob } from '@regatta/api';
 import { messageOf, RegattaError } from '@regatta/base';
 import { groundText, jobOf, type Program, silentHost } from '../in-process';
+import type { Oracle } from './oracles';
 
 export const MOST_ANSWERS = 600;
 const SECONDS = 10;
@@ -23,16 +24,14 @@ function outcomeOf(witnesses: readonly Witness[]): Outcome {
   return { answers: texts.sort() };
 }
 
-export function solveWithClingo(program: string, options: readonly string[]): Outcome {
+export function solveWithClingo({ command }: Oracle, program: string, options: readonly string[]): Outcome {
   const words = [String(MOST_ANSWERS), '--outf=0', '-V0', '--warn=none', ...options];
-  const { stdout, stderr, status, error } = spawnSync('clingo', words, {
+  const { stdout, stderr, status } = spawnSync(command, words, {
     input: program,
     encoding: 'utf8',
     timeout: 1000 * SECONDS,
     maxBuffer: 1 << 28,
   });
-  if (error && 'code' in error && error.code === 'ENOENT')
-    throw new Error('this test needs clingo 5 on the PATH');
   if (status !== 10 && status !== 20 && status !== 30)
     return { failure: status === 65 ? 'refused' : 'failed', message: stderr };
   const witnesses: Witness[] = [];
