@@ -162,9 +162,12 @@ export class LiteralGenerator {
     return left + aggregate + (dice.chance(left ? 0.3 : 1) ? ` ${relation()} ${this.term(scope)}` : '');
   }
 
+  /** Its terms are never undefined: under `not`, clingo would take that as true in a chain, and only there. */
   private chain(scope: Scope): string {
-    const links = this.dice.several(2, 3, () => ` ${this.dice.pick(RELATIONS)} ${this.term(scope)}`);
-    return this.term(scope) + links.join('');
+    const { dice } = this;
+    const simple = () => this.simple(scope.all);
+    const term = () => dice.pick([simple(), simple(), simple(), `(${simple()};${simple()})`, '(1..2)']);
+    return term() + dice.several(2, 3, () => ` ${dice.pick(RELATIONS)} ${term()}`).join('');
   }
 
   /** Comparisons that leave one or two new variables a few values. */

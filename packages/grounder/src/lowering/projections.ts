@@ -28,7 +28,7 @@ export class Projections {
           const copy = [...arg.args];
           list[index] = { ...arg, args: copy };
           pending.push(copy);
-        } else if (occurrencesIn([arg]).some((variable) => variable !== STEP)) {
+        } else if (!dependsOnStepAlone(arg)) {
           outer.push(arg);
           inner.push((list[index] = lowering.freshVariable()));
         }
@@ -52,4 +52,10 @@ export class Projections {
     }
     return `${this.prefix}${this.predicates.length + 1}`;
   }
+}
+
+/** An operation without any variable is left only if it is undefined, and must then drop the rule that has it. */
+function dependsOnStepAlone(expression: Expression): boolean {
+  const variables = occurrencesIn([expression]);
+  return variables.length > 0 && variables.every((variable) => variable === STEP);
 }
