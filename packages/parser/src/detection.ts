@@ -70,12 +70,11 @@ export function parseProgram(
   };
   const newer = suggestsDialect5(first) ? other() : undefined;
   if (newer) return { ...only(newer), other: () => first };
-  return {
-    preferred: first,
-    other,
-    ambiguity: () => ambiguityWarning(first.statements, other),
-    evidence: (given) => evidenceIn(first, given),
-  };
+  let warning: [string | undefined] | undefined;
+  const ambiguity = () => (warning ??= [ambiguityWarning(first.statements, other)])[0];
+  // All evidence lies in statements that differ, and most programs have none.
+  const evidence = (given: readonly Signature[]) => (ambiguity() ? evidenceIn(first, given) : undefined);
+  return { preferred: first, other, ambiguity, evidence };
 }
 
 function ambiguityWarning(statements: readonly Statement[], other: Readings['other']): string | undefined {

@@ -29,6 +29,8 @@ export function differenceIn(statement: Statement): string | undefined {
       return statement.elements.length > 0 ? COUNTED : undefined;
     case 'external':
       return inTerm(statement.atom) ?? inBody(statement.body);
+    case 'const':
+      return inTerm(statement.value);
     default:
       return undefined;
   }

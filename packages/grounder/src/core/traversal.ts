@@ -36,7 +36,10 @@ export function areTerms(expressions: readonly Expression[]): expressions is rea
 }
 
 /** Visits the expressions and all that they contain. */
-function visitExpressions(roots: readonly Expression[], visit: (expression: Expression) => void): void {
+export function visitExpressions(
+  roots: readonly Expression[],
+  visit: (expression: Expression) => void,
+): void {
   const unvisited = roots.toReversed();
   for (let next = unvisited.pop(); next !== undefined; next = unvisited.pop()) {
     visit(next);

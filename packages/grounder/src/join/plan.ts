@@ -41,6 +41,8 @@ export class Plan {
   /** Where compiled code starts: the step after a loop, or the first if there is none. */
   private entry: number;
   private hasTurned = false;
+  /** In a join without delivery: nothing but faulty arithmetic stood in the way of an instance. */
+  private hasFaultyInstance = false;
   private compiled: CompiledJoin | undefined = undefined;
   private stepsToCompiling: number;
 
@@ -51,7 +53,7 @@ export class Plan {
   ) {
     const { known, order, delta, delivery } = options;
     const planner: StepPlanner = new StepPlanner(context, known, conjunction, (goal) =>
-      delivery ? this.faultHandler(goal, planner.steps.length) : undefined,
+      this.faultHandler(goal, planner.steps.length),
     );
     for (const goal of order) planner.add(goal, goal === delta);
     if (delivery) for (const goal of conjunction.closingGoals) planner.add(goal, false);
@@ -146,18 +148,26 @@ export class Plan {
 
   /**
    * Arithmetic runs as early as it can, often before the literal that guards it, as in `X != 0, Y = 1/X`.
-   * So a fault counts only if the other goals can be met.
+   * So a fault counts only if the other goals can be met, or are faulty too: two faults must not hide each other.
    */
   private faultHandler(goal: ArithmeticGoal, stepNumber: number): FaultHandler {
     let others: Plan | undefined;
     return (registers) => {
       const [left, right] = [registers[goal.args[1]], registers[goal.args[2]]];
-      if (!this.context.faults.isNews(goal, left, right)) return;
+      const { delivery } = this.options;
+      if (delivery ? !this.context.faults.isNews(goal, left, right) : this.hasFaultyInstance) return;
       others ??= this.planWithout(goal, stepNumber);
       for (const register of others.options.known) others.registers[register] = registers[register];
       others.prepare();
-      if (others.run()) this.context.faults.report(goal, left, right);
+      if (!others.canBeMet()) return;
+      if (delivery) this.context.faults.report(goal, left, right);
+      else this.hasFaultyInstance = true;
     };
+  }
+
+  private canBeMet(): boolean {
+    this.hasFaultyInstance = false;
+    return this.run() || this.hasFaultyInstance;
   }
 
   private planWithout(faulty: Goal, stepNumber: number): Plan {

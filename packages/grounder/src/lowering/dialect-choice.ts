@@ -113,8 +113,7 @@ function objectionTo(result: ProgramLowering | Rejection, isOpen: boolean): Obje
 /** The program less the facts that only dialect 3 multiplies at length, if it has any and may be dialect 5. */
 function withoutLongPools(readings: Readings): ParsedProgram | undefined {
   const { preferred } = readings;
-  if (preferred.dialect === 5 || !preferred.statements.some(isLongPool) || !readings.other())
-    return undefined;
+  if (!readings.ambiguity() || !preferred.statements.some(isLongPool)) return undefined;
   return { ...preferred, statements: preferred.statements.filter((statement) => !isLongPool(statement)) };
 }
 

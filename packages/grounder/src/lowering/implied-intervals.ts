@@ -2,8 +2,15 @@
  * In dialect 5, comparisons that keep a variable between two integers make it safe. Only integers lie between
  * integers, so the interval that they imply can be added to the body or condition, where it binds the variable.
  */
-import type { Head, Interval, Literal, Rule, SimpleLiteral } from '../core';
-import { positiveAtoms, variable, variablesIn } from '../core/traversal';
+import type { Expression, Head, Interval, Literal, Operation, Rule, SimpleLiteral } from '../core';
+import {
+  areTerms,
+  outerExpressions,
+  positiveAtoms,
+  variable,
+  variablesIn,
+  visitExpressions,
+} from '../core/traversal';
 import type { TermStore } from '../terms/term-store';
 import { rangesFrom } from './bound-propagation';
 import { type Inequality, inequalitiesOf } from './inequalities';
@@ -18,19 +25,21 @@ export function withImpliedIntervals(rule: Rule, terms: TermStore, safety: Safet
     given: readonly Inequality[],
     settled: readonly string[],
   ): Interval[] => {
-    const own = literals.flatMap((literal) => inequalitiesOf(literal, terms));
-    if (own.length === 0) return [];
     const bound = new Set(
       settled.concat(positiveAtoms(literals).flatMap(({ args }) => safety.boundBy(args))),
     );
-    return [...rangesFrom(given.concat(own))]
-      .filter(([name]) => !bound.has(name) && !isMadeUp(name))
-      .map(([name, { low, high }]) => ({
-        kind: 'interval',
-        target: variable(name),
-        low: terms.integer(low),
-        high: terms.integer(high),
-      }));
+    const isOpen = (name: string) => !bound.has(name) && !isMadeUp(name);
+    const compared = literals.flatMap((literal) =>
+      literal.kind === 'comparison' || literal.kind === 'interval' ? outerExpressions(literal) : [],
+    );
+    // With `X < n+1` and no value for `n`, there is no instance, and grounding will say why.
+    const hole = undefinedOperationIn(compared);
+    if (hole)
+      return [...new Set(variablesIn(compared))].filter(isOpen).map((name) => interval(name, hole, hole));
+    const own = literals.flatMap((literal) => inequalitiesOf(literal, terms));
+    return [...rangesFrom(own.length > 0 ? given.concat(own) : [])]
+      .filter(([name]) => isOpen(name))
+      .map(([name, { low, high }]) => interval(name, terms.integer(low), terms.integer(high)));
   };
   const globals = variablesIn(ownExpressions(scopeOf(rule, true)));
   const ofBody = rule.body.flatMap((literal) => inequalitiesOf(literal, terms));
@@ -45,6 +54,19 @@ export function withImpliedIntervals(rule: Rule, terms: TermStore, safety: Safet
       .map((literal) => extendedLiteral(literal, extend))
       .concat(intervalsFor(rule.body, [], [])),
   };
+}
+
+function interval(name: string, low: Expression, high: Expression): Interval {
+  return { kind: 'interval', target: variable(name), low, high };
+}
+
+/** Lowering has folded every operation on ground terms that has a value. */
+function undefinedOperationIn(roots: readonly Expression[]): Operation | undefined {
+  let found: Operation | undefined;
+  visitExpressions(roots, (each) => {
+    if (typeof each !== 'number' && each.kind === 'operation' && areTerms(each.args)) found ??= each;
+  });
+  return found;
 }
 
 /** Adds intervals to the condition of a part, which matters only where `also` holds as well. */

@@ -148,10 +148,16 @@ export class RuleLowering {
       condition: when,
     });
     if (literal.kind === 'comparison' && literal.relations.length > 1) {
-      const value = literals
-        .conditions([literal, ...condition])
-        .map((each) => single(literals.truth(true), each));
-      return [{ value, bindings: [] }];
+      // A chain is no single literal: it fails wherever an instance of its opposite holds.
+      const conjuncts = literals
+        .variants(negationOf(literal), 'head')
+        .map(({ value, bindings }) => ({ literal: literals.truth(false), bindings: [value, ...bindings] }));
+      return [
+        {
+          value: literals.conditions(condition).map((each) => ({ conjuncts, condition: each })),
+          bindings: [],
+        },
+      ];
     }
     const variants = literals.variants(literal, 'head');
     const conditions = literals.conditions(condition);

@@ -40,10 +40,10 @@ export function unsafeError(
   return new Rejection('unsafe variables', statement, [...details, remedy ?? advice]);
 }
 
-/** It occurs once, and is either a whole word or has no atom around that might have been meant to bind it. */
+/** It occurs once, and is either a whole word or stands in a fact. */
 function mayBeConstant({ name }: Variable, occurrences: readonly Variable[], { scope }: Unsafety): boolean {
   if (!/^[A-Z]/.test(name) || occurrences.filter((other) => other.name === name).length > 1) return false;
-  return /^.[a-z]{2}/.test(name) || scope.literals.every(({ kind }) => kind !== 'atom');
+  return /^.[a-z]{2}/.test(name) || scope.literals.every(({ kind }) => kind === 'interval');
 }
 
 function constantHint(name: string): string {

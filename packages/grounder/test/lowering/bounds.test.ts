@@ -1,4 +1,4 @@
-import { facts } from '../helpers';
+import { facts, ground } from '../helpers';
 import { load } from './helpers';
 
 test.each([
@@ -32,6 +32,16 @@ test.each([
   'p(X) :- 1 { q(Y) : X > 0, X < 3 }.',
 ])('%s stays unsafe', (text) => expect(() => load(text, { dialect: '5' })).toThrow('unsafe variables'));
 
+test.each(['p(X) :- X > 0, X < top+1.', '{ p(X) : X > 0, X < top+1 }.'])(
+  '%s is dropped with a warning while its constant is unset',
+  (text) => {
+    const warnings = [];
+    const context = { checkLimits() {}, warn: (message) => warnings.push(message) };
+    expect(ground(text, { context })).toEqual([]);
+    expect(warnings).toEqual([expect.stringContaining('cannot convert top to integer')]);
+  },
+);
+
 test('comparisons bind nothing in dialect 3', () => {
   expect(() => load('p(X) :- X > 3, X < 6.', { dialect: '3' })).toThrow(/unsafe[^]*--dialect=5/);
 });
@@ -46,3 +56,17 @@ test.each([
 test('undefined arithmetic beside _ under not drops the rule', () => {
   expect(facts('p(', 'p(1) :- not q(_,1/0). p(2) :- not q(_,1/1).')).toBe('p(2)');
 });
+
+test.each([
+  ['p(a) | not 2 > (1..2) >= 1.', 'p(a)'],
+  ['p(a) | 0 < (1;2) < 2.', 'p(a)'],
+  ['p(a) | 0 < (1;2) < 3.', ''],
+  ['q(1..2). p(a) | 0 < X < 2 : q(X).', ''],
+])('a chain in a disjunction must hold for all members of its pools in %s', (text, expected) =>
+  expect(facts('p(', text)).toBe(expected),
+);
+
+test.each(['p(X) :- 0 < X < 2**60.', 'q(2**40). p :- q(X), X*X < X*X*2.'])(
+  'one overflow does not hide another in %s',
+  (text) => expect(() => ground(text)).toThrow('integer overflow'),
+);
