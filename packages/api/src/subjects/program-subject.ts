@@ -5,8 +5,10 @@ import { AnswerSetChecker } from '@regatta/verify';
 import { CHECKING_OPTIONS } from '../options/reasoning';
 import type { Solution, Status } from '../run/events';
 import type { Host } from '../run/job';
+import { reasoningOf } from '../run/plan';
 import type { Stopwatch } from '../run/stopwatch';
 import { AtomNames } from './atom-names';
+import { ConsequenceScope } from './consequence-scope';
 import type { GroundSource } from './ground-source';
 import { LoopGuard } from './loop-guard';
 import type { Step, Subject } from './subject';
@@ -20,6 +22,7 @@ export class ProgramSubject implements Subject {
   private readonly translator: Translator;
   private readonly checker: AnswerSetChecker | undefined;
   private readonly loopGuard: LoopGuard | undefined;
+  private readonly scope: ConsequenceScope | undefined;
 
   constructor(
     private readonly source: GroundSource,
@@ -36,6 +39,7 @@ export class ProgramSubject implements Subject {
     this.translator = new Translator(settings, source.isIncremental, context, describe);
     if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels, describe });
     if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context, this.atomNames);
+    if (reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
   }
 
   get stepCount(): number {
@@ -60,6 +64,7 @@ export class ProgramSubject implements Subject {
       }
       this.loopGuard?.addStep(ground, number);
       checker?.addStep(ground);
+      this.scope?.addStep(ground);
       return this.translator.translate(ground);
     });
     const { shown } = problem;
@@ -72,7 +77,7 @@ export class ProgramSubject implements Subject {
     };
     return {
       number,
-      problem,
+      problem: this.scope?.narrow(problem, shownSymbols) ?? problem,
       costScale,
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),
