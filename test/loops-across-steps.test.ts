@@ -2,7 +2,7 @@ import { IntVector, UNLIMITED } from '@regatta/base';
 import { ExternalValue, GroundProgram, HeadKind } from '@regatta/ir';
 import { StepLoops } from '@regatta/verify';
 import { solve } from '../packages/api/src/library';
-import { LoopGuard } from '../packages/api/src/subjects/loop-guard';
+import { LoopGuard } from '../packages/api/src/sources/loop-guard';
 
 /** `b` is external in the base, and `a` rests on it. */
 const stepping = (step, options = {}) =>

@@ -4,8 +4,8 @@ import { detectFormat } from '@regatta/input';
 import type { Formula } from '@regatta/ir';
 import { evaluateFormula } from '@regatta/verify';
 import { isPseudoBoolean, trueNames } from './run/solutions';
-import { readFormula } from './subjects/formula-subject';
-import { consume, open } from './subjects/inputs';
+import { readFormula } from './sources/formula-source';
+import { consume, open } from './sources/inputs';
 
 function readFormulaFile(path: string): Formula {
   return consume(open(path, UNLIMITED), (input) => {

@@ -14,5 +14,5 @@ export { groundFormatOf, groundJob, simplifyJob } from './run/ground-job';
 export type { Host, Job } from './run/job';
 export { solutionWords, writeFormulaSolution } from './run/solutions';
 export { solveJob } from './run/solve-job';
-export { readText } from './subjects/inputs';
+export { readText } from './sources/inputs';
 export { Watchdog } from './watchdog';

@@ -1,4 +1,4 @@
-import type { LaneConfig } from './fleet';
+import type { LaneConfig } from './lane-pool';
 
 /** A run on N threads takes the first N. docs/portfolio.md says how the order was found. */
 export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [

@@ -2,7 +2,7 @@
 import { RegattaError, resolveOptions, type Settings } from '@regatta/base';
 import { checkSearchSettings, SEARCH_OPTIONS } from '@regatta/solver';
 import { DEFAULT_PORTFOLIO } from './default-portfolio';
-import type { LaneConfig } from './fleet';
+import type { LaneConfig } from './lane-pool';
 
 function searchSettingsOf(settings: Settings): Settings {
   return Object.fromEntries(

@@ -8,16 +8,16 @@ import type { Problem } from '@regatta/ir';
 import type { LaneCounters, Task } from '@regatta/solver';
 import type { ExchangeMemory, Mark } from './exchange/exchange';
 
-/** A stint is one piece of work handed to a lane. Its number tells reports on it from late ones on earlier work. */
-export type Stint = number;
+/** Numbers each piece of work that a lane is handed, to tell reports on it from late ones on earlier work. */
+export type WorkId = number;
 
 export type Order =
   | { type: 'load' | 'replace'; problem: Problem; exchange?: ExchangeMemory }
   | { type: 'forget'; learnt: boolean; heuristic: boolean }
   | { type: 'begin'; task: Task; wantsModels: boolean }
   /** Search the whole space, or what is left of it. */
-  | { type: 'search'; stint: Stint; restsAfterModel: boolean }
-  | { type: 'adopt'; stint: Stint; path: Int32Array }
+  | { type: 'search'; workId: WorkId; restsAfterModel: boolean }
+  | { type: 'adopt'; workId: WorkId; path: Int32Array }
   | { type: 'rest' }
   /** Give away a part as soon as there is one. */
   | { type: 'split' }
@@ -40,11 +40,11 @@ export interface Found {
 }
 
 export type SearchReport =
-  | { type: 'models'; stint: Stint; found: readonly Found[] }
-  | { type: 'part'; stint: Stint; path: Int32Array }
-  | { type: 'lowerBound'; stint: Stint; costs: readonly number[] }
-  | { type: 'exhausted'; stint: Stint }
-  | { type: 'searchLimit'; stint: Stint };
+  | { type: 'models'; workId: WorkId; found: readonly Found[] }
+  | { type: 'part'; workId: WorkId; path: Int32Array }
+  | { type: 'lowerBound'; workId: WorkId; costs: readonly number[] }
+  | { type: 'exhausted'; workId: WorkId }
+  | { type: 'searchLimit'; workId: WorkId };
 
 export type Report =
   SearchReport | { type: 'roundOver'; mark: Mark } | { type: 'tally'; tally: Tally; wasAsked: boolean };
@@ -57,7 +57,7 @@ export interface LaneSetup {
 }
 
 /** The one task that a worker thread is given, and runs for as long as the portfolio lives. */
-export interface Berth extends LaneSetup {
+export interface WorkerSetup extends LaneSetup {
   readonly port: MessagePort;
   readonly signals: Int32Array;
   /** Compiled once for all lanes. */

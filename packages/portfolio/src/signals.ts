@@ -1,12 +1,12 @@
 /**
  * Shared words beside the message ports. Threads that search never return to their event loops, so they poll
- * their ports between slices; when they have nothing to do they sleep on a bell here.
+ * their ports between slices; when they have nothing to do they sleep on an event count here.
  */
 
-const REFEREE_BELL = 0;
+const REFEREE_EVENTS = 0;
 const HALTS = 1;
 const LANES = 2;
-const LANE_BELL = 0;
+const LANE_EVENTS = 0;
 const UNREAD_REPORTS = 1;
 const HAS_STARTED = 2;
 const WORDS_PER_LANE = 3;
@@ -18,32 +18,33 @@ function placeOf(lane: number, word: number): number {
   return LANES + WORDS_PER_LANE * lane + word;
 }
 
-export class Bell {
+/** Lets a thread sleep without missing news (Reed and Kanodia). */
+export class EventCount {
   constructor(
     private readonly words: Int32Array,
     private readonly index: number,
   ) {}
 
   /** Read this before looking for work, and pass it to `wait` after finding none. */
-  rings(): number {
+  read(): number {
     return Atomics.load(this.words, this.index);
   }
 
-  ring(): void {
+  advance(): void {
     Atomics.add(this.words, this.index, 1);
     Atomics.notify(this.words, this.index);
   }
 
-  wait(rings: number, milliseconds = Infinity): void {
-    Atomics.wait(this.words, this.index, rings, milliseconds);
+  wait(seen: number, milliseconds = Infinity): void {
+    Atomics.wait(this.words, this.index, seen, milliseconds);
   }
 }
 
 export class Signals {
-  readonly refereeBell: Bell;
+  readonly refereeEvents: EventCount;
 
   constructor(readonly words: Int32Array) {
-    this.refereeBell = new Bell(words, REFEREE_BELL);
+    this.refereeEvents = new EventCount(words, REFEREE_EVENTS);
   }
 
   static allocate(laneCount: number): Signals {
@@ -51,8 +52,8 @@ export class Signals {
     return new Signals(new Int32Array(new SharedArrayBuffer(bytes)));
   }
 
-  laneBell(lane: number): Bell {
-    return new Bell(this.words, placeOf(lane, LANE_BELL));
+  laneEvents(lane: number): EventCount {
+    return new EventCount(this.words, placeOf(lane, LANE_EVENTS));
   }
 
   /** Until each halt is lifted, lanes keep their state and still obey orders, but do not search. */
@@ -62,7 +63,7 @@ export class Signals {
 
   liftHalt(): void {
     Atomics.sub(this.words, HALTS, 1);
-    for (let lane = 0; placeOf(lane, LANE_BELL) < this.words.length; lane++) this.laneBell(lane).ring();
+    for (let lane = 0; placeOf(lane, LANE_EVENTS) < this.words.length; lane++) this.laneEvents(lane).advance();
   }
 
   noteStarted(lane: number): void {
@@ -75,8 +76,8 @@ export class Signals {
 
   countUnread(lane: number, change: 1 | -1): void {
     const before = Atomics.add(this.words, placeOf(lane, UNREAD_REPORTS), change);
-    if (change === 1) this.refereeBell.ring();
-    else if (before >= MOST_UNREAD_REPORTS) this.laneBell(lane).ring();
+    if (change === 1) this.refereeEvents.advance();
+    else if (before >= MOST_UNREAD_REPORTS) this.laneEvents(lane).advance();
   }
 
   maySearch(lane: number): boolean {

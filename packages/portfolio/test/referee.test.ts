@@ -7,12 +7,12 @@ function race(goal, more = {}) {
   const onAnswer = ({ costs, consequences }) => answers.push([...(consequences ?? costs)]);
   const request = { task: { goal }, mostAnswers: Infinity, wantsModels: false, onAnswer, ...more };
   const referee = new Referee(request, Int32Array.of(2, 4), (lane, order) => orders[lane].push(order));
-  const stintOf = (lane) => orders[lane].findLast((order) => 'stint' in order).stint;
-  const say = (lane, type, rest = {}) => referee.hear(lane, { type, stint: stintOf(lane), ...rest });
+  const workIdOf = (lane) => orders[lane].findLast((order) => 'workId' in order).workId;
+  const say = (lane, type, rest = {}) => referee.hear(lane, { type, workId: workIdOf(lane), ...rest });
   const find = (lane, costs = [], model = undefined) => say(lane, 'models', { found: [{ costs, model }] });
   referee.admit(0);
   referee.admit(1);
-  return { referee, answers, orders, stintOf, say, find };
+  return { referee, answers, orders, workIdOf, say, find };
 }
 
 test('a model that another lane has overtaken is dropped', () => {
@@ -53,12 +53,12 @@ test('a lane that joins late is told the bounds', () => {
 });
 
 test('once an enumeration is divided, late news about the whole space is ignored', () => {
-  const { referee, answers, stintOf, say, find } = race('enumerate');
-  const wholeSpace = stintOf(1);
+  const { referee, answers, workIdOf, say, find } = race('enumerate');
+  const wholeSpace = workIdOf(1);
   find(0);
   find(1);
   say(0, 'part', { path: Int32Array.of(2) });
-  say(1, 'exhausted', { stint: wholeSpace });
+  say(1, 'exhausted', { workId: wholeSpace });
   say(0, 'exhausted');
   expect([answers.length, referee.isOver]).toEqual([1, false]);
   say(1, 'exhausted');

@@ -3,7 +3,7 @@ import { resolveOptions, type RunContext } from '@regatta/base';
 import type { ProofLog } from '@regatta/ir';
 import { lineUp, PORTFOLIO_OPTIONS, type LaneConfig, type PortfolioConfig } from '@regatta/portfolio';
 import { parsePortfolio } from '../options/portfolio-file';
-import { readWhole } from '../subjects/inputs';
+import { readWhole } from '../sources/inputs';
 import type { Job } from './job';
 import { reasoningOf } from './plan';
 

@@ -14,13 +14,13 @@ export interface Reasoning {
   readonly recordsSolutions: boolean;
 }
 
-export interface Leg {
+export interface RacePlan {
   readonly goal: Task['goal'];
   readonly mostAnswers: number;
   readonly neverWorse?: boolean;
-  /** Its answers are only a means to the next leg. */
+  /** Its answers are only a means to the next race. */
   readonly isSilent?: boolean;
-  /** Searching it to the end proves its last answer optimal; a later leg then keeps to that cost. */
+  /** Searching it to the end proves its last answer optimal; a later race then keeps to that cost. */
   readonly provesOptimum?: boolean;
 }
 
@@ -69,12 +69,12 @@ export function reasoningOf(settings: Settings): Reasoning {
   };
 }
 
-export function legsOf({ mostAnswers, consequences, optimisation }: Reasoning, hasObjective: boolean): Leg[] {
+export function racesOf({ mostAnswers, consequences, optimisation }: Reasoning, hasObjective: boolean): RacePlan[] {
   const allByDefault = mostAnswers ?? Infinity;
-  const toOptimum: Leg = { goal: 'optimise', mostAnswers: Infinity, provesOptimum: true };
+  const toOptimum: RacePlan = { goal: 'optimise', mostAnswers: Infinity, provesOptimum: true };
   const optimises = hasObjective && optimisation !== 'enum';
   if (consequences) {
-    const narrowing: Leg = { goal: consequences, mostAnswers: allByDefault };
+    const narrowing: RacePlan = { goal: consequences, mostAnswers: allByDefault };
     return optimises ? [{ ...toOptimum, isSilent: true }, narrowing] : [narrowing];
   }
   if (!optimises) return [{ goal: 'enumerate', mostAnswers: mostAnswers ?? 1 }];
@@ -83,10 +83,10 @@ export function legsOf({ mostAnswers, consequences, optimisation }: Reasoning, h
   return [{ goal: 'enumerate', mostAnswers: allByDefault, neverWorse: true, provesOptimum: true }];
 }
 
-export function taskOf({ goal }: Leg, project: boolean, hasSequel: boolean): Task {
+export function taskOf({ goal }: RacePlan, project: boolean, hasSequel: boolean): Task {
   return { goal, project: project && goal === 'enumerate', hasSequel };
 }
 
-export function listsModels(legs: readonly Leg[]): boolean {
-  return legs.some(({ goal, mostAnswers }) => goal === 'enumerate' && mostAnswers > 1);
+export function listsModels(races: readonly RacePlan[]): boolean {
+  return races.some(({ goal, mostAnswers }) => goal === 'enumerate' && mostAnswers > 1);
 }

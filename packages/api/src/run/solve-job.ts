@@ -3,14 +3,14 @@ import { RegattaError, resolveOptions, Stopped } from '@regatta/base';
 import type { ProofLog } from '@regatta/ir';
 import { Portfolio } from '@regatta/portfolio';
 import { CHECKING_OPTIONS } from '../options/reasoning';
-import { openSubject } from '../subjects/open-subject';
-import type { Subject } from '../subjects/subject';
+import { openProblem } from '../sources/open-problem';
+import type { ProblemSource } from '../sources/problem-source';
 import { isAllocationFailure } from '../watchdog';
 import { chooseLanes, portfolioConfig } from './configure-portfolio';
 import type { RunListener, RunOutline, RunSummary } from './events';
 import type { Host, Job } from './job';
 import { OutputFile } from './output-file';
-import { legsOf, listsModels, reasoningOf, type Reasoning } from './plan';
+import { racesOf, listsModels, reasoningOf, type Reasoning } from './plan';
 import { StepSearch, type SearchSetting } from './step-search';
 import { Stopwatch } from './stopwatch';
 
@@ -30,7 +30,7 @@ function sumOf(first: Sizes, second: Sizes = {}): Sizes {
 class Run {
   private readonly reasoning: Reasoning;
   private readonly stopwatch: Stopwatch;
-  private subject: Subject | undefined;
+  private source: ProblemSource | undefined;
   private portfolio: Portfolio | undefined;
   private proofFile: OutputFile | undefined;
   private search: StepSearch | undefined;
@@ -51,11 +51,11 @@ class Run {
     const { job, host, listener, reasoning } = this;
     const lanes = chooseLanes(job, host.context);
     this.stopwatch.enter('reading');
-    const subject = (this.subject = await openSubject(job, host, this.stopwatch, (kind) =>
+    const source = (this.source = await openProblem(job, host, this.stopwatch, (kind) =>
       this.outline(kind),
     ));
-    this.outline(subject.kind, subject);
-    const proof = this.openProof(subject);
+    this.outline(source.kind, source);
+    const proof = this.openProof(source);
     const onConflicts = (conflicts: number): void => listener.onConflicts?.(conflicts);
     const portfolio = (this.portfolio = new Portfolio(
       { ...portfolioConfig(job, lanes, proof), onConflicts },
@@ -67,11 +67,11 @@ class Run {
       listener,
       host,
       stopwatch: this.stopwatch,
-      isIncremental: subject.isIncremental,
-      isProgram: subject.kind === 'program',
+      isIncremental: source.isIncremental,
+      isProgram: source.kind === 'program',
     };
-    while (subject.hasStep(this.search?.status)) {
-      await this.takeStep(subject, setting, proof);
+    while (source.hasStep(this.search?.status)) {
+      await this.takeStep(source, setting, proof);
       if (this.search?.gaveUp) return;
     }
   }
@@ -88,7 +88,7 @@ class Run {
       costs: search?.costs,
       lowerBound: search?.lowerBound,
       stop: stopped ? { reason: stopped.reason, message: stopped.message } : gaveUp,
-      steps: this.subject?.stepCount ?? 0,
+      steps: this.source?.stepCount ?? 0,
       seconds,
       sizes: sumOf(this.earlierSizes, search?.sizes),
       lanes:
@@ -98,46 +98,46 @@ class Run {
 
   async close(): Promise<void> {
     const closing = this.portfolio?.close();
-    this.subject?.close();
+    this.source?.close();
     this.proofFile?.close();
     await closing;
   }
 
-  private outline(kind: RunOutline['kind'], subject?: Subject): void {
+  private outline(kind: RunOutline['kind'], source?: ProblemSource): void {
     const { reasoning } = this;
-    const hasObjective = subject?.formula?.objective !== undefined && reasoning.optimisation !== 'ignore';
+    const hasObjective = source?.formula?.objective !== undefined && reasoning.optimisation !== 'ignore';
     this.listener.onOutline?.({
       kind,
-      isIncremental: subject?.isIncremental ?? false,
+      isIncremental: source?.isIncremental ?? false,
       consequences: reasoning.consequences,
-      listsModels: listsModels(legsOf(reasoning, hasObjective)),
+      listsModels: listsModels(racesOf(reasoning, hasObjective)),
     });
   }
 
-  private openProof(subject: Subject): ProofLog | undefined {
+  private openProof(source: ProblemSource): ProofLog | undefined {
     const { proof: path } = resolveOptions(CHECKING_OPTIONS, this.job.settings);
     if (path === undefined) return undefined;
-    if (!subject.proofLog) throw new RegattaError('option', '--proof needs a formula in DIMACS CNF');
+    if (!source.proofLog) throw new RegattaError('option', '--proof needs a formula in DIMACS CNF');
     this.proofFile = new OutputFile(path, this.job.inputs);
-    return subject.proofLog(this.proofFile.out);
+    return source.proofLog(this.proofFile.out);
   }
 
-  private async takeStep(subject: Subject, setting: SearchSetting, proof?: ProofLog): Promise<void> {
+  private async takeStep(source: ProblemSource, setting: SearchSetting, proof?: ProofLog): Promise<void> {
     const { listener, stopwatch } = this;
     const { portfolio } = setting;
     const isFirst = this.search === undefined;
     this.earlierAnswers += this.search?.answers ?? 0;
     this.earlierSizes = sumOf(this.earlierSizes, this.search?.sizes);
     this.search = undefined;
-    const step = subject.nextStep();
+    const step = source.nextStep();
     const search = (this.search = new StepSearch(step, setting));
     listener.onSizes?.(step.sizes);
     // A later step may mention any variable, so an incremental problem keeps them all.
-    if (!subject.isIncremental) search.planPreprocessing(this.job.settings, proof);
+    if (!source.isIncremental) search.planPreprocessing(this.job.settings, proof);
     step.hooks?.onBegin?.();
 
     stopwatch.enter('solving');
-    if (!isFirst && subject.forgets) portfolio.forget(subject.forgets.learnt, subject.forgets.heuristic);
+    if (!isFirst && source.forgets) portfolio.forget(source.forgets.learnt, source.forgets.heuristic);
     await portfolio.load(search.problem);
     await search.run();
     step.hooks?.onEnd?.();

@@ -1,12 +1,12 @@
-/** The search of one step: preprocessing, the races of its legs, and turning models into the user's answers. */
+/** The search of one step: preprocessing, its races, and turning models into the user's answers. */
 import { RegattaError, type Settings } from '@regatta/base';
 import { levelBounds, userCosts, type CostScale, type Model, type Problem, type ProofLog } from '@regatta/ir';
 import type { Answer, Portfolio, RaceResult, Simplification } from '@regatta/portfolio';
 import { preprocess, ticksBeforePreprocessing, type Preprocessed } from '@regatta/preprocess';
-import type { Step } from '../subjects/subject';
+import type { Step } from '../sources/problem-source';
 import type { RunListener, Status } from './events';
 import type { Host } from './job';
-import { legsOf, listsModels, taskOf, type Leg, type Reasoning } from './plan';
+import { racesOf, listsModels, taskOf, type RacePlan, type Reasoning } from './plan';
 import type { Stopwatch } from './stopwatch';
 
 const NO_OBJECTIVE = { starts: Int32Array.of(0), items: new Int32Array(), weights: new Float64Array() };
@@ -22,7 +22,7 @@ export interface SearchSetting {
 }
 
 export class StepSearch {
-  readonly legs: readonly Leg[];
+  readonly races: readonly RacePlan[];
   readonly sizes: Record<string, number>;
   problem: Problem;
   answers = 0;
@@ -46,7 +46,7 @@ export class StepSearch {
     const ignoresCosts = setting.reasoning.optimisation === 'ignore';
     this.costScale = ignoresCosts ? [] : step.costScale;
     this.problem = ignoresCosts ? { ...step.problem, objective: NO_OBJECTIVE } : step.problem;
-    this.legs = legsOf(setting.reasoning, this.costScale.length > 0);
+    this.races = racesOf(setting.reasoning, this.costScale.length > 0);
     this.sizes = { ...step.sizes };
   }
 
@@ -79,14 +79,14 @@ export class StepSearch {
       reasoning.costBound && this.costScale.length > 0
         ? levelBounds(this.costScale, reasoning.costBound)
         : undefined;
-    for (const leg of this.legs) {
+    for (const plan of this.races) {
       this.isComplete = false;
-      const result = await this.race(leg, costBound);
-      const isUnproven = leg.goal === 'enumerate' && result.answers > 0 && this.mayLackModels;
+      const result = await this.race(plan, costBound);
+      const isUnproven = plan.goal === 'enumerate' && result.answers > 0 && this.mayLackModels;
       this.isComplete = result.isComplete && !isUnproven;
       this.gaveUp = result.gaveUp;
       if (!this.isComplete || !this.isSatisfiable) return;
-      this.isOptimal ||= leg.provesOptimum === true;
+      this.isOptimal ||= plan.provesOptimum === true;
       costBound = this.levelCosts;
     }
   }
@@ -97,7 +97,7 @@ export class StepSearch {
 
   private preprocess(settings: Settings, proof?: ProofLog): Preprocessed {
     const { reasoning, host, stopwatch } = this.setting;
-    const enumerates = listsModels(this.legs);
+    const enumerates = listsModels(this.races);
     const needs = {
       models: enumerates && !reasoning.project,
       projection: enumerates && reasoning.project,
@@ -110,7 +110,7 @@ export class StepSearch {
   }
 
   private adopt({ problem, restore, stats }: Preprocessed): void {
-    this.mayLackModels = !listsModels(this.legs) && problem !== this.problem;
+    this.mayLackModels = !listsModels(this.races) && problem !== this.problem;
     this.problem = problem;
     this.restore = restore;
     this.simplification = undefined;
@@ -118,16 +118,16 @@ export class StepSearch {
     this.setting.listener.onSizes?.(stats);
   }
 
-  private race(leg: Leg, costBound: readonly number[] | undefined): Promise<RaceResult> {
+  private race(plan: RacePlan, costBound: readonly number[] | undefined): Promise<RaceResult> {
     const { portfolio, reasoning, listener, isIncremental } = this.setting;
-    const { mostAnswers, neverWorse } = leg;
+    const { mostAnswers, neverWorse } = plan;
     const { check, hooks } = this.step;
     const wantsModels =
-      !leg.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
-    const hasSequel = isIncremental || leg !== this.legs.at(-1);
+      !plan.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
+    const hasSequel = isIncremental || plan !== this.races.at(-1);
     let number = 0;
     return portfolio.race({
-      task: taskOf(leg, reasoning.project, hasSequel),
+      task: taskOf(plan, reasoning.project, hasSequel),
       mostAnswers,
       wantsModels,
       costBound,
@@ -136,7 +136,7 @@ export class StepSearch {
       onAnswer: (answer) => {
         this.levelCosts = answer.costs;
         this.costs = this.costScale.length > 0 ? userCosts(this.costScale, answer.costs) : undefined;
-        if (!leg.isSilent) this.announce(answer, ++number);
+        if (!plan.isSilent) this.announce(answer, ++number);
       },
       onLowerBound: (costs) => {
         if (!costs.every(Number.isFinite)) return;

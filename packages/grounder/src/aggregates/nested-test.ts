@@ -29,7 +29,7 @@ export abstract class NestedTest implements LiteralTest {
     this.results = new TupleMap(inputs.length);
     this.mayRepeat = !scope.tellInstancesApart(inputs);
     this.values = this.results.key;
-    this.isGrowing = scope.isRehearsal && atoms.some((atom) => scope.recursion.isIncomplete(atom));
+    this.isGrowing = scope.isDryRun && atoms.some((atom) => scope.recursion.isIncomplete(atom));
     const isPositive = literal.kind === 'conditional' || literal.sign === Sign.Positive;
     this.isLooping = isPositive && atoms.some((atom) => scope.recursion.isLooping(atom));
   }

@@ -2,15 +2,15 @@ import { isGround, isGroundAtom, positiveAtoms } from '../core/traversal';
 import { nestedConjunctions } from '../schedule/normal-rules';
 import type { AtomBase } from '../store/atom-base';
 import { Agenda } from './agenda';
-import { needsRehearsal, Rehearsal } from './rehearsal';
+import { needsDryRun, DryRun } from './dry-run';
 import type { Scope } from './scope';
 
 /** The rules of a stage, by their number. */
 export interface RuleRunner {
-  scopeOf(rule: number, isRehearsal: boolean): Scope;
+  scopeOf(rule: number, isDryRun: boolean): Scope;
   instantiate(rule: number): void;
-  /** Tells whether the rehearsal has nothing left to try. */
-  rehearse(rule: number, rehearsal: Rehearsal): boolean;
+  /** Tells whether the dry run has nothing left to try. */
+  runDry(rule: number, dryRun: DryRun): boolean;
 }
 
 const READY = -1;
@@ -20,7 +20,7 @@ export class Fixpoint {
   private readonly agenda: Agenda;
   /** By task: how many body literals it no longer waits for, or `READY`. */
   private readonly progress: Int32Array;
-  private readonly rehearsals = new Map<number, Rehearsal>();
+  private readonly dryRuns = new Map<number, DryRun>();
 
   constructor(
     atoms: AtomBase,
@@ -31,21 +31,21 @@ export class Fixpoint {
     this.progress = new Int32Array(rules.length);
   }
 
-  /** Returns the rules that have only been rehearsed, and can now be instantiated. */
+  /** Returns the rules that have only had a dry run, and can now be instantiated. */
   reach(): number[] {
-    const { agenda, rehearsals, rules, runner } = this;
+    const { agenda, dryRuns, rules, runner } = this;
     // Trying an aggregate again costs all of its elements, so it waits until the plain rules have run dry.
-    const postponed = new Map<number, Rehearsal>();
+    const postponed = new Map<number, DryRun>();
     do {
-      for (const [rule, rehearsal] of postponed) if (runner.rehearse(rule, rehearsal)) postponed.delete(rule);
+      for (const [rule, dryRun] of postponed) if (runner.runDry(rule, dryRun)) postponed.delete(rule);
       for (let task = agenda.next(); task >= 0; task = agenda.next()) {
         if (this.progress[task] !== READY && !this.awaken(task)) continue;
-        const rehearsal = rehearsals.get(rules[task]);
-        if (rehearsal) postponed.set(rules[task], rehearsal);
+        const dryRun = dryRuns.get(rules[task]);
+        if (dryRun) postponed.set(rules[task], dryRun);
         else runner.instantiate(rules[task]);
       }
     } while (postponed.size > 0);
-    return [...rehearsals.keys()];
+    return [...dryRuns.keys()];
   }
 
   /** Tells whether the ground atoms of a rule are all there; if so, it starts to follow its other atoms. */
@@ -60,9 +60,9 @@ export class Fixpoint {
     }
     progress[task] = READY;
     for (const atom of positiveAtoms(body)) if (!isGround(atom)) agenda.subscribe(atom, task);
-    if (!needsRehearsal(scope.rule, scope.recursion)) return true;
+    if (!needsDryRun(scope.rule, scope.recursion)) return true;
     for (const atom of positiveAtoms(nestedConjunctions(scope.rule).flat())) agenda.subscribe(atom, task);
-    this.rehearsals.set(this.rules[task], new Rehearsal(runner.scopeOf(this.rules[task], true)));
+    this.dryRuns.set(this.rules[task], new DryRun(runner.scopeOf(this.rules[task], true)));
     return true;
   }
 }

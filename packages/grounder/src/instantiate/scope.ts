@@ -35,8 +35,8 @@ export class Scope {
     /** The variable that stands for the step, if the rule has one. */
     readonly parameters: readonly string[],
     readonly recursion: Recursion,
-    /** A rehearsal writes no rules: it only finds the atoms that the rule can derive. */
-    readonly isRehearsal = false,
+    /** A dry run writes no rules: it only finds the atoms that the rule can derive. */
+    readonly isDryRun = false,
   ) {
     this.formulas = workspace.output.formulas;
   }

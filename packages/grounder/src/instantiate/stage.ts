@@ -4,7 +4,7 @@ import { silentOutput } from '../output/output';
 import { Schedule } from '../schedule/schedule';
 import { ChoiceMerger } from './choice-merger';
 import { Fixpoint, type RuleRunner } from './fixpoint';
-import type { Rehearsal } from './rehearsal';
+import type { DryRun } from './dry-run';
 import { RuleInstantiator } from './rule-instantiator';
 import { Scope } from './scope';
 import type { Statement, Timing } from './statement';
@@ -23,7 +23,7 @@ export interface SlicePlan {
 export class Stage implements RuleRunner {
   private readonly schedule: Schedule;
   private plan: SlicePlan = { timings: [], guard: ALWAYS, isLast: false };
-  private rehearsalSpace: Workspace | undefined = undefined;
+  private dryRunSpace: Workspace | undefined = undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -55,15 +55,15 @@ export class Stage implements RuleRunner {
     atoms.endSlice();
   }
 
-  scopeOf(rule: number, isRehearsal: boolean): Scope {
+  scopeOf(rule: number, isDryRun: boolean): Scope {
     const statement = this.statements[rule];
-    const workspace = isRehearsal ? (this.rehearsalSpace ??= silenced(this.workspace)) : this.workspace;
+    const workspace = isDryRun ? (this.dryRunSpace ??= silenced(this.workspace)) : this.workspace;
     return new Scope(
       workspace,
       statement.rule,
       statement.parameters,
       this.schedule.recursionOf(rule),
-      isRehearsal,
+      isDryRun,
     );
   }
 
@@ -82,19 +82,19 @@ export class Stage implements RuleRunner {
     if (instantiator.isDone && this.plan.isLast) statement.instantiator = undefined;
   }
 
-  rehearse(rule: number, rehearsal: Rehearsal): boolean {
+  runDry(rule: number, dryRun: DryRun): boolean {
     const statement = this.statements[rule];
     const start = this.takeUp(statement);
-    const isFinished = rehearsal.run();
+    const isFinished = dryRun.run();
     statement.milliseconds += performance.now() - start;
     return isFinished;
   }
 
   private groundRecursive(rules: readonly number[]): void {
     const { atoms, output } = this.workspace;
-    const rehearsed = new Fixpoint(atoms, this, rules).reach();
+    const postponed = new Fixpoint(atoms, this, rules).reach();
     output.setLooping(true);
-    for (const rule of rehearsed) this.instantiate(rule);
+    for (const rule of postponed) this.instantiate(rule);
     output.setLooping(false);
   }
 

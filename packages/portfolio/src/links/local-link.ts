@@ -1,16 +1,16 @@
 /** The first lane lives on the calling thread, so that a small problem or a single lane needs no worker. */
 import type { LaneSetup, Order, Report } from '../protocol';
-import { Racer, type LaneMaker } from '../racer';
+import { LaneDriver, type LaneMaker } from '../lane-driver';
 import type { Link } from './link';
 
 export class LocalLink implements Link {
   fault: Link['fault'];
-  private readonly racer: Racer;
+  private readonly driver: LaneDriver;
   private isListening = false;
 
   /** Reports go straight to `listener`. What that throws is not the lane's fault, and is passed on. */
   constructor(setup: LaneSetup, makeLane: LaneMaker, listener: (report: Report) => void) {
-    this.racer = new Racer(setup, makeLane, {
+    this.driver = new LaneDriver(setup, makeLane, {
       isImmediate: true,
       post: (report) => {
         this.isListening = true;
@@ -21,7 +21,7 @@ export class LocalLink implements Link {
   }
 
   send(order: Order): void {
-    this.guard(() => this.racer.obey(order));
+    this.guard(() => this.driver.obey(order));
   }
 
   receive(): undefined {
@@ -30,13 +30,13 @@ export class LocalLink implements Link {
 
   /** Searches one slice. Returns whether there was anything to do. */
   work(): boolean {
-    if (this.fault || !this.racer.isUnderWay) return false;
-    this.guard(() => this.racer.searchFreely());
+    if (this.fault || !this.driver.isSearching) return false;
+    this.guard(() => this.driver.searchFreely());
     return true;
   }
 
   isPlainlyExhausted(): boolean {
-    return this.guard(() => this.racer.isPlainlyExhausted()) ?? false;
+    return this.guard(() => this.driver.isPlainlyExhausted()) ?? false;
   }
 
   private guard<T>(action: () => T): T | undefined {

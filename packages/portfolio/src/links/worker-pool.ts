@@ -2,23 +2,23 @@
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import Piscina from 'piscina';
 import { solverModule } from '@regatta/solver';
-import type { Berth, LaneSetup, Order, Report } from '../protocol';
-import type { Bell, Signals } from '../signals';
+import type { WorkerSetup, LaneSetup, Order, Report } from '../protocol';
+import type { EventCount, Signals } from '../signals';
 import type { Link } from './link';
 
 class WorkerLink implements Link {
   fault: Link['fault'];
   private readonly port: MessagePort;
-  private readonly bell: Bell;
+  private readonly events: EventCount;
 
   constructor(
-    pool: Piscina<Berth>,
+    pool: Piscina<WorkerSetup>,
     private readonly setup: LaneSetup,
     private readonly signals: Signals,
   ) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
-    this.bell = signals.laneBell(setup.index);
+    this.events = signals.laneEvents(setup.index);
     // piscina's types for this list name a class that Node's own types lack.
     const options = { transferList: [port2] } as Parameters<typeof pool.run>[1];
     pool
@@ -31,7 +31,7 @@ class WorkerLink implements Link {
   send(order: Order): void {
     if (this.fault) return;
     this.port.postMessage(order);
-    this.bell.ring();
+    this.events.advance();
   }
 
   receive(): Report | undefined {
@@ -49,7 +49,7 @@ export interface WorkerPool {
 
 export function startWorkers(filename: string, setups: readonly LaneSetup[], signals: Signals): WorkerPool {
   const threads = setups.length;
-  const pool = new Piscina<Berth>({
+  const pool = new Piscina<WorkerSetup>({
     filename,
     minThreads: threads,
     maxThreads: threads,

@@ -3,14 +3,14 @@ import { compareCosts } from '@regatta/solver';
 import type { Found, Order, SearchReport } from '../protocol';
 import { judgeFor, type Judge } from './judges';
 import type { RaceRequest, RaceResult } from './request';
-import { Roster, type Dispatch } from './roster';
+import { WorkQueue, type Dispatch } from './work-queue';
 
 export class Referee {
   isOver = false;
   /** The lane that ended the race. */
   winner: number | undefined;
   private readonly judge: Judge;
-  private readonly roster: Roster;
+  private readonly work: WorkQueue;
   private readonly lanes = new Set<number>();
   private answers = 0;
   private isComplete = false;
@@ -26,18 +26,18 @@ export class Referee {
     private readonly dispatch: Dispatch,
   ) {
     this.judge = judgeFor(request, shown);
-    this.roster = new Roster(dispatch);
+    this.work = new WorkQueue(dispatch);
   }
 
   /** Whether no lane is searching, although the race is not decided. */
   get isStalled(): boolean {
-    return !this.isOver && this.roster.busyCount === 0;
+    return !this.isOver && this.work.busyCount === 0;
   }
 
   /** Whether the race ended on a count of answers, with all that is left of the space in the winner's hands. */
   get winnerHoldsTheRest(): boolean {
-    const { roster } = this;
-    const isShared = roster.isDivided && (roster.busyCount > 1 || roster.hasSpareParts || roster.hasGap);
+    const { work } = this;
+    const isShared = work.isDivided && (work.busyCount > 1 || work.hasSpareParts || work.hasGap);
     return this.hasEnough && !isShared && !this.hasSurplus;
   }
 
@@ -68,23 +68,23 @@ export class Referee {
     if (this.lowerBound) orders.push({ type: 'lowerBound', costs: this.lowerBound });
     this.lanes.add(lane);
     for (const order of [...orders, ...this.judge.briefing()]) this.dispatch(lane, order);
-    this.roster.enlist(lane, task.goal === 'enumerate');
+    this.work.add(lane, task.goal === 'enumerate');
   }
 
   dismiss(lane: number, cause: NonNullable<RaceResult['gaveUp']>): void {
     if (!this.lanes.delete(lane)) return;
     this.setback ??= cause;
-    this.roster.strikeOff(lane);
+    this.work.remove(lane);
   }
 
   /** Reports still count once the race is over: a proof of optimality may arrive before the model it rests on. */
   hear(lane: number, report: SearchReport): void {
-    if (!this.roster.isCurrent(lane, report.stint)) return;
+    if (!this.work.isCurrent(lane, report.workId)) return;
     switch (report.type) {
       case 'models':
         return this.hearModels(lane, report.found);
       case 'part':
-        return this.roster.receivePart(lane, report.path);
+        return this.work.receivePart(lane, report.path);
       case 'lowerBound':
         return this.hearLowerBound(lane, report.costs);
       case 'exhausted':
@@ -99,7 +99,7 @@ export class Referee {
   }
 
   private hearModels(lane: number, models: readonly Found[]): void {
-    this.roster.noteYield(lane);
+    this.work.noteYield(lane);
     for (const found of models) {
       const ruling = this.judge.rule(found);
       if (!ruling) continue;
@@ -116,7 +116,7 @@ export class Referee {
     }
     const { goal } = this.request.task;
     if (goal === 'optimise') this.finishIfBoundsMeet(lane);
-    else if (goal === 'enumerate' && !this.isOver && !this.roster.isDivided) this.roster.divide(lane);
+    else if (goal === 'enumerate' && !this.isOver && !this.work.isDivided) this.work.divide(lane);
   }
 
   private hearLowerBound(lane: number, costs: readonly number[]): void {
@@ -130,13 +130,13 @@ export class Referee {
   }
 
   private hearExhausted(lane: number): void {
-    const { roster } = this;
+    const { work } = this;
     if (this.isOver) return;
-    if (roster.isDivided) {
-      roster.release(lane);
-      if (roster.busyCount > 0) return;
+    if (work.isDivided) {
+      work.release(lane);
+      if (work.busyCount > 0) return;
     }
-    this.isComplete = !roster.hasGap;
+    this.isComplete = !work.hasGap;
     this.finish(lane);
   }
 

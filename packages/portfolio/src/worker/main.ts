@@ -1,8 +1,8 @@
 /** The entry point of a lane's worker thread. */
 import { createLane } from '@regatta/solver';
-import type { Berth } from '../protocol';
+import type { WorkerSetup } from '../protocol';
 import { serve } from './serve';
 
-export default function (berth: Berth): never {
-  return serve(berth, (hooks) => createLane(berth.settings, hooks, berth.solver));
+export default function (setup: WorkerSetup): never {
+  return serve(setup, (hooks) => createLane(setup.settings, hooks, setup.solver));
 }

@@ -1,14 +1,14 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
-import type { Berth, Order } from '../protocol';
-import { Racer, type LaneMaker } from '../racer';
+import type { WorkerSetup, Order } from '../protocol';
+import { LaneDriver, type LaneMaker } from '../lane-driver';
 import { Signals } from '../signals';
 
 /** The life of a worker thread: orders first, then search, else sleep. It ends when the thread is stopped. */
-export function serve(berth: Berth, makeLane: LaneMaker): never {
-  const { port, index } = berth;
-  const signals = new Signals(berth.signals);
-  const bell = signals.laneBell(index);
-  const racer = new Racer(berth, makeLane, {
+export function serve(setup: WorkerSetup, makeLane: LaneMaker): never {
+  const { port, index } = setup;
+  const signals = new Signals(setup.signals);
+  const events = signals.laneEvents(index);
+  const driver = new LaneDriver(setup, makeLane, {
     isImmediate: false,
     post(report) {
       port.postMessage(report);
@@ -17,12 +17,12 @@ export function serve(berth: Berth, makeLane: LaneMaker): never {
   });
   signals.noteStarted(index);
   for (;;) {
-    const rings = bell.rings();
+    const seen = events.read();
     // Asked first, so that every order given during a halt is obeyed before the search goes on.
     const maySearch = signals.maySearch(index);
     const received = receiveMessageOnPort(port);
-    if (received) racer.obey(received.message as Order);
-    else if (racer.isUnderWay && maySearch) racer.searchFreely();
-    else bell.wait(rings);
+    if (received) driver.obey(received.message as Order);
+    else if (driver.isSearching && maySearch) driver.searchFreely();
+    else events.wait(seen);
   }
 }

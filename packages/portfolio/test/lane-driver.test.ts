@@ -1,7 +1,7 @@
 import { ProblemBuilder, Role } from '@regatta/ir';
 import { createLane } from '@regatta/solver';
 import { allocateExchange, Exchange } from '../src/exchange/exchange';
-import { Racer } from '../src/racer';
+import { LaneDriver } from '../src/lane-driver';
 
 const LIMITS = { glue: 4, size: 30, budget: 100 };
 
@@ -14,10 +14,10 @@ test('a fact about a variable that is then eliminated does not reach the lanes o
   simplified.newVariables(2, Role.Atom | Role.Eliminated);
 
   const setup = { index: 0, settings: {}, isDeterministic: false };
-  const racer = new Racer(setup, (hooks) => createLane({}, hooks), { isImmediate: true, post() {} });
+  const driver = new LaneDriver(setup, (hooks) => createLane({}, hooks), { isImmediate: true, post() {} });
   const [before, after] = [allocateExchange(2, 3, LIMITS), allocateExchange(2, 3, LIMITS)];
-  racer.obey({ type: 'load', problem: given.build(), exchange: before });
-  racer.obey({ type: 'replace', problem: simplified.build(), exchange: after });
+  driver.obey({ type: 'load', problem: given.build(), exchange: before });
+  driver.obey({ type: 'replace', problem: simplified.build(), exchange: after });
 
   const heardIn = (memory) => {
     const heard = [];

@@ -9,7 +9,7 @@ import type { Stopwatch } from '../run/stopwatch';
 import type { GroundSource } from './ground-source';
 import type { Grounding } from './grounding';
 import { steppingOf, type Stepping } from './stepping';
-import type { StepHooks } from './subject';
+import type { StepHooks } from './problem-source';
 
 /** Ground steps that come from the grounder. */
 export class ProgramText implements GroundSource {

@@ -27,16 +27,16 @@ function isGrowing(literals: readonly Literal[], recursion: Recursion): boolean 
 }
 
 /** Whether a rule's aggregates or conditions range over atoms of its own component. */
-export function needsRehearsal(rule: NormalRule, recursion: Recursion): boolean {
+export function needsDryRun(rule: NormalRule, recursion: Recursion): boolean {
   return nestedConjunctions(rule).some((literals) => isGrowing(literals, recursion));
 }
 
 /**
  * A rule that recurses through an aggregate cannot be written until all elements are known, and they are
- * not known until the rule has derived its atoms. So it is first rehearsed, without output. The rest of the
+ * not known until the rule has derived its atoms. So it first has a dry run, without output. The rest of the
  * body gives *candidates*, and a candidate is tried again whenever one of its elements has appeared.
  */
-export class Rehearsal {
+export class DryRun {
   private readonly candidates: Relation;
   /** Find new candidates, and old ones with new elements. */
   private readonly watchers: Query[] = [];

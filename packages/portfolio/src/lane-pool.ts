@@ -13,7 +13,7 @@ import type { Link } from './links/link';
 import { LocalLink } from './links/local-link';
 import type { WorkerPool } from './links/worker-pool';
 import type { LaneSetup, Order, Report, SearchReport, Tally } from './protocol';
-import type { LaneMaker } from './racer';
+import type { LaneMaker } from './lane-driver';
 import { shareProblem } from './share-problem';
 import { Signals } from './signals';
 
@@ -22,7 +22,7 @@ export interface LaneConfig {
   readonly settings: Settings;
 }
 
-export interface FleetConfig {
+export interface LanePoolConfig {
   readonly lanes: readonly LaneConfig[];
   /** Absent if no clauses are to be shared. */
   readonly sharing?: ShareLimits;
@@ -44,23 +44,23 @@ export interface LaneRecord {
   fault?: string;
 }
 
-export interface FleetListener {
+export interface LanePoolListener {
   hear(lane: number, report: SearchReport): void;
   dismiss(lane: number, cause: 'lostLane'): void;
 }
 
-export class Fleet {
+export class LanePool {
   readonly records: readonly LaneRecord[];
   readonly signals: Signals;
   readonly local: LocalLink;
-  listener: FleetListener | undefined;
+  listener: LanePoolListener | undefined;
   private readonly links: Link[];
-  private pool: WorkerPool | undefined;
+  private workers: WorkerPool | undefined;
   /** What workers that have not started yet must catch up on. */
   private backlog: Order[] = [];
 
   constructor(
-    private readonly config: FleetConfig,
+    private readonly config: LanePoolConfig,
     private readonly context: RunContext,
   ) {
     const { lanes, proof } = config;
@@ -74,22 +74,22 @@ export class Fleet {
     this.links = [this.local];
   }
 
-  get isLaunched(): boolean {
+  get hasWorkers(): boolean {
     return this.links.length === this.records.length;
   }
 
   /** The lanes that have started and are not lost. */
-  afloat(): number[] {
+  working(): number[] {
     return [...this.links.keys()].filter((lane) => this.records[lane].fault === undefined);
   }
 
-  async launch(): Promise<void> {
-    if (this.isLaunched) return;
+  async addWorkers(): Promise<void> {
+    if (this.hasWorkers) return;
     const setups = this.records.slice(1).map((_, index) => this.setupOf(index + 1));
     // Loaded only now, since most small runs never get here.
     const { startWorkers } = await import('./links/worker-pool');
-    this.pool = startWorkers(this.config.workerFile ?? bundlePath('lane-worker.cjs'), setups, this.signals);
-    for (const link of this.pool.links) {
+    this.workers = startWorkers(this.config.workerFile ?? bundlePath('lane-worker.cjs'), setups, this.signals);
+    for (const link of this.workers.links) {
       this.links.push(link);
       for (const order of this.backlog) link.send(order);
     }
@@ -102,12 +102,12 @@ export class Fleet {
 
   replace(problem: Problem): void {
     const shared = this.share(problem);
-    if (!this.isLaunched) this.backlog = [{ type: 'load', ...shared }];
+    if (!this.hasWorkers) this.backlog = [{ type: 'load', ...shared }];
     for (const link of this.links.toReversed()) link.send({ type: 'replace', ...shared });
   }
 
   sendToEveryLane(order: Order): void {
-    if (!this.isLaunched) this.backlog.push(order);
+    if (!this.hasWorkers) this.backlog.push(order);
     // Workers first, since the local lane obeys on this thread.
     for (const link of this.links.toReversed()) link.send(order);
   }
@@ -134,7 +134,7 @@ export class Fleet {
 
   async close(): Promise<void> {
     this.signals.halt();
-    await this.pool?.close();
+    await this.workers?.close();
   }
 
   /** Each problem has an exchange of its own, so that no clause about an earlier one arrives late. */

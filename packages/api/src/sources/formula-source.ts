@@ -6,7 +6,7 @@ import { checkFormulaModel } from '@regatta/verify';
 import { CHECKING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
-import type { Step, Subject } from './subject';
+import type { Step, ProblemSource } from './problem-source';
 
 export function readFormula(
   source: ByteSource,
@@ -20,10 +20,10 @@ export function readFormula(
   });
 }
 
-export class FormulaSubject implements Subject {
+export class FormulaSource implements ProblemSource {
   readonly kind = 'formula';
   readonly isIncremental = false;
-  readonly proofLog: Subject['proofLog'];
+  readonly proofLog: ProblemSource['proofLog'];
   stepCount = 0;
 
   constructor(

@@ -22,7 +22,7 @@ export interface Step {
   readonly hooks?: StepHooks;
 }
 
-export interface Subject {
+export interface ProblemSource {
   readonly kind: Solution['kind'];
   readonly isIncremental: boolean;
   readonly formula?: Formula;

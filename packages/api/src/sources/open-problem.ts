@@ -8,13 +8,13 @@ import { warnOfIdleOptions } from '../options/idle';
 import type { Solution } from '../run/events';
 import type { Host, Job } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
-import { FormulaSubject, readFormula } from './formula-subject';
+import { FormulaSource, readFormula } from './formula-source';
 import { GroundFile, type GroundSource } from './ground-source';
 import { Grounding } from './grounding';
 import { consume, open, textOf, type SourceText } from './inputs';
-import { ProgramSubject } from './program-subject';
+import { ProgramSource } from './program-source';
 import { ProgramText } from './program-text';
-import type { Subject } from './subject';
+import type { ProblemSource } from './problem-source';
 
 type Format = ReturnType<typeof detectFormat>;
 
@@ -75,12 +75,12 @@ export async function openGroundSource(
   return new ProgramText(await Grounding.open(reading.sources, job, host), job.settings, host, stopwatch);
 }
 
-export async function openSubject(
+export async function openProblem(
   job: Job,
   host: Host,
   stopwatch: Stopwatch,
   onKind: (kind: Solution['kind']) => void,
-): Promise<Subject> {
+): Promise<ProblemSource> {
   const reading = host.blocking(() => readInputs(job, host, onKind));
   if (reading.kind !== 'text') {
     if (job.facts?.length || job.constants?.size) {
@@ -92,8 +92,8 @@ export async function openSubject(
       host.context,
     );
   }
-  if (reading.kind === 'formula') return new FormulaSubject(reading.formula, job.settings, host, stopwatch);
-  return new ProgramSubject(
+  if (reading.kind === 'formula') return new FormulaSource(reading.formula, job.settings, host, stopwatch);
+  return new ProgramSource(
     await openGroundSource(reading, job, host, stopwatch),
     job.settings,
     host,

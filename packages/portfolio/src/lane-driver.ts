@@ -1,7 +1,7 @@
 /** Drives one lane, on whichever thread it lives: obeys orders, searches in slices, and reports. */
 import { compareCosts, type Lane, type LaneHooks } from '@regatta/solver';
 import { Exchange, NOTHING_WRITTEN, type Mark } from './exchange/exchange';
-import type { Found, LaneSetup, Order, Report, Stint, Tally } from './protocol';
+import type { Found, LaneSetup, Order, Report, WorkId, Tally } from './protocol';
 
 export const SLICE_TICKS = 100_000;
 export const SLICES_PER_ROUND = 10;
@@ -18,14 +18,14 @@ export interface Postbox {
   post(report: Report): void;
 }
 
-export class Racer {
+export class LaneDriver {
   private readonly lane: Lane;
   private exchange: Exchange | undefined;
   private exported = 0;
   private imported = 0;
   private slices = 0;
 
-  private stint: Stint | undefined;
+  private workId: WorkId | undefined;
   private wantsModels = false;
   private isEnumerating = false;
   private restsAfterModel = false;
@@ -48,8 +48,8 @@ export class Racer {
   }
 
   /** Whether `searchFreely` has something to do. */
-  get isUnderWay(): boolean {
-    return this.stint !== undefined && !this.setup.isDeterministic;
+  get isSearching(): boolean {
+    return this.workId !== undefined && !this.setup.isDeterministic;
   }
 
   obey(order: Order): void {
@@ -57,7 +57,7 @@ export class Racer {
     switch (order.type) {
       case 'load':
       case 'replace':
-        this.startStint(undefined, false);
+        this.startWork(undefined, false);
         // What the lane still tells meanwhile is about the old problem, and may name variables that the new one lacks.
         lane[order.type](order.problem);
         this.exchange = order.exchange && new Exchange(order.exchange, this.setup.index, this.importClause);
@@ -70,12 +70,12 @@ export class Racer {
         this.reportedLowerBound = undefined;
         return lane.begin(order.task);
       case 'search':
-        return this.startStint(order.stint, order.restsAfterModel);
+        return this.startWork(order.workId, order.restsAfterModel);
       case 'adopt':
         lane.adopt(order.path);
-        return this.startStint(order.stint, false);
+        return this.startWork(order.workId, false);
       case 'rest':
-        return this.startStint(undefined, false);
+        return this.startWork(undefined, false);
       case 'split':
         this.owesPart = true;
         return;
@@ -102,8 +102,8 @@ export class Racer {
     return this.lane.run(1) === 'exhausted';
   }
 
-  private startStint(stint: Stint | undefined, restsAfterModel: boolean): void {
-    this.stint = stint;
+  private startWork(workId: WorkId | undefined, restsAfterModel: boolean): void {
+    this.workId = workId;
     this.restsAfterModel = restsAfterModel;
     this.hasFoundModel = false;
     this.owesPart = false;
@@ -116,64 +116,64 @@ export class Racer {
   }
 
   private searchSlice(): void {
-    const { stint } = this;
-    if (stint === undefined) return;
+    const { workId } = this;
+    if (workId === undefined) return;
     this.exchange?.grantSlice();
-    const ending = this.search(stint);
-    this.postBatch(stint);
-    if (this.stint !== stint) return;
-    if (ending === undefined) this.postNews(stint);
+    const ending = this.search(workId);
+    this.postBatch(workId);
+    if (this.workId !== workId) return;
+    if (ending === undefined) this.postNews(workId);
     else {
-      this.stint = undefined;
-      this.postbox.post({ type: ending, stint });
+      this.workId = undefined;
+      this.postbox.post({ type: ending, workId });
     }
   }
 
-  /** Returns how the stint ended, if it did. */
-  private search(stint: Stint): 'exhausted' | 'searchLimit' | undefined {
+  /** Returns how the work ended, if it did. */
+  private search(workId: WorkId): 'exhausted' | 'searchLimit' | undefined {
     const lastTick = this.lane.ticks() + SLICE_TICKS;
-    for (let models = 1; this.stint === stint && this.batchBytes < MOST_BATCH_BYTES; models++) {
+    for (let models = 1; this.workId === workId && this.batchBytes < MOST_BATCH_BYTES; models++) {
       const outcome = this.lane.run(SLICE_TICKS);
       if (outcome === 'paused') break;
       if (outcome !== 'model') return outcome === 'limit' ? 'searchLimit' : outcome;
-      this.takeModel(stint);
+      this.takeModel(workId);
       if (models % MODELS_PER_TICK_CHECK === 0 && this.lane.ticks() >= lastTick) break;
     }
     return undefined;
   }
 
-  private takeModel(stint: Stint): void {
+  private takeModel(workId: WorkId): void {
     const { isImmediate } = this.postbox;
     const costs = this.lane.costs();
     const model = this.wantsModels ? this.lane.model() : undefined;
     this.batch.push({ model: isImmediate ? model : model?.slice(), costs });
     this.batchBytes += 64 + (model?.length ?? 0);
-    if (this.restsAfterModel) this.stint = undefined;
+    if (this.restsAfterModel) this.workId = undefined;
     // What the lane learns next may rest on this model, so the referee must have it before any other lane does.
     // Within a part only the first matters: it tells the referee that no other lane can start that part afresh.
     const isUrgent = !this.isEnumerating || !this.hasFoundModel;
     this.hasFoundModel = true;
-    if (isImmediate || isUrgent) this.postBatch(stint);
+    if (isImmediate || isUrgent) this.postBatch(workId);
   }
 
-  private postBatch(stint: Stint): void {
+  private postBatch(workId: WorkId): void {
     const found = this.batch;
     if (found.length === 0) return;
     this.batch = [];
     this.batchBytes = 0;
-    this.postbox.post({ type: 'models', stint, found });
+    this.postbox.post({ type: 'models', workId, found });
   }
 
-  private postNews(stint: Stint): void {
+  private postNews(workId: WorkId): void {
     const path = this.owesPart ? this.lane.split() : undefined;
     if (path) {
       this.owesPart = false;
-      this.postbox.post({ type: 'part', stint, path });
+      this.postbox.post({ type: 'part', workId, path });
     }
     const costs = this.lane.lowerBound();
     if (costs && (!this.reportedLowerBound || compareCosts(costs, this.reportedLowerBound) > 0)) {
       this.reportedLowerBound = [...costs];
-      this.postbox.post({ type: 'lowerBound', stint, costs: this.reportedLowerBound });
+      this.postbox.post({ type: 'lowerBound', workId, costs: this.reportedLowerBound });
     }
     if (++this.slices % SLICES_PER_TALLY === 0) {
       this.postbox.post({ type: 'tally', tally: this.tally(), wasAsked: false });

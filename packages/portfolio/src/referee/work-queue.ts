@@ -2,18 +2,18 @@
  * Who searches what. At first every lane has the whole space. Once it is divided for an enumeration, each
  * busy lane owns a part that no other has, and idle lanes are given parts split off the busy ones.
  */
-import type { Order, Stint } from '../protocol';
+import type { Order, WorkId } from '../protocol';
 
 export type Dispatch = (lane: number, order: Order) => void;
 
-/** Stints are never numbered twice, since a lane's late report may outlive its race. */
-let lastStint: Stint = 0;
+/** No id is given twice, since a lane's late report may outlive its race. */
+let lastWorkId: WorkId = 0;
 
-export class Roster {
+export class WorkQueue {
   isDivided = false;
   /** Whether some part of a divided space will never be searched. */
   hasGap = false;
-  private readonly stints = new Map<number, Stint>();
+  private readonly workIds = new Map<number, WorkId>();
   private readonly idle: number[] = [];
   private readonly askedToSplit = new Set<number>();
   private readonly spareParts: Int32Array[] = [];
@@ -23,32 +23,32 @@ export class Roster {
   constructor(private readonly dispatch: Dispatch) {}
 
   get busyCount(): number {
-    return this.stints.size;
+    return this.workIds.size;
   }
 
   get hasSpareParts(): boolean {
     return this.spareParts.length > 0;
   }
 
-  isCurrent(lane: number, stint: Stint): boolean {
-    return this.stints.get(lane) === stint;
+  isCurrent(lane: number, workId: WorkId): boolean {
+    return this.workIds.get(lane) === workId;
   }
 
-  enlist(lane: number, restsAfterModel: boolean): void {
+  add(lane: number, restsAfterModel: boolean): void {
     if (this.isDivided) this.release(lane);
-    else this.dispatch(lane, { type: 'search', stint: this.assign(lane), restsAfterModel });
+    else this.dispatch(lane, { type: 'search', workId: this.assign(lane), restsAfterModel });
   }
 
   /** Leaves the whole space to `owner`, which has found the first model; the others then get parts of it. */
   divide(owner: number): void {
     this.isDivided = true;
-    for (const lane of this.stints.keys()) {
+    for (const lane of this.workIds.keys()) {
       if (lane === owner) continue;
-      this.stints.delete(lane);
+      this.workIds.delete(lane);
       this.idle.push(lane);
       this.dispatch(lane, { type: 'rest' });
     }
-    this.dispatch(owner, { type: 'search', stint: this.assign(owner), restsAfterModel: false });
+    this.dispatch(owner, { type: 'search', workId: this.assign(owner), restsAfterModel: false });
     this.findWork();
   }
 
@@ -61,23 +61,23 @@ export class Roster {
     this.askedToSplit.delete(lane);
     this.spareParts.push(path);
     // To the back of the queue, so that lanes take turns at giving.
-    const stint = this.stints.get(lane);
-    if (stint !== undefined && this.stints.delete(lane)) this.stints.set(lane, stint);
+    const workId = this.workIds.get(lane);
+    if (workId !== undefined && this.workIds.delete(lane)) this.workIds.set(lane, workId);
     this.findWork();
   }
 
   /** `lane` has finished its part and wants another. */
   release(lane: number): void {
-    this.stints.delete(lane);
+    this.workIds.delete(lane);
     this.askedToSplit.delete(lane);
     this.idle.push(lane);
     this.findWork();
   }
 
   /** `lane` will search no more in this race. */
-  strikeOff(lane: number): void {
+  remove(lane: number): void {
     const untouched = this.untouchedParts.get(lane);
-    if (this.stints.delete(lane) && this.isDivided) {
+    if (this.workIds.delete(lane) && this.isDivided) {
       if (untouched) this.spareParts.push(untouched);
       else this.hasGap = true;
     }
@@ -86,9 +86,9 @@ export class Roster {
     this.findWork();
   }
 
-  private assign(lane: number): Stint {
-    this.stints.set(lane, ++lastStint);
-    return lastStint;
+  private assign(lane: number): WorkId {
+    this.workIds.set(lane, ++lastWorkId);
+    return lastWorkId;
   }
 
   private findWork(): void {
@@ -96,9 +96,9 @@ export class Roster {
       const [lane] = this.idle.splice(0, 1);
       const [path] = this.spareParts.splice(0, 1);
       this.untouchedParts.set(lane, path);
-      this.dispatch(lane, { type: 'adopt', stint: this.assign(lane), path });
+      this.dispatch(lane, { type: 'adopt', workId: this.assign(lane), path });
     }
-    for (const lane of this.stints.keys()) {
+    for (const lane of this.workIds.keys()) {
       if (this.askedToSplit.size >= this.idle.length) break;
       if (this.askedToSplit.has(lane)) continue;
       this.askedToSplit.add(lane);

@@ -11,13 +11,13 @@ import { AtomNames } from './atom-names';
 import { ConsequenceScope } from './consequence-scope';
 import type { GroundSource } from './ground-source';
 import { LoopGuard } from './loop-guard';
-import type { Step, Subject } from './subject';
+import type { Step, ProblemSource } from './problem-source';
 
 /** A logic program: each ground step is translated, and its models are read as answer sets. */
-export class ProgramSubject implements Subject {
+export class ProgramSource implements ProblemSource {
   readonly kind = 'program';
   readonly isIncremental: boolean;
-  readonly forgets: Subject['forgets'];
+  readonly forgets: ProblemSource['forgets'];
   private readonly atomNames: AtomNames;
   private readonly translator: Translator;
   private readonly checker: AnswerSetChecker | undefined;
