@@ -1,5 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { CLAUSES_ONLY, fewestHomeless, pigeons, RUNAWAY } from './support/programs';
-import { costsIn, regatta, regattaUntil } from './support/regatta';
+import { answersIn, BIN, costsIn, regatta, regattaUntil, scratchFolder } from './support/regatta';
+
+const scratch = scratchFolder();
 
 test.each(['SIGINT', 'SIGTERM'])('%s ends a race with the best answer so far', async (signal) => {
   const args = `--threads=2 --head-start=0 --opt-strategy=bb --stats ${CLAUSES_ONLY}`;
@@ -62,20 +65,58 @@ test("a time limit stops a script inside one of Lua's own functions", () => {
   });
 });
 
-test('SIGINT breaks into grounding', async () => {
-  const interruptSoon = (child) => setTimeout(() => child.kill('SIGINT'), 500);
-  const run = await regattaUntil('solve --verbose=1', RUNAWAY, /grounding/, interruptSoon);
-  expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1\)/) });
+describe.each(['SIGINT', 'SIGTERM'])('%s', (signal) => {
+  const sendAfter = (milliseconds) => (child) => setTimeout(() => child.kill(signal), milliseconds);
+
+  test.concurrent.each([
+    ['the first grounding', RUNAWAY],
+    ['a later step', '#cumulative t. n(0,t) :- t > 1. n(X+1,t) :- n(X,t). #volatile t. :- t == 1.'],
+  ])('breaks into %s, with a summary', async (_, program) => {
+    const run = await regattaUntil('solve --verbose=1', program, /grounding/, sendAfter(1000));
+    expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1/) });
+    expect(run.stdout).toMatch(/^UNKNOWN$/m);
+  });
+
+  test.concurrent('ends a wait for input', async () => {
+    const run = await regattaUntil('solve --verbose=1', undefined, /reading/, sendAfter(0));
+    expect(run).toMatchObject({ exit: 2, stdout: expect.stringMatching(/^UNKNOWN/) });
+  });
+
+  test.concurrent("ends a script inside one of Lua's own functions", async () => {
+    const script =
+      '#begin_lua\nio.stderr:write("stuck\\n") string.find(string.rep("a", 9999), ".-.-.-.-b")\n#end_lua.';
+    const run = await regattaUntil('solve', script, /stuck/, sendAfter(100));
+    expect(run).toMatchObject({ exit: 2, stdout: expect.stringMatching(/^UNKNOWN/) });
+  });
+
+  test.concurrent('ends a grounder whose output nobody reads', async () => {
+    const run = await regattaUntil('gringo', '{ n(0) }. n(X+1) :- n(X).', /^1 /m, (child) => {
+      child.stdout.pause();
+      child.on('exit', () => child.stdout.resume());
+      sendAfter(500)(child);
+    });
+    expect([null, 1]).toContain(run.exit);
+  });
 });
 
-test.concurrent.each([
-  ['the first grounding', RUNAWAY],
-  ['a later step', '#cumulative t. n(0,t) :- t > 1. n(X+1,t) :- n(X,t). #volatile t. :- t == 1.'],
-])('SIGTERM breaks into %s', async (_, program) => {
-  const terminateLater = (child) => setTimeout(() => child.kill('SIGTERM'), 3000);
-  const run = await regattaUntil('solve --verbose=1', program, /grounding/, terminateLater);
-  const withMessage = { exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1/) };
-  expect(run).toMatchObject(parseInt(process.versions.node) <= 22 ? withMessage : { exit: null });
+describe('a run that moves to a worker', () => {
+  const SLOW = 'd(1..900). n(N) :- N = #count { X,Y : d(X), d(Y), X*Y \\ 7 = 3 }. :- missing. #show n/1.';
+
+  test('keeps its standard input, and says everything once', () => {
+    const { exit, stdout, stderr } = regatta('--dialect=5 --verbose=1', SLOW);
+    expect([exit, answersIn(stdout)]).toEqual([0, ['n(99330)']]);
+    expect([stderr.match(/reading/g).length, stderr.match(/is never defined/g).length]).toEqual([1, 1]);
+  });
+
+  test('reads a pipe and runs a script once', () => {
+    const program = scratch('main.lp', `#include "/dev/stdin". #script (lua) print("ran") #end. ${SLOW}`);
+    const { stdout } = spawnSync(
+      'sh',
+      ['-c', 'echo "a. #show a/0." | "$@"', 'sh', process.execPath, BIN, program],
+      { encoding: 'utf8' },
+    );
+    expect([stdout.match(/ran/g).length, answersIn(stdout)]).toEqual([1, ['a n(99330)']]);
+  });
 });
 
 test('a closed pipe ends an endless enumeration quietly', async () => {

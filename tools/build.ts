@@ -39,10 +39,10 @@ rmSync('dist', { recursive: true, force: true });
 buildSync({
   ...FOR_NODE,
   entryPoints: {
-    regatta: 'packages/cli/src/launcher.ts',
+    regatta: 'packages/cli/src/launchers/regatta.ts',
+    'job-worker': 'packages/cli/src/launchers/job-worker.ts',
     index: 'packages/api/src/library/index.ts',
     'lane-worker': 'packages/portfolio/src/worker/main.ts',
-    'sigterm-worker': 'packages/cli/src/terminal/sigterm-worker.ts',
     'decompress-worker': 'packages/input/src/compression/worker.ts',
     'sqlite-relay': 'packages/lua/src/sqlite/relay.ts',
     'sqlite-process': 'packages/lua/src/sqlite/process.ts',

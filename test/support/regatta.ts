@@ -19,7 +19,7 @@ export function regatta(args, input = '', cwd = ROOT) {
   return { exit: status, stdout, stderr };
 }
 
-/** Starts a run, and calls `react` with the process once its output matches `pattern`. */
+/** Starts a run, and calls `react` with the process once its output matches `pattern`. Without input, that stays open. */
 export function regattaUntil(args, input, pattern, react) {
   const child = spawn(process.execPath, [BIN, ...args.split(' ')], { env: ENVIRONMENT });
   const result = { stdout: '', stderr: '' };
@@ -32,7 +32,7 @@ export function regattaUntil(args, input, pattern, react) {
       react(child);
     });
   }
-  child.stdin.end(input);
+  if (input !== undefined) child.stdin.end(input);
   return new Promise((resolve) => child.on('close', (exit) => resolve({ ...result, exit })));
 }
 

@@ -10,9 +10,7 @@ const WARM_UP_PROGRAM = `
   #minimize { X*Y,X : next(X,Y) }.
   #show next/2.`;
 
-/** A cache serves only the flags that it was made under, and the launcher starts with none. */
 const RUN_AND_SAVE = `
-  require('node:v8').setFlagsFromString = () => {};
   const { script } = require('./dist/regatta.cjs');
   process.on('exit', () => require('node:fs').writeFileSync('dist/cli.cache', script.createCachedData()));`;
 
@@ -20,7 +18,7 @@ const RUN_AND_SAVE = `
 function wrapBundle(): void {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const ascii = readFileSync('dist/cli.cjs', 'utf8').replace(/[\x80-\uffff]/g, escape);
-  writeFileSync('dist/cli.cjs', `(function (require, __dirname) {${ascii}\n})`);
+  writeFileSync('dist/cli.cjs', `(function (require, __dirname, module) {${ascii}\nreturn module.exports;})`);
 }
 
 /** Runs the command line once on a small program, and saves all the code that V8 compiled for it. */

@@ -1,6 +1,6 @@
 /** The limits of one run. Stages poll it, since code that grounds or searches never returns to the event loop. */
 import { totalmem } from 'node:os';
-import { resolveOptions, Stopped, type RunContext, type Settings } from '@regatta/base';
+import { resolveOptions, Stopped, type Restarts, type RunContext, type Settings } from '@regatta/base';
 import { LIMIT_OPTIONS } from './options/general';
 
 const PATROL_MILLISECONDS = 10;
@@ -18,11 +18,13 @@ export interface WatchdogHooks {
   isInterrupted(): boolean;
   /** Called about a hundred times a second while the run is at work. */
   onPatrol?(): void;
+  readonly restarts?: Restarts;
 }
 
 export class Watchdog implements RunContext {
   /** On the clock of `performance.now`; infinite without a time limit. */
   readonly deadline: number;
+  readonly restarts: Restarts | undefined;
   private memoryLimit: number | undefined;
   private nextPatrol = performance.now() + PATROL_MILLISECONDS;
 
@@ -31,6 +33,7 @@ export class Watchdog implements RunContext {
     private readonly hooks: WatchdogHooks,
   ) {
     const { timeLimit, memoryLimit } = resolveOptions(LIMIT_OPTIONS, settings);
+    this.restarts = hooks.restarts;
     this.deadline = timeLimit ? hooks.startedAt + 1000 * timeLimit : Infinity;
     this.memoryLimit = memoryLimit ? memoryLimit * MEGABYTE : undefined;
   }

@@ -18,12 +18,22 @@ export class Stopped extends Error {
   }
 }
 
+/** For a host that may give up a run and start it over. */
+export interface Restarts {
+  /** What a run before this one took from standard input. Reading uses it up. */
+  readonly earlierInput?: Uint8Array[];
+  noteInput?(bytes: Uint8Array): void;
+  /** Call this before anything that cannot be done twice. It may throw `Stopped`. */
+  beforeIrreversible?(): void;
+}
+
 /** What every long stage is given: a way to be stopped and a way to warn. */
 export interface RunContext {
   /** Throws `Stopped` once a limit is reached. Costs about 100 ns; call it every millisecond or so of work. */
   checkLimits(): void;
   /** Reports a complete warning, such as `% warning: p/1 is never defined`, without a final newline. */
   warn(message: string): void;
+  readonly restarts?: Restarts;
 }
 
 /** A context with no limits, which drops warnings. */

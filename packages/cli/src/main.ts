@@ -1,9 +1,12 @@
-/** The command line's entry point: picks the command, and turns whatever goes wrong into a message. */
+/** The command line's entry points: pick the command, and turn whatever goes wrong into a message. */
 import { basename } from 'node:path';
 import { TOOLS, type Tool } from '@regatta/api';
 import { bundlePath, messageOf, Stopped } from '@regatta/base';
 import { runTool } from './commands';
+import { perform } from './perform';
 import { OutputClosed, writeError } from './terminal/streams';
+import type { Handover } from './threads/placement';
+import { Interrupts } from './threads/signals';
 
 function toolNamed(name: string | undefined): Tool | undefined {
   return TOOLS.find((tool) => tool === name);
@@ -32,8 +35,15 @@ function reportFailure(error: unknown): number {
   return 1;
 }
 
-process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+function exitWith(running: Promise<number>): void {
+  process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+  void running.catch(reportFailure).then((exitCode) => (process.exitCode = exitCode));
+}
 
-void main(process.argv[1], process.argv.slice(2))
-  .catch(reportFailure)
-  .then((exitCode) => (process.exitCode = exitCode));
+export function runCommandLine(): void {
+  exitWith(main(process.argv[1], process.argv.slice(2)));
+}
+
+export function runHandedOver({ tool, job, interrupts, input, columns }: Handover): void {
+  exitWith(perform(tool, job, { interrupts: new Interrupts(interrupts), input, columns }));
+}

@@ -46,7 +46,7 @@ export class Reporter implements RunListener {
 
   onStage(stage: Stage): void {
     this.stage = stage;
-    this.terminal.interrupts.enter(stage);
+    if (stage === 'solving') this.terminal.stayOnThread();
     this.note(1, `${stage}...`);
   }
 

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { RegattaError, type RunContext, messageOf } from '@regatta/base';
 import type { ClosableSource } from './sources';
 
@@ -17,6 +17,7 @@ const REASONS: Record<string, string> = {
 
 export function openFile(path: string, context: RunContext): ClosableSource {
   let descriptor: number | undefined;
+  if (!isRereadable(path)) context.restarts?.beforeIrreversible?.();
   try {
     descriptor = openSync(path, 'r');
   } catch (error) {
@@ -36,7 +37,32 @@ export function openStandardInput(context: RunContext): ClosableSource {
   const name = '<stdin>';
   // Node makes a pipe or terminal non-blocking when it first sets up this stream, which lets limits end a wait.
   if (!fstatSync(STANDARD_INPUT).isFile()) void process.stdin;
-  return { name, read: (buffer) => readWaiting(STANDARD_INPUT, name, buffer, context), close() {} };
+  const { earlierInput = [], noteInput } = context.restarts ?? {};
+  const read = (buffer: Uint8Array): number => {
+    if (earlierInput.length > 0) return takeFrom(earlierInput, buffer);
+    const count = readWaiting(STANDARD_INPUT, name, buffer, context);
+    noteInput?.(buffer.subarray(0, count));
+    return count;
+  };
+  return { name, read, close() {} };
+}
+
+/** An empty chunk stands for the end of the input, which a keyboard gives only once. */
+function takeFrom(chunks: Uint8Array[], buffer: Uint8Array): number {
+  const taken = chunks[0].subarray(0, buffer.length);
+  buffer.set(taken);
+  if (taken.length === chunks[0].length) chunks.shift();
+  else chunks[0] = chunks[0].subarray(taken.length);
+  return taken.length;
+}
+
+/** Not so a pipe or a device. */
+function isRereadable(path: string): boolean {
+  try {
+    return statSync(path).isFile() && !path.startsWith('/dev/');
+  } catch {
+    return true;
+  }
 }
 
 function readWaiting(descriptor: number, name: string, buffer: Uint8Array, context: RunContext): number {

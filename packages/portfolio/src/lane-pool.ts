@@ -88,7 +88,11 @@ export class LanePool {
     const setups = this.records.slice(1).map((_, index) => this.setupOf(index + 1));
     // Loaded only now, since most small runs never get here.
     const { startWorkers } = await import('./links/worker-pool');
-    this.workers = startWorkers(this.config.workerFile ?? bundlePath('lane-worker.cjs'), setups, this.signals);
+    this.workers = startWorkers(
+      this.config.workerFile ?? bundlePath('lane-worker.cjs'),
+      setups,
+      this.signals,
+    );
     for (const link of this.workers.links) {
       this.links.push(link);
       for (const order of this.backlog) link.send(order);

@@ -46,8 +46,7 @@ export const PORTFOLIO_OPTIONS = {
   ),
   headStart: {
     type: integer(),
-    help:
-      'Let the first lane search N times 100,000 ticks before the others start; with 0 all start together ' +
-      '(default: 10, or 300 if the lanes leave no core free and --deterministic is not given)',
+    default: '10',
+    help: 'Let the first lane search N times 100,000 ticks before the others start; with 0 all start together',
   },
 } satisfies OptionTable;

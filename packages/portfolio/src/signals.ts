@@ -63,7 +63,8 @@ export class Signals {
 
   liftHalt(): void {
     Atomics.sub(this.words, HALTS, 1);
-    for (let lane = 0; placeOf(lane, LANE_EVENTS) < this.words.length; lane++) this.laneEvents(lane).advance();
+    for (let lane = 0; placeOf(lane, LANE_EVENTS) < this.words.length; lane++)
+      this.laneEvents(lane).advance();
   }
 
   noteStarted(lane: number): void {

@@ -38,7 +38,7 @@ export interface SolverOptions {
   readonly share?: string | number;
   /** Exchange at fixed amounts of work, so that answers and counters are the same in every run */
   readonly deterministic?: boolean;
-  /** Let the first lane search N times 100,000 ticks before the others start; with 0 all start together (default: 10, or 300 if the lanes leave no core free and --deterministic is not given) */
+  /** Let the first lane search N times 100,000 ticks before the others start; with 0 all start together (default: 10) */
   readonly headStart?: number;
   /** Rounds of equivalence reasoning on a logic program: 0 for none, -1 for as many as help, which is the default */
   readonly eq?: number;

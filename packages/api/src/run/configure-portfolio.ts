@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { resolveOptions, type RunContext } from '@regatta/base';
 import type { ProofLog } from '@regatta/ir';
 import { lineUp, PORTFOLIO_OPTIONS, type LaneConfig, type PortfolioConfig } from '@regatta/portfolio';
@@ -6,10 +5,6 @@ import { parsePortfolio } from '../options/portfolio-file';
 import { readWhole } from '../sources/inputs';
 import type { Job } from './job';
 import { reasoningOf } from './plan';
-
-const HEAD_START = 10;
-/** At first V8's optimiser needs a core too, and another lane without one only slows the first down. */
-const HEAD_START_WITHOUT_FREE_CORE = 300;
 
 /** Checks every lane's options, so call it before any long work. */
 export function chooseLanes({ settings, defaultThreads }: Job, context: RunContext): LaneConfig[] {
@@ -33,12 +28,10 @@ export function portfolioConfig(
   proof?: ProofLog,
 ): PortfolioConfig {
   const { share, deterministic, headStart } = resolveOptions(PORTFOLIO_OPTIONS, settings);
-  // A deterministic search must not depend on the machine.
-  const isCrowded = !deterministic && lanes.length > 1 && lanes.length >= availableParallelism();
   return {
     lanes,
     proof,
-    headStart: headStart ?? (isCrowded ? HEAD_START_WITHOUT_FREE_CORE : HEAD_START),
+    headStart,
     sharing: share === 'no' ? undefined : share,
     isDeterministic: deterministic,
   };

@@ -69,7 +69,10 @@ export function reasoningOf(settings: Settings): Reasoning {
   };
 }
 
-export function racesOf({ mostAnswers, consequences, optimisation }: Reasoning, hasObjective: boolean): RacePlan[] {
+export function racesOf(
+  { mostAnswers, consequences, optimisation }: Reasoning,
+  hasObjective: boolean,
+): RacePlan[] {
   const allByDefault = mostAnswers ?? Infinity;
   const toOptimum: RacePlan = { goal: 'optimise', mostAnswers: Infinity, provesOptimum: true };
   const optimises = hasObjective && optimisation !== 'enum';

@@ -51,10 +51,10 @@ class Run {
     const { job, host, listener, reasoning } = this;
     const lanes = chooseLanes(job, host.context);
     this.stopwatch.enter('reading');
-    const source = (this.source = await openProblem(job, host, this.stopwatch, (kind) =>
-      this.outline(kind),
-    ));
+    const source = (this.source = await openProblem(job, host, this.stopwatch, (kind) => this.outline(kind)));
     this.outline(source.kind, source);
+    // A step's answers are printed before the next one is grounded.
+    if (source.isIncremental) host.context.restarts?.beforeIrreversible?.();
     const proof = this.openProof(source);
     const onConflicts = (conflicts: number): void => listener.onConflicts?.(conflicts);
     const portfolio = (this.portfolio = new Portfolio(

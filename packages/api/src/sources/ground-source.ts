@@ -7,7 +7,10 @@ import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { StepHooks, ProblemSource } from './problem-source';
 
-export interface GroundSource extends Pick<ProblemSource, 'isIncremental' | 'stepCount' | 'forgets' | 'close'> {
+export interface GroundSource extends Pick<
+  ProblemSource,
+  'isIncremental' | 'stepCount' | 'forgets' | 'close'
+> {
   /** Whether each step has costs of its own, instead of adding to those before. */
   readonly replacesCosts?: boolean;
   /** The number that the input has for an atom, if it has one. */

@@ -43,6 +43,7 @@ async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): P
       location,
     );
   }
+  host.context.restarts?.beforeIrreversible?.();
   return loadScripts(scripts, {
     context: host.context,
     print: (text) => host.print(text),
@@ -115,6 +116,7 @@ export class Grounding {
       this.watched(() => grounder.groundAll({ steps: ifixed, baseOnly: ibase }));
       return grounder;
     } catch (error) {
+      if (error instanceof Stopped) throw error;
       const reloaded = provisional && this.host.blocking(() => provisional.reconsider(error, startOver));
       if (!reloaded) throw error;
       this.loaded = reloaded;

@@ -11,7 +11,10 @@ export class ProgressLine {
   private isOnScreen = false;
   private isEnabled: boolean | undefined;
 
-  constructor(isWanted: boolean) {
+  constructor(
+    isWanted: boolean,
+    private readonly columns: number | undefined,
+  ) {
     if (!isWanted) this.isEnabled = false;
   }
 
@@ -25,7 +28,7 @@ export class ProgressLine {
     const now = performance.now();
     this.nextDraw = now + REDRAW_MILLISECONDS;
     const text = [`${(now / 1000).toFixed(1)} s`, ...parts].join(' | ');
-    writeError(ERASE_LINE + text.slice(0, (process.stderr.columns || FALLBACK_COLUMNS) - 1));
+    writeError(ERASE_LINE + text.slice(0, (this.columns || process.stderr.columns || FALLBACK_COLUMNS) - 1));
     this.isOnScreen = true;
   }
 

@@ -18,7 +18,12 @@ function isTerminal(descriptor: number): boolean {
 export const isInputTerminal = (): boolean => isTerminal(STANDARD_INPUT);
 export const isErrorTerminal = (): boolean => isTerminal(STANDARD_ERROR);
 
-function writeFully(descriptor: number, bytes: Uint8Array): void {
+/** Only the main thread knows. */
+export const terminalColumns = (): number | undefined =>
+  isErrorTerminal() ? process.stderr.columns : undefined;
+
+function writeFully(descriptor: number, data: string | Uint8Array): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
@@ -33,13 +38,13 @@ function writeFully(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-export function writeOutput(text: string): void {
-  writeFully(STANDARD_OUTPUT, Buffer.from(text));
+export function writeOutput(data: string | Uint8Array): void {
+  writeFully(STANDARD_OUTPUT, data);
 }
 
-export function writeError(text: string): void {
+export function writeError(data: string | Uint8Array): void {
   try {
-    writeFully(STANDARD_ERROR, Buffer.from(text));
+    writeFully(STANDARD_ERROR, data);
   } catch {
     // With standard error gone there is nowhere to complain, and the results may still be wanted.
   }
@@ -49,10 +54,9 @@ export class Output extends ByteWriter {
   /** Whether what has been flushed ends with a whole line. */
   isAtLineStart = true;
 
-  constructor(beforeWrite: () => void) {
+  constructor(write: (bytes: Uint8Array) => void) {
     super((chunk) => {
-      beforeWrite();
-      writeFully(STANDARD_OUTPUT, chunk);
+      write(chunk);
       this.isAtLineStart = chunk.at(-1) === NEWLINE;
     });
   }

@@ -1,15 +1,23 @@
 /** The command line as the place where a run happens: its limits, its signals and its two output streams. */
-import { GENERAL_OPTIONS, Watchdog, type Host, type Job } from '@regatta/api';
+import { GENERAL_OPTIONS, runBreakable, Watchdog, type Host, type Job } from '@regatta/api';
 import { resolveOptions } from '@regatta/base';
-import { tuneEngine } from '../engine-tuning';
+import type { Interrupts } from '../threads/signals';
+import type { Trial } from '../threads/trial';
 import { ProgressLine } from './progress-line';
-import { Interrupts } from './signals';
-import { isInputTerminal, Output, writeError } from './streams';
+import { isInputTerminal, Output, writeError, writeOutput } from './streams';
+
+export interface Surroundings {
+  readonly interrupts: Interrupts;
+  /** On the main thread. */
+  readonly trial?: Trial;
+  /** On a worker: the start of standard input, and the width of the terminal. */
+  readonly input?: Uint8Array[];
+  readonly columns?: number;
+}
 
 export class Terminal implements Host {
-  readonly out = new Output(() => this.progress.erase());
+  readonly out = new Output((bytes) => this.write(bytes, writeOutput));
   readonly context: Watchdog;
-  readonly interrupts = new Interrupts();
   readonly verbosity: number;
   /** What the progress line says. */
   describeProgress: () => string[] = () => ['grounding'];
@@ -19,43 +27,61 @@ export class Terminal implements Host {
   constructor(
     { settings, inputs }: Job,
     private readonly isOutputStrict: boolean,
+    private readonly surroundings: Surroundings,
   ) {
+    const { interrupts, trial, input, columns } = surroundings;
     const { verbose } = resolveOptions(GENERAL_OPTIONS, settings);
     this.verbosity = verbose ?? 0;
     // The progress line would wipe out what is being typed.
     const isTyped = inputs.includes('-') && isInputTerminal();
-    this.progress = new ProgressLine(verbose !== 0 && !isTyped);
+    this.progress = new ProgressLine(verbose !== 0 && !isTyped, columns);
     if (isTyped && verbose !== 0) this.report('% reading from the keyboard; end with Ctrl-D, or see --help');
     this.context = new Watchdog(settings, {
       startedAt: 0,
       warn: (message) => this.report(message),
-      isInterrupted: () => this.interrupts.isInterrupted,
+      isInterrupted: () => interrupts.poll() || (trial?.poll() ?? false),
       onPatrol: () => this.patrol(),
+      restarts: {
+        earlierInput: input,
+        noteInput: trial?.noteInput.bind(trial),
+        beforeIrreversible: trial?.giveUp.bind(trial),
+      },
     });
   }
 
   blocking<T>(work: () => T): T {
-    return this.interrupts.breakable(work, this.context.deadline);
+    this.context.checkLimits();
+    return this.surroundings.interrupts.whileBlocking(() => runBreakable(work, this.context.deadline));
+  }
+
+  /** From here on the run visits the event loop often. */
+  stayOnThread(): void {
+    this.surroundings.trial?.pass();
   }
 
   print(text: string): void {
-    if (this.isOutputStrict) writeError(text);
+    if (this.isOutputStrict) this.write(Buffer.from(text), writeError);
     else this.out.text(text);
   }
 
   report(line: string): void {
-    this.progress.erase();
-    writeError(`${line}\n`);
+    this.write(Buffer.from(`${line}\n`), writeError);
   }
 
   finish(): void {
+    this.stayOnThread();
     this.progress.erase();
     this.out.flush();
   }
 
+  private write(bytes: Uint8Array, toStream: (bytes: Uint8Array) => void): void {
+    const { trial } = this.surroundings;
+    this.progress.erase();
+    if (trial) trial.write(bytes, toStream);
+    else toStream(bytes);
+  }
+
   private patrol(): void {
-    tuneEngine();
-    this.interrupts.patrol();
     this.out.flush();
     if (this.progress.isDue() && this.out.isAtLineStart) this.progress.draw(this.describeProgress());
   }

@@ -37,8 +37,8 @@ export class Collector {
     const store = this.store;
     const firstLearnt = store.firstLearnt;
     let free = first;
-    for (let clause = first, end = first; clause < arena.length; clause = end) {
-      end = endOf(words, clause);
+    for (let clause = first; clause < arena.length;) {
+      const end = endOf(words, clause);
       if (words[clause + Clause.Flags] & Flag.Garbage) {
         if (words[clause + Clause.Flags] & Flag.Learnt) store.learntCount--;
         if (clause < firstLearnt) store.firstLearnt -= end - clause;
@@ -47,6 +47,7 @@ export class Collector {
         this.move(clause, end, free);
         free += end - clause;
       }
+      clause = end;
     }
     this.engine.counters.spend((arena.length - first) >> 1);
     arena.length = free;

@@ -32,13 +32,14 @@ export class Shrinker {
     sorter.sort();
 
     let kept = 1;
-    for (let start = 0, end = 0; start < sorter.length; start = end) {
+    for (let start = 0; start < sorter.length;) {
       const level = trail.levelOf(sorter.itemAt(start));
-      end = start + 1;
+      let end = start + 1;
       while (end < sorter.length && trail.levelOf(sorter.itemAt(end)) === level) end++;
       const replacement = end - start > 1 ? this.findDominator(start, end, level) : FAILED;
       if (replacement !== FAILED) literals[kept++] = replacement;
       else for (let index = start; index < end; index++) literals[kept++] = sorter.itemAt(index);
+      start = end;
     }
     learnt.length = kept;
   }

@@ -59,7 +59,7 @@ export class Call implements Host, RunListener {
   }
 
   blocking<T>(work: () => T): T {
-    return runBreakable(work, { deadline: this.context.deadline, onSigint: false });
+    return runBreakable(work, this.context.deadline);
   }
 
   print(text: string): void {

@@ -1,7 +1,6 @@
-#!/usr/bin/env node
 /**
- * The `regatta` bin. It starts the bundled command line from the V8 code cache that the build leaves beside
- * it, which saves a short run a good part of its time. V8 ignores a cache that another version of it made.
+ * Loads the bundled command line from the V8 code cache that the build leaves beside it, which saves a short run
+ * a good part of its time. V8 ignores a cache that another version of it made.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,4 +14,4 @@ export const script = new Script(readFileSync(bundle, 'latin1'), {
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
 
-script.runInThisContext()(require, __dirname);
+export const cli: typeof import('../main') = script.runInThisContext()(require, __dirname, {});
