@@ -28,6 +28,7 @@ export class LaneDriver {
   private workId: WorkId | undefined;
   private wantsModels = false;
   private isEnumerating = false;
+  private hasAssumptions = false;
   private restsAfterModel = false;
   private hasFoundModel = false;
   private owesPart = false;
@@ -67,6 +68,7 @@ export class LaneDriver {
       case 'begin':
         this.wantsModels = order.wantsModels;
         this.isEnumerating = order.task.goal === 'enumerate';
+        this.hasAssumptions = order.task.assumptions !== undefined;
         this.reportedLowerBound = undefined;
         return lane.begin(order.task);
       case 'search':
@@ -125,7 +127,8 @@ export class LaneDriver {
     if (ending === undefined) this.postNews(workId);
     else {
       this.workId = undefined;
-      this.postbox.post({ type: ending, workId });
+      const hasCore = ending === 'exhausted' && this.hasAssumptions && !this.hasFoundModel;
+      this.postbox.post({ type: ending, workId, ...(hasCore && { core: this.lane.core() }) });
     }
   }
 

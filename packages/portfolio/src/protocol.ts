@@ -43,7 +43,8 @@ export type SearchReport =
   | { type: 'models'; workId: WorkId; found: readonly Found[] }
   | { type: 'part'; workId: WorkId; path: Int32Array }
   | { type: 'lowerBound'; workId: WorkId; costs: readonly number[] }
-  | { type: 'exhausted'; workId: WorkId }
+  /** The core counts only if no lane has found a model. */
+  | { type: 'exhausted'; workId: WorkId; core?: Int32Array }
   | { type: 'searchLimit'; workId: WorkId };
 
 export type Report =

@@ -35,6 +35,15 @@ test('a proof of optimality may arrive before its model', () => {
   expect([answers, referee.result().isComplete]).toEqual([[[7]], true]);
 });
 
+test('the core is that of the first lane to finish, unless a model comes after it', () => {
+  const { referee, say, find } = race('optimise');
+  say(1, 'exhausted', { core: Int32Array.of(4) });
+  say(0, 'exhausted', { core: Int32Array.of(2) });
+  expect(referee.result().core).toEqual(Int32Array.of(4));
+  find(0, [7]);
+  expect(referee.result().core).toBeUndefined();
+});
+
 test('the race is over when the bounds of two lanes meet', () => {
   const { referee, say, find } = race('optimise');
   say(1, 'lowerBound', { costs: [7] });

@@ -44,6 +44,12 @@ export class Assumptions {
     return true;
   }
 
+  /** Whether the search stands before one of the first `count`, and that one is false. */
+  isRefutedWithin(count: i32): bool {
+    const trail = this.engine.trail;
+    return trail.level < count && trail.values[this.at(trail.level)] < 0;
+  }
+
   /** After one was found false: the indices, from `first` on and in order, of assumptions that cannot all hold. */
   core(first: i32): IntVector {
     const trail = this.engine.trail;

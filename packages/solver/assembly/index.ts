@@ -42,6 +42,11 @@ export function costs(): Floats {
   return theLane().current.objective.costs();
 }
 
+export function core(): void {
+  const literals = theLane().current.core();
+  giveArray('core', literals, literals.length);
+}
+
 export function boundCosts(inclusive: bool): void {
   theLane().current.objective.tighten(call.floats('costs'), inclusive);
 }

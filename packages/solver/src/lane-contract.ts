@@ -15,6 +15,8 @@ export interface Task {
   readonly project: boolean;
   /** Whether other tasks or steps follow. If so, all that rests on this task is undone when it ends. */
   readonly hasSequel: boolean;
+  /** Literals that hold for this task alone, beside the problem's own. May hold constants and repeats. */
+  readonly assumptions?: Int32Array;
 }
 
 export type Outcome =
@@ -70,6 +72,11 @@ export interface Lane {
   model(): Model;
   /** Its cost on each level of the objective. */
   costs(): number[];
+  /**
+   * Once a task is `exhausted` on the whole space with no model found by any lane: some of its assumptions that no
+   * model within the cost bound meets. They need not be minimal, and none at all means that they are not to blame.
+   */
+  core(): Int32Array;
 
   /**
    * From now on, finds only models that cost lexicographically less than `costs`, or no more if `inclusive`.

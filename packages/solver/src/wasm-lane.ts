@@ -16,6 +16,7 @@ interface Exports {
   run(ticks: number, hasImports: boolean): number;
   model(): number;
   costs(): number;
+  core(): void;
   boundCosts(inclusive: boolean): void;
   lowerBound(): number;
   raiseLowerBound(): void;
@@ -77,7 +78,7 @@ export class WasmLane implements Lane {
   }
 
   begin(task: Task): void {
-    this.call((lane) => lane.begin(), task);
+    this.call((lane) => lane.begin(), { ...task, assumptions: task.assumptions ?? [] });
   }
 
   run(ticks: number): Outcome {
@@ -93,6 +94,11 @@ export class WasmLane implements Lane {
 
   costs(): number[] {
     return this.levelCount === 0 ? [] : this.costsAt(this.call((lane) => lane.costs()));
+  }
+
+  core(): Int32Array {
+    this.call((lane) => lane.core());
+    return this.wasm.takeOutputs<{ core: Int32Array }>().core;
   }
 
   boundCosts(costs: readonly number[], inclusive: boolean): void {

@@ -1,5 +1,6 @@
 import { Random } from '@regatta/base';
 import { holds } from '@regatta/ir';
+import { nextOutcome, startLane } from './drive';
 import { bruteForce, problemOf, weightOf } from './problems';
 import { randomSettings, randomStep } from './random-steps';
 import { compareCosts, Team } from './team';
@@ -17,10 +18,21 @@ function checkTask(random, team, step, allModels, hasSequel) {
   const goal = random.pick(['enumerate', 'enumerate', 'optimise', 'optimise', 'brave', 'cautious']);
   const project = goal === 'enumerate' && random.chance(0.5);
   const bound = randomBound(random, allModels, costsOf);
-  const models = allModels.filter(
-    (model) => !bound || compareCosts(costsOf(model), bound.costs) < +bound.inclusive,
+  const assumptions = Int32Array.from({ length: random.pick([0, 0, 1, 2, 5]) }, () =>
+    random.below(2 * step.variables + 2),
   );
-  const found = team.solve({ goal, project, hasSequel }, bound);
+  const modelsUnder = (literals) =>
+    allModels.filter(
+      (model) =>
+        literals.every((literal) => holds(model, literal)) &&
+        (!bound || compareCosts(costsOf(model), bound.costs) < +bound.inclusive),
+    );
+  const models = modelsUnder(assumptions);
+  const found = team.solve({ goal, project, hasSequel, assumptions }, bound);
+  if (team.core) {
+    expect([...team.core].filter((literal) => !assumptions.includes(literal))).toEqual([]);
+    expect(modelsUnder(team.core)).toEqual([]);
+  }
 
   const legal = new Set(models.map(String));
   expect(found.filter(({ model }) => !legal.has(String(model)))).toEqual([]);
@@ -84,4 +96,23 @@ test('random steps, tasks, settings and teams of lanes agree with brute force', 
       throw error;
     }
   }
+});
+
+test.each([
+  ['enumerate', {}],
+  ['brave', {}],
+  ['optimise', { optStrategy: 'bb' }],
+  ['optimise', { optStrategy: 'usc' }],
+])('a core for %s %j leaves out the assumptions that play no part', (goal, settings) => {
+  const problem = {
+    variables: 5,
+    clauses: [
+      [3, 8],
+      [7, 9],
+    ],
+    objective: [[[10, 1]]],
+  };
+  const task = { goal, project: false, hasSequel: true, assumptions: Int32Array.of(2, 4, 6, 10) };
+  const lane = startLane(problem, settings, task);
+  expect([nextOutcome(lane), ...lane.core()]).toEqual(['exhausted', 2, 6]);
 });

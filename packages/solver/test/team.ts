@@ -27,9 +27,11 @@ export class Team {
     for (const lane of this.lanes) lane.load(problem);
   }
 
-  /** Gives the models in the order found, each with its costs. */
+  /** Gives the models in the order found, each with its costs. Where there is none, it may leave a `core`. */
   solve(task, bound) {
     const found = [];
+    this.core = undefined;
+    this.isDivided = false;
     for (const lane of this.lanes) {
       lane.begin(task);
       if (bound) lane.boundCosts(bound.costs, bound.inclusive);
@@ -42,6 +44,7 @@ export class Team {
       if (lane.lowerBound()) {
         for (const other of this.others(lane)) other.raiseLowerBound(lane.lowerBound());
       }
+      if (outcome === 'exhausted' && found.length === 0 && !this.isDivided) this.core = lane.core();
       if (outcome === 'exhausted' && task.goal !== 'enumerate') break;
       if (outcome === 'exhausted') busy.delete(lane);
       else if (task.goal === 'enumerate') this.shareWork(lane, busy);
@@ -67,6 +70,7 @@ export class Team {
     const path = idle && this.random.chance(0.5) ? lane.split() : undefined;
     if (!path) return;
     idle.adopt(path);
+    this.isDivided = true;
     busy.add(idle);
   }
 }

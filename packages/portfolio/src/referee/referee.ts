@@ -17,6 +17,7 @@ export class Referee {
   /** Whether an answer came after the last one wanted. Other lanes may have learnt clauses that exclude it. */
   private hasSurplus = false;
   private setback: RaceResult['gaveUp'];
+  private core: Int32Array | undefined;
   private upperBound: readonly number[] | undefined;
   private lowerBound: readonly number[] | undefined;
 
@@ -56,6 +57,7 @@ export class Referee {
     return {
       answers: this.answers,
       isComplete: this.isComplete,
+      core: this.answers === 0 ? this.core : undefined,
       gaveUp: isDecided ? undefined : this.setback,
     };
   }
@@ -88,7 +90,7 @@ export class Referee {
       case 'lowerBound':
         return this.hearLowerBound(lane, report.costs);
       case 'exhausted':
-        return this.hearExhausted(lane);
+        return this.hearExhausted(lane, report.core);
       case 'searchLimit':
         return this.dismiss(lane, 'searchLimit');
     }
@@ -129,7 +131,7 @@ export class Referee {
     this.tellAll({ type: 'lowerBound', costs });
   }
 
-  private hearExhausted(lane: number): void {
+  private hearExhausted(lane: number, core: Int32Array | undefined): void {
     const { work } = this;
     if (this.isOver) return;
     if (work.isDivided) {
@@ -137,6 +139,7 @@ export class Referee {
       if (work.busyCount > 0) return;
     }
     this.isComplete = !work.hasGap;
+    this.core = core;
     this.finish(lane);
   }
 

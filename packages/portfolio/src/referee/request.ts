@@ -36,6 +36,8 @@ export interface RaceResult {
   readonly answers: number;
   /** Whether it is proved that there is no further, or no better, answer. */
   readonly isComplete: boolean;
+  /** If the task has assumptions and is proved to have no answer: some of them that cannot hold together. */
+  readonly core?: Int32Array;
   /** Why the race was given up, if it was. */
   readonly gaveUp?: 'searchLimit' | 'lostLane';
 }

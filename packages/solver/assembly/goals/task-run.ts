@@ -1,5 +1,5 @@
 /** One task on a solver, from its assumptions to its end. */
-import { Input, Ints } from '@regatta/base/assembly';
+import { Input, Ints, zeros } from '@regatta/base/assembly';
 import { negate, Problem, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
 import { Slot } from '../core/propagator';
 import { signOf } from '../decisions/heuristic';
@@ -13,6 +13,8 @@ import { Goal, Outcome } from './goal';
 import { Objective } from './objective';
 import { Optimisation } from './optimisation';
 
+const GUARD_INDEX = 0;
+
 const enum GoalName {
   Enumerate,
   Optimise,
@@ -24,17 +26,21 @@ export class Task {
   readonly goal: GoalName;
   readonly project: bool;
   readonly hasSequel: bool;
+  readonly assumptions: Ints;
 
   constructor(input: Input) {
     this.goal = input.choice('goal', 'enumerate optimise brave cautious');
     this.project = input.flag('project');
     this.hasSequel = input.flag('hasSequel');
+    this.assumptions = input.ints('assumptions');
   }
 }
 
 export class TaskRun {
   readonly objective: Objective;
   private readonly goal: Goal;
+  /** The number of assumptions before the goal's own. The task's are the last of them. */
+  private readonly base: i32;
   private hasModel: bool = false;
 
   constructor(
@@ -42,7 +48,8 @@ export class TaskRun {
     problem: Problem,
     readonly task: Task,
   ) {
-    const guard = assume(parts, problem.assumptions(), task.hasSequel);
+    const guard = assume(parts, problem.assumptions(), task);
+    this.base = parts.assumptions.count;
     const objective = (this.objective = new Objective(parts.engine, problem.objective(), guard));
     const optimises = task.goal === GoalName.Optimise;
     parts.search.brancher = createRelaxation(parts, problem, objective, optimises);
@@ -62,6 +69,15 @@ export class TaskRun {
     this.hasModel = false;
     this.parts.restarter.onModel();
     this.goal.passModel();
+  }
+
+  core(): Ints {
+    const assumptions = this.parts.assumptions;
+    const all = this.task.assumptions;
+    if (all.length === 0 || this.parts.engine.isInconsistent) return zeros<i32>(0);
+    // What rests on the guard, such as a lower bound, may rest on any assumption without saying so.
+    if (!assumptions.isRefutedWithin(this.base) || assumptions.core(0).data[0] === GUARD_INDEX) return all;
+    return assumptions.literalsAt(assumptions.core(this.base - all.length)).toArray();
   }
 
   settleShown(index: i32): void {
@@ -105,10 +121,10 @@ export class TaskRun {
 
 /**
  * Returns the guard: a literal that all the task's constraints, and so all that is learnt from them, are
- * conditional on. With a sequel it is a private variable, whose clauses go when the task ends.
+ * conditional on. With a sequel or a core to give it is a private variable, whose clauses go when the task ends.
  */
-function assume(parts: Parts, literals: Ints, hasSequel: bool): i32 {
-  if (!hasSequel) {
+function assume(parts: Parts, literals: Ints, task: Task): i32 {
+  if (!task.hasSequel && task.assumptions.length === 0) {
     for (let index = 0; index < literals.length; index++)
       parts.store.requireIf(TRUE_LITERAL, literals[index]);
     return TRUE_LITERAL;
@@ -116,6 +132,7 @@ function assume(parts: Parts, literals: Ints, hasSequel: bool): i32 {
   const guard = parts.variables.addPrivate();
   parts.assumptions.literals.push(guard);
   parts.assumptions.literals.append(literals, 0, literals.length);
+  parts.assumptions.literals.append(task.assumptions, 0, task.assumptions.length);
   return guard;
 }
 
