@@ -3,7 +3,7 @@ import { RegattaError, UNLIMITED } from '@regatta/base';
 import { detectFormat } from '@regatta/input';
 import type { Formula } from '@regatta/ir';
 import { evaluateFormula } from '@regatta/verify';
-import { isPseudoBoolean, trueNames } from './run/solutions';
+import { trueNames } from './run/solutions';
 import { readFormula } from './subjects/formula-subject';
 import { consume, open } from './subjects/inputs';
 
@@ -16,28 +16,19 @@ function readFormulaFile(path: string): Formula {
   });
 }
 
-/** MaxSAT solvers may print one string of bits instead of literals. */
-function literalsOf(formula: Formula, words: readonly string[]): readonly string[] {
-  const isBits = formula.format.startsWith('wcnf') && words.length === 1 && /^[01]+$/.test(words[0]);
-  if (isBits) return Array.from(words[0], (bit, index) => `${bit === '1' ? '' : '-'}${index + 1}`);
-  return isPseudoBoolean(formula) ? words : words.filter((word) => word !== '0');
-}
-
-/** A variable that the words leave out counts as false. */
+/** `literalsOver` is told the variables' names. One that its literals leave out counts as false. */
 export function checkFormulaAnswer(
   path: string,
-  valueWords: readonly string[],
+  literalsOver: (names: readonly string[]) => readonly string[],
 ): { fault?: string; cost?: bigint } {
   const formula = readFormulaFile(path);
-  const literals = new Set(literalsOf(formula, valueWords));
   const names = trueNames({
     kind: 'formula',
     formula,
     model: new Uint8Array(formula.variableCount + 1).fill(1),
   });
-  const twofold = names.find(
-    (name) => literals.has(name) && (literals.has(`-${name}`) || literals.has(`~${name}`)),
-  );
+  const literals = new Set(literalsOver(names));
+  const twofold = names.find((name) => literals.has(name) && literals.has(`-${name}`));
   if (twofold !== undefined) return { fault: `${twofold} is given both values` };
   return evaluateFormula(
     formula,

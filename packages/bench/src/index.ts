@@ -2,6 +2,7 @@ export { counted } from './collections';
 export { compare, DEFAULT_GATE, type Comparison, type Gate } from './compare/compare';
 export { benchmarkEntries, comparisonSections } from './compare/summary';
 export type { Instance, Plan, Solver, Suite } from './plan';
+export { timingWarnings } from './report/caveats';
 export { printable, toCsv, toMarkdown, toText } from './report/document';
 export { overallSection, reportSections, runsTable, troubleSections } from './report/tables';
 export { writeReports } from './report/write-reports';

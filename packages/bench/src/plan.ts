@@ -35,6 +35,8 @@ export interface Solver {
   /** Whether its counters repeat exactly from run to run. */
   readonly deterministic: boolean;
   readonly version: string;
+  /** Present if its solutions are not to be checked. */
+  readonly check?: false;
 }
 
 export interface Limits {

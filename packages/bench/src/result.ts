@@ -27,11 +27,13 @@ export interface Result extends RunId, Claim {
   /** The most resident memory that was sampled. */
   readonly megabytes?: number;
   readonly improvements?: readonly Improvement[];
-  /** For a formula said to be satisfiable: whether a model was printed and passed its check. */
+  /** Whether a solution was printed and passed its check. Only a formula's can be `missing`. */
   readonly model?: 'checked' | 'missing';
   /** Why the printed model is wrong. */
   readonly fault?: string;
-  /** What went wrong, for the outcome `error`. */
+  /** Why an answer set was not checked. */
+  readonly unchecked?: string;
+  /** What went wrong: the cause of the outcome `error`, or output that cannot be read. */
   readonly message?: string;
   readonly counters?: Counters;
 }

@@ -101,7 +101,6 @@ test.each([
   [withSolvers('{}'), 4, 'no solvers'],
   [withSolvers('a: { options: --heuristic=Best }'), 4, 'invalid value'],
   [withSolvers('a: { options: more.lp }'), 4, 'is no option'],
-  [withSolvers('a: { options: --outf=2 }'), 4, 'text output'],
   [withSolvers('a: { options: --portfolio=missing }'), 4, 'missing'],
   [withSolvers('a:\n    matrix:\n      heuristic:\n        - Vmtf\n        - Best'), 8, 'invalid value'],
   [withSolvers('a: { matrix: { heuristic: [Vmtf, Vmtf] } }'), 4, 'two solvers are named'],

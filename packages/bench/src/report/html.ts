@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { bundlePath } from '@regatta/base';
 import type { Entry, Scoreboard } from '../score/scoreboard';
 import { rankingOf } from '../score/standings';
+import { timingWarnings } from './caveats';
 import { numberColumns, textColumns } from './document';
 import type { PageData, PageEntry } from './page-data';
 import { conditionsOf, familyRankings, rankingTable, troubleSections } from './tables';
@@ -37,7 +38,7 @@ function pageDataOf(board: Scoreboard): PageData {
   const order = ranking.standings.map(({ solver }) => plan.solvers.findIndex(({ name }) => name === solver));
   return {
     title: plan.name,
-    conditions: conditionsOf(board),
+    conditions: [...conditionsOf(board), ...timingWarnings(runs).map((text) => `Warning: ${text}`)],
     timeLimit: plan.timeLimit,
     solvers: order.map((solver) => plan.solvers[solver].name),
     races: races.map(({ instance, family, seed, entries }) => ({

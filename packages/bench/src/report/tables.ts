@@ -4,6 +4,7 @@ import { COUNTERS } from '../result';
 import { isRejected, type Judged } from '../score/judge';
 import type { Scoreboard } from '../score/scoreboard';
 import { rankingOf, type Ranking, type Score } from '../score/standings';
+import { uncheckedAnswers } from './caveats';
 import { numberColumns, textColumns, type Section, type Table } from './document';
 
 const MOST_LISTED_FAILURES = 10;
@@ -52,21 +53,20 @@ export function conditionsOf({ plan, runs }: Scoreboard): string[] {
   ];
   if (repeats > 1) sizes.push(`the median of ${repeats} repeats`);
   const missing = solvers.length * instances.length * seeds.length * repeats - runs.length;
-  const unchecked = new Set(runs.filter((run) => run.model === 'missing').map((run) => run.solver));
   return [
     `${sizes.join(', ')}. Limit: ${timeLimit} s${memoryLimit ? ` and ${memoryLimit} MB` : ''} a run.`,
     ...[...new Set(runs.map((run) => run.machine))].map((machine) => `Machine: ${machine}.`),
     ...(missing > 0 ? [`Incomplete: ${counted(missing, 'run')} without a result, counted as unsolved.`] : []),
-    ...(unchecked.size > 0
-      ? [`Not checked, as no model was printed: answers of ${[...unchecked].join(', ')}.`]
-      : []),
+    ...uncheckedAnswers(runs),
   ];
 }
 
 /** Every wrong answer, and the first failures. */
 export function troubleSections(runs: readonly Judged[]): Section[] {
   const wrong = new Set(runs.filter(isRejected).map(describeTrouble));
-  const failed = [...new Set(runs.filter((run) => run.status === 'error').map(describeTrouble))];
+  const failed = [
+    ...new Set(runs.filter((run) => run.status === 'error' || run.message).map(describeTrouble)),
+  ];
   const unlisted = failed.splice(MOST_LISTED_FAILURES).length;
   if (unlisted > 0) failed.push(`and ${unlisted} more`);
   const sections = [

@@ -41,6 +41,7 @@ export function runLimited(
   let exceeded: Ending['exceeded'];
   let seconds: number | undefined;
   let megabytes = 0;
+  let sampledCpuSeconds = 0;
   let errors = '';
   let descendants: readonly number[] = [];
 
@@ -55,6 +56,7 @@ export function runLimited(
     const usage = usageOfTree(child.pid);
     descendants = usage.pids.slice(1);
     megabytes = Math.max(megabytes, usage.megabytes);
+    sampledCpuSeconds = Math.max(sampledCpuSeconds, usage.cpuSeconds);
     if (megabytes <= memoryLimit) return;
     exceeded ??= 'memout';
     killAll();
@@ -98,7 +100,11 @@ export function runLimited(
       const cpuAfter = cpuSecondsOfChildren();
       resolve({
         seconds: seconds ?? elapsed(),
-        cpuSeconds: cpuAfter === undefined || cpuBefore === undefined ? undefined : cpuAfter - cpuBefore,
+        // The account lacks a process that outlives its wrapper.
+        cpuSeconds:
+          cpuAfter === undefined || cpuBefore === undefined
+            ? undefined
+            : Math.max(cpuAfter - cpuBefore, sampledCpuSeconds),
         megabytes: megabytes || undefined,
         exceeded,
         exitCode,
@@ -107,6 +113,12 @@ export function runLimited(
       });
     });
   });
+}
+
+/** The line of a program's standard error that most likely says what went wrong. */
+export function causeIn(errors: string): string | undefined {
+  const lines = errors.split('\n').filter((line) => line.trim() !== '');
+  return (lines.find((line) => /error/i.test(line)) ?? lines.at(-1))?.trim().slice(0, 300);
 }
 
 function send(pid: number, signal: NodeJS.Signals): void {

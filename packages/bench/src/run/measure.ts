@@ -1,9 +1,9 @@
+import { answerOf, type Answer } from '../check/answer';
 import { isCheaper } from '../costs';
+import { OutputReader } from '../output/output-reader';
 import { RESULTS_VERSION, type Result } from '../result';
-import { answerOf, type Answer } from './answer';
-import { runLimited, type Ending } from './limited-process';
+import { causeIn, runLimited, type Ending } from './limited-process';
 import { describeMachine } from './machine';
-import { OutputReader } from './output-reader';
 import type { Task } from './task';
 
 /** Improvements are timed to this share of the time limit. */
@@ -16,8 +16,8 @@ export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
   // A solver that was killed may have been cut off in the middle of a number.
   if (!ending.signal) output.endLine(ending.seconds);
 
-  const answer = abort.aborted ? {} : answerOf(task, output, ending);
-  const message = answer.message ?? (ending.exceeded ? undefined : failureOf(ending, answer));
+  const answer = abort.aborted ? {} : await answerOf({ task, output, ending }, abort);
+  const message = answer.message ?? (ending.exceeded ? undefined : failureOf(ending, answer, output));
   return {
     ...blankResult(task),
     outcome: ending.exceeded ?? (message ? 'error' : 'finished'),
@@ -45,12 +45,15 @@ function improvementsOf(output: OutputReader, { cost }: Answer, ending: Ending):
 }
 
 /** Giving up with UNKNOWN and exit code 0 is no failure, only no answer. */
-function failureOf({ exitCode, signal, errors }: Ending, { verdict }: Answer): string | undefined {
+function failureOf(
+  { exitCode, signal, errors }: Ending,
+  { verdict }: Answer,
+  output: OutputReader,
+): string | undefined {
   if (!signal && (verdict || exitCode === 0)) return undefined;
-  const lines = errors.split('\n').filter((line) => line.trim() !== '');
-  const cause = lines.find((line) => /error/i.test(line)) ?? lines.at(-1);
+  const cause = causeIn(errors) ?? causeIn(output.strayLine ?? '');
   const ending = signal ? `ended by ${signal}` : `exit code ${exitCode}`;
-  return cause ? `${ending}: ${cause.trim().slice(0, 300)}` : ending;
+  return cause ? `${ending}: ${cause}` : ending;
 }
 
 function rounded(seconds: number): number {

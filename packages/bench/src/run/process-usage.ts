@@ -1,13 +1,16 @@
 /** What Node does not tell about child processes. Linux has it in /proc; elsewhere `ps` knows most of it. */
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { sum } from '../collections';
 
 const TICKS_PER_SECOND = 100;
 
 export interface TreeUsage {
   readonly pids: readonly number[];
-  /** Resident memory of them all. */
+  /** Resident memory of them all, or the most that one of them has had, if that is more. */
   readonly megabytes: number;
+  /** 0 where the system does not tell. */
+  readonly cpuSeconds: number;
 }
 
 /** A process and its descendants. */
@@ -16,12 +19,17 @@ export function usageOfTree(root: number): TreeUsage {
   const describe = listsChildren ? describeFromProc : describerFromPs();
   const pids = [root];
   let kilobytes = 0;
+  let highest = 0;
+  let ticks = 0;
   for (const pid of pids) {
-    const { children, resident } = describe(pid);
+    const { children, resident, peak = 0 } = describe(pid);
     for (const child of children) pids.push(child);
     kilobytes += resident;
+    highest = Math.max(highest, peak);
+    // Its own user and system time, and those of its children that have ended.
+    ticks += sum(statFields(pid)?.slice(11, 15).map(Number) ?? []);
   }
-  return { pids, megabytes: kilobytes / 1024 };
+  return { pids, megabytes: Math.max(kilobytes, highest) / 1024, cpuSeconds: ticks / TICKS_PER_SECOND };
 }
 
 /** CPU time of all children that have ended, where the system tells. */
@@ -41,13 +49,17 @@ interface Description {
   readonly children: readonly number[];
   /** In kilobytes. */
   readonly resident: number;
+  readonly peak?: number;
 }
 
 function describeFromProc(pid: number): Description {
   const threads = unlessGone(() => readdirSync(`/proc/${pid}/task`)) ?? [];
   const children = threads.flatMap((thread) => readProc(pid, `task/${thread}/children`)?.match(/\d+/g) ?? []);
-  const resident = /^VmRSS:\s*(\d+)/m.exec(readProc(pid, 'status') ?? '')?.[1];
-  return { children: children.map(Number), resident: Number(resident ?? 0) };
+  const status = readProc(pid, 'status') ?? '';
+  const [resident, peak] = [/^VmRSS:\s*(\d+)/m, /^VmHWM:\s*(\d+)/m].map((line) =>
+    Number(line.exec(status)?.[1] ?? 0),
+  );
+  return { children: children.map(Number), resident, peak };
 }
 
 function describerFromPs(): (pid: number) => Description {

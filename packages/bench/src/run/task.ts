@@ -9,12 +9,18 @@ export interface Task extends Launch {
   readonly id: RunId;
   readonly setup: string;
   readonly threads: number;
-  /** The file to check `v` lines against. */
-  readonly formula?: string;
+  /** What `{files}` stands for: the files, and the constants before them. */
+  readonly inputs: readonly string[];
+  readonly files: readonly string[];
+  /** Whether its solution is checked. */
+  readonly checks: boolean;
 }
 
 export function setupOf({ solver, instance }: PlannedRun, { timeLimit, memoryLimit }: Limits): string {
-  return digestOf([solver.command, solver.threads, solver.version, instance.digest, timeLimit, memoryLimit]);
+  const parts = [solver.command, solver.threads, solver.version, instance.digest, timeLimit, memoryLimit];
+  // What few suites have comes last, so that stored results keep their digests.
+  const rare = JSON.stringify({ check: solver.check });
+  return digestOf(rare === '{}' ? parts : [...parts, rare]);
 }
 
 export function taskOf(run: PlannedRun, { folder, plan }: Suite, out: string): Task {
@@ -27,7 +33,9 @@ export function taskOf(run: PlannedRun, { folder, plan }: Suite, out: string): T
     setup: setupOf(run, plan),
     threads: solver.threads,
     command: fillCommand(solver.command, inputs, values),
-    formula: inputs.length === 1 ? inputs[0] : undefined,
+    inputs,
+    files: instance.ground ? inputs : inputs.slice(-instance.files.length),
+    checks: solver.check !== false,
     folder,
     timeLimit,
     memoryLimit,

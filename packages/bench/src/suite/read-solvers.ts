@@ -20,7 +20,8 @@ interface Choice {
 /** Command-line words, with the place to blame for them. */
 type Words = Pick<Choice, 'words' | 'field'>;
 
-type SolverFields = Partial<Record<'options' | 'matrix' | 'command' | 'threads' | 'deterministic', Field>>;
+const SOLVER_KEYS = ['options', 'matrix', 'command', 'threads', 'deterministic', 'check'] as const;
+type SolverFields = Partial<Record<(typeof SOLVER_KEYS)[number], Field>>;
 
 export function readSolvers(folder: string, field: Field): Solver[] {
   const solvers = new Map<string, Solver>();
@@ -36,9 +37,7 @@ export function readSolvers(folder: string, field: Field): Solver[] {
 
 function readSolver(folder: string, { key, value }: Entry): Solver[] {
   if (key.text().trim() === '') key.fail('a solver needs a name');
-  const fields: SolverFields = value.isEmpty
-    ? {}
-    : value.record('options', 'matrix', 'command', 'threads', 'deterministic');
+  const fields: SolverFields = value.isEmpty ? {} : value.record(...SOLVER_KEYS);
   const common = fields.options ? [{ words: wordsOf(fields.options), field: fields.options }] : [];
   const axes = fields.matrix?.entries().map((axis) => readAxis(axis, !fields.command)) ?? [];
   const configure = fields.command
@@ -48,6 +47,7 @@ function readSolver(folder: string, { key, value }: Entry): Solver[] {
   return combinations(axes).map((choices) => ({
     name: [key.text(), ...choices.map(({ label }) => label)].join(' '),
     ...configure([...common, ...choices]),
+    check: fields.check?.boolean() === false ? false : undefined,
   }));
 }
 
@@ -122,8 +122,6 @@ function regatta(folder: string, solver: Field, fields: SolverFields): Configure
 }
 
 function checkOptions(words: readonly string[]): void {
-  const { settings, files } = parseArguments([...words]);
+  const { files } = parseArguments([...words]);
   if (files.length > 0) throw new Error(`'${files[0]}' is no option; files belong under 'instances'`);
-  if (settings.outf === '2')
-    throw new Error('answers are read from the text output, so --outf cannot be used');
 }

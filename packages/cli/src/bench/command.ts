@@ -1,5 +1,12 @@
 import { decimal, integer, type ValueType } from '@regatta/base';
-import { isRejected, loadResults, printable, scoreboardOf, type Scoreboard } from '@regatta/bench';
+import {
+  isRejected,
+  loadResults,
+  printable,
+  scoreboardOf,
+  timingWarnings,
+  type Scoreboard,
+} from '@regatta/bench';
 import type { Argv } from 'yargs';
 
 export const EXIT_OK = 0;
@@ -14,7 +21,9 @@ export function readScoreboard(folder: string): Scoreboard {
   return scoreboardOf(loadResults(folder));
 }
 
-export function exitCodeOf({ runs }: Scoreboard): number {
+/** Tells what is amiss with the results as a whole, and returns the exit code. */
+export function conclude({ runs }: Scoreboard): number {
+  for (const warning of timingWarnings(runs)) warn(warning);
   return runs.some(isRejected) ? EXIT_FAULT_FOUND : EXIT_OK;
 }
 

@@ -5,6 +5,7 @@ import {
   comparisonSections,
   COUNTERS,
   DEFAULT_GATE,
+  timingWarnings,
   toMarkdown,
 } from '@regatta/bench';
 import {
@@ -15,6 +16,7 @@ import {
   pathOption,
   percentOption,
   readScoreboard,
+  warn,
   type Command,
 } from './command';
 
@@ -47,7 +49,9 @@ export const compareCommand: Command = (parser, finish) =>
           json: pathOption('json', 'a file to write for github-action-benchmark'),
         }),
     (argv) => {
-      const comparison = compare(readScoreboard(argv.base), readScoreboard(argv.new), argv);
+      const [base, next] = [argv.base, argv.new].map(readScoreboard);
+      const comparison = compare(base, next, argv);
+      if (argv.times) for (const warning of timingWarnings([...base.runs, ...next.runs])) warn(warning);
       if (argv.json) writeFileSync(argv.json, `${JSON.stringify(benchmarkEntries(comparison), null, 2)}\n`);
       process.stdout.write(toMarkdown(comparisonSections(comparison)));
       finish(comparison.regressions.length > 0 ? EXIT_FAULT_FOUND : EXIT_OK);

@@ -7,7 +7,7 @@ import {
   writeReports,
   type Scoreboard,
 } from '@regatta/bench';
-import { choiceOption, exitCodeOf, folderArgument, readScoreboard, tell, type Command } from './command';
+import { choiceOption, conclude, folderArgument, readScoreboard, tell, type Command } from './command';
 
 const FORMATS = {
   text: (board: Scoreboard) => toText(reportSections(board)),
@@ -28,6 +28,6 @@ export const reportCommand: Command = (parser, finish) =>
       const paths = writeReports(board, dir);
       process.stdout.write(FORMATS[format](board));
       tell(`Wrote ${paths.join(', ')}`);
-      finish(exitCodeOf(board));
+      finish(conclude(board));
     },
   );

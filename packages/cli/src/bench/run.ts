@@ -17,7 +17,7 @@ import {
   countOption,
   EXIT_ERROR,
   EXIT_OK,
-  exitCodeOf,
+  conclude,
   folderArgument,
   pathOption,
   readScoreboard,
@@ -87,11 +87,11 @@ async function run(argv: RunArguments): Promise<number> {
   const ranking = missing === 0 ? [overallSection(board)] : [];
   const sections = [...ranking, ...troubleSections(board.runs)];
   if (sections.length > 0) process.stdout.write(toText(sections));
-  if (missing === 0) return exitCodeOf(board);
+  if (missing === 0) return conclude(board);
 
   const state = argv.detach ? "in Slurm's queue" : 'not done';
   tell(`${counted(missing, 'run')} ${state}. The same command resumes.`);
-  return exitCodeOf(board) || (argv.detach ? EXIT_OK : EXIT_ERROR);
+  return conclude(board) || (argv.detach ? EXIT_OK : EXIT_ERROR);
 }
 
 function executorFor({ slurm, sbatch, detach, jobs, out }: RunArguments): RunOptions['executor'] {
