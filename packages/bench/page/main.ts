@@ -34,7 +34,11 @@ function racesTable(races: readonly PageRace[]): HTMLElement {
   const times = data.solvers.map((title) => ({ title, isNumeric: true }));
   const rows = races.map(({ name, family, entries }) => {
     const fastest = Math.min(...entries.map(({ seconds }) => seconds ?? Infinity));
-    return [{ text: name }, { text: family }, ...entries.map((entry) => cellOf(entry, fastest))];
+    return [
+      { text: name },
+      { text: family },
+      ...entries.map((entry) => ({ ...cellOf(entry, fastest), path: entry.output })),
+    ];
   });
   return sortableTable([{ title: 'Instance' }, { title: 'Family' }, ...times], rows);
 }
@@ -54,7 +58,7 @@ function sectionsFor(family: PageData['families'][number] | undefined): HTMLElem
     ]),
     scatterSection(races),
     section('instances', 'Instances', [
-      hint('Seconds, the fastest in bold. Click a title to sort.'),
+      hint('Seconds, the fastest in bold. Click a title to sort, and a result for its output.'),
       racesTable(races),
     ]),
   ];

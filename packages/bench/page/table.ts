@@ -6,9 +6,18 @@ export interface Cell {
   /** What a numeric column sorts by. */
   readonly value?: number;
   readonly className?: string;
+  /** A file to link to, relative to the page. */
+  readonly path?: string;
 }
 
 const byText = new Intl.Collator('en', { numeric: true }).compare;
+
+function contentOf({ text, path }: Cell): Node | string {
+  if (!path) return text;
+  // Whatever the path holds, this cannot name a scheme or a host.
+  const href = `./${path.split('/').map(encodeURIComponent).join('/')}`;
+  return element('a', { href }, [text]);
+}
 
 export function plainTable({ columns, rows }: Table): HTMLElement {
   const cells = rows.map((row) =>
@@ -23,7 +32,7 @@ export function sortableTable(columns: readonly Column[], rows: readonly (readon
     `${columns[column].isNumeric ? 'number' : ''} ${more}`.trim();
   const lines = rows.map((cells) => {
     const nodes = cells.map((cell, column) =>
-      element('td', { className: classOf(column, cell.className) }, [cell.text]),
+      element('td', { className: classOf(column, cell.className) }, [contentOf(cell)]),
     );
     return { cells, node: element('tr', {}, nodes) };
   });

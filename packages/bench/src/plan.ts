@@ -46,12 +46,16 @@ export interface Limits {
   readonly memoryLimit?: number;
 }
 
+/** By name: a regular expression whose first group is a number in a line of output. */
+export type Measures = Readonly<Record<string, string>>;
+
 export interface Plan extends Limits {
   readonly name: string;
   readonly instances: readonly Instance[];
   readonly solvers: readonly Solver[];
   readonly seeds: readonly number[];
   readonly repeats: number;
+  readonly measures?: Measures;
 }
 
 export interface Suite {

@@ -36,4 +36,8 @@ export interface Result extends RunId, Claim {
   /** What went wrong: the cause of the outcome `error`, or output that cannot be read. */
   readonly message?: string;
   readonly counters?: Counters;
+  /** Those that the suite names. */
+  readonly measures?: Readonly<Record<string, number>>;
+  /** The file that holds what it printed, relative to the results folder. */
+  readonly output?: string;
 }

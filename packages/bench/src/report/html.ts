@@ -61,6 +61,11 @@ function pageDataOf(board: Scoreboard): PageData {
   };
 }
 
-function pageEntryOf({ status, par2, cost }: Entry): PageEntry {
-  return { status, seconds: status === 'solved' ? par2 : undefined, cost: cost?.join(' ') };
+function pageEntryOf({ status, par2, cost, run }: Entry): PageEntry {
+  return {
+    status,
+    seconds: status === 'solved' ? par2 : undefined,
+    cost: cost?.join(' '),
+    output: run?.output,
+  };
 }

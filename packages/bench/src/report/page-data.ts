@@ -6,6 +6,8 @@ export interface PageEntry {
   /** Present if it is solved. */
   readonly seconds?: number;
   readonly cost?: string;
+  /** The path of what it printed, relative to the page. */
+  readonly output?: string;
 }
 
 export interface PageRace {

@@ -93,14 +93,23 @@ export function reportSections(board: Scoreboard): Section[] {
   return [overallSection(board), ...families, ...troubleSections(board.runs)];
 }
 
-/** One row a run. */
+const NAMING_COLUMNS = ['solver', 'instance', 'family', 'status', 'verdict'];
+const NUMBER_COLUMNS = ['seed', 'repeat', 'cost', 'seconds', 'cpu_seconds', 'megabytes', ...COUNTERS];
+/** All but the suite's own measures. */
+export const RUN_COLUMNS = [...NAMING_COLUMNS, ...NUMBER_COLUMNS, 'note', 'output'];
+
+/** One row a run. The columns after `note` are there only if they have something to hold. */
 export function runsTable({ plan, runs }: Scoreboard): Table {
   const families = new Map(plan.instances.map(({ name, family }) => [name, family]));
+  const measures = Object.keys(plan.measures ?? {});
+  const hasOutput = runs.some((run) => run.output);
   return {
     columns: [
-      ...textColumns('solver', 'instance', 'family', 'status', 'verdict'),
-      ...numberColumns('seed', 'repeat', 'cost', 'seconds', 'cpu_seconds', 'megabytes', ...COUNTERS),
+      ...textColumns(...NAMING_COLUMNS),
+      ...numberColumns(...NUMBER_COLUMNS),
       ...textColumns('note'),
+      ...numberColumns(...measures),
+      ...(hasOutput ? textColumns('output') : []),
     ],
     rows: runs.map((run) =>
       [
@@ -108,6 +117,8 @@ export function runsTable({ plan, runs }: Scoreboard): Table {
         ...[run.seed, run.repeat, run.cost?.join(' '), run.seconds, run.cpuSeconds, run.megabytes],
         ...COUNTERS.map((counter) => run.counters?.[counter]),
         run.complaint ?? run.message,
+        ...measures.map((name) => run.measures?.[name]),
+        ...(hasOutput ? [run.output] : []),
       ].map((value) => String(value ?? '')),
     ),
   };

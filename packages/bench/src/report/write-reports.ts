@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Scoreboard } from '../score/scoreboard';
 import { rankingOf } from '../score/standings';
@@ -16,6 +16,7 @@ export function writeReports(board: Scoreboard, folder: string): string[] {
     'report.csv': toCsv(runsTable(board)),
     'ranking.csv': toCsv(rankingTable(rankingOf(board.races, board.plan))),
   };
+  mkdirSync(folder, { recursive: true });
   return Object.entries(files).map(([name, content]) => {
     writeFileSync(join(folder, name), content);
     return join(folder, name);

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { closeSync, existsSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { RegattaError } from '@regatta/base';
 import type { Instance } from '../plan';
@@ -13,6 +13,10 @@ export function inputsOf(instance: Instance, folder: string, out: string): strin
 /** Whether an instance asks for a ground program that no earlier run has written. */
 export function needsGrounding(instance: Instance, out: string): boolean {
   return instance.ground && !existsSync(groundPath(instance, out));
+}
+
+export function forgetGroundProgram(instance: Instance, out: string): void {
+  rmSync(groundPath(instance, out), { force: true });
 }
 
 /** Returns the grounder's warnings, which say what the ground program lacks, without their advice on options. */

@@ -25,12 +25,13 @@ export interface Ending {
 
 /**
  * Runs a command under limits and leaves none of its processes behind. CPU time is read from this
- * process's account of its children, so only one command may run at a time.
+ * process's account of its children, so only one command may run at a time. Output is handed on in Latin-1.
  */
 export function runLimited(
   { command: [program, ...args], folder, timeLimit, memoryLimit = Infinity }: Launch,
   onOutput: (text: string, seconds: number) => void,
   abort: AbortSignal,
+  onErrors?: (text: string) => void,
 ): Promise<Ending> {
   const cpuBefore = cpuSecondsOfChildren();
   const start = performance.now();
@@ -79,10 +80,11 @@ export function runLimited(
 
   abort.addEventListener('abort', killAll);
   child.stdout.setEncoding('latin1').on('data', (text: string) => onOutput(text, elapsed()));
-  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+  child.stderr.setEncoding('latin1').on('data', (text: string) => {
+    onErrors?.(text);
     errors = (errors + text).slice(-KEPT_ERROR_CHARACTERS);
   });
-  child.on('error', (error) => (errors = error.message));
+  child.on('error', (error) => (errors = Buffer.from(error.message).toString('latin1')));
   child.on('exit', () => {
     seconds = elapsed();
     // After a timeout, the solver behind a wrapper may still be printing its best answer.
@@ -109,7 +111,7 @@ export function runLimited(
         exceeded,
         exitCode,
         signal,
-        errors,
+        errors: Buffer.from(errors, 'latin1').toString(),
       });
     });
   });

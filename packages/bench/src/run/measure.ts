@@ -1,6 +1,8 @@
 import { answerOf, type Answer } from '../check/answer';
 import { isCheaper } from '../costs';
+import { MeasureReader } from '../output/measure-reader';
 import { OutputReader } from '../output/output-reader';
+import { Transcript } from '../output/transcript';
 import { RESULTS_VERSION, type Result } from '../result';
 import { causeIn, runLimited, type Ending } from './limited-process';
 import { describeMachine } from './machine';
@@ -12,9 +14,23 @@ const TIMING_RESOLUTION = 1 / 200;
 /** Runs one solver on one instance and checks the model that it prints. */
 export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
   const output = new OutputReader(task.timeLimit * TIMING_RESOLUTION);
-  const ending = await runLimited(task, (text, seconds) => output.push(text, seconds), abort);
+  const measures = new MeasureReader(task.measures);
+  const transcript = new Transcript();
+  const onOutput = (text: string, seconds: number) => {
+    output.push(text, seconds);
+    transcript.output.push(text);
+    if (task.measures) measures.output.push(text);
+  };
+  const ending = await runLimited(task, onOutput, abort, (text) => {
+    transcript.errors.push(text);
+    if (task.measures) measures.errors.push(text);
+  });
   // A solver that was killed may have been cut off in the middle of a number.
-  if (!ending.signal) output.endLine(ending.seconds);
+  if (!ending.signal) {
+    output.endLine(ending.seconds);
+    measures.output.flush();
+    measures.errors.flush();
+  }
 
   const answer = abort.aborted ? {} : await answerOf({ task, output, ending }, abort);
   const message = answer.message ?? (ending.exceeded ? undefined : failureOf(ending, answer, output));
@@ -28,6 +44,8 @@ export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
     message,
     improvements: improvementsOf(output, answer, ending),
     counters: Object.keys(output.counters).length > 0 ? output.counters : undefined,
+    measures: measures.values,
+    output: abort.aborted ? undefined : transcript.save(task.out),
   };
 }
 

@@ -1,19 +1,22 @@
-import { RegattaError } from '@regatta/base';
-import { keyOf, runsOf, type PlannedRun, type Suite } from '../plan';
+import { keyOf, runsOf, type Instance, type Suite } from '../plan';
 import type { Result } from '../result';
+import { refuseOutdatedJobs } from '../slurm/executor';
 import { collectDelivered } from '../store/deliveries';
 import { ResultStore } from '../store/result-store';
+import { adaptToChanges } from './changes';
 import type { Executor } from './executor';
 import { needsGrounding, writeGroundProgram } from './inputs';
+import { discard, selectionOf, type Redo } from './redo';
 import { setupOf, taskOf } from './task';
 
 export interface RunOptions {
   /** The folder of the results. What it holds already is not run again. */
   readonly out: string;
   readonly executor: Executor;
+  readonly redo?: Redo;
   /** Stops the run. Runs that are under way leave no result, so they are repeated on resuming. */
   readonly abort?: AbortSignal;
-  onGrounding?(instance: string): void;
+  onNote?(message: string): void;
   onStart?(done: number, total: number): void;
   onResult?(result: Result): void;
   onWarning?(message: string): void;
@@ -21,22 +24,22 @@ export interface RunOptions {
 
 /** Runs what is missing of a suite, and returns how many runs are missing after that. */
 export async function runSuite(suite: Suite, options: RunOptions): Promise<number> {
-  const { out, executor, abort = new AbortController().signal } = options;
-  const runs = [...runsOf(suite.plan)];
+  const { out, executor, redo, abort = new AbortController().signal } = options;
+  const { plan } = suite;
+  const tell = (message: string) => options.onNote?.(message);
+  const runs = [...runsOf(plan)];
+  const isToBeRedone = redo && selectionOf(redo, plan);
   const store = new ResultStore(out);
   const missing = () => runs.filter(({ id }) => !store.get(keyOf(id)));
   try {
+    refuseOutdatedJobs(out, new Map(runs.map((run) => [keyOf(run.id), setupOf(run, plan)])));
     collectDelivered(store);
-    for (const run of runs) refuseChangedSetup(run, suite, store);
-    store.savePlan(suite.plan);
+    adaptToChanges(store, plan, tell);
+    store.savePlan(plan);
+    if (isToBeRedone) discard(store, plan, isToBeRedone, tell);
 
     const pending = missing();
-    for (const instance of new Set(pending.map((run) => run.instance))) {
-      if (abort.aborted || !needsGrounding(instance, out)) continue;
-      options.onGrounding?.(instance.name);
-      const warnings = await writeGroundProgram(instance, suite.folder, out, abort);
-      for (const warning of warnings) options.onWarning?.(`${instance.name}: ${warning}`);
-    }
+    await groundInstances(new Set(pending.map((run) => run.instance)), suite, { ...options, abort });
     options.onStart?.(runs.length - pending.length, runs.length);
     store.onAppend = options.onResult;
     const tasks = pending.map((run) => taskOf(run, suite, out));
@@ -47,12 +50,16 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<numbe
   }
 }
 
-function refuseChangedSetup(run: PlannedRun, { plan }: Suite, store: ResultStore): void {
-  const result = store.get(keyOf(run.id));
-  if (!result || result.setup === setupOf(run, plan)) return;
-  throw new RegattaError(
-    'input',
-    `${store.folder} holds results of '${run.id.solver}' on '${run.id.instance}' from a different setup: ` +
-      `the solver's command or version, the instance or the limits have changed. Choose another --out folder`,
-  );
+/** Writes the ground programs that the instances ask for and the folder lacks. */
+export async function groundInstances(
+  instances: Iterable<Instance>,
+  suite: Suite,
+  { out, abort, onNote, onWarning }: RunOptions & { abort: AbortSignal },
+): Promise<void> {
+  for (const instance of instances) {
+    if (abort.aborted || !needsGrounding(instance, out)) continue;
+    onNote?.(`Grounding ${instance.name}`);
+    const warnings = await writeGroundProgram(instance, suite.folder, out, abort);
+    for (const warning of warnings) onWarning?.(`${instance.name}: ${warning}`);
+  }
 }

@@ -1,5 +1,6 @@
+import { resolve } from 'node:path';
 import { digestOf } from '../digest';
-import type { Limits, PlannedRun, RunId, Suite } from '../plan';
+import type { Measures, Plan, PlannedRun, RunId, Suite } from '../plan';
 import { fillCommand } from './command';
 import { inputsOf } from './inputs';
 import type { Launch } from './limited-process';
@@ -14,12 +15,18 @@ export interface Task extends Launch {
   readonly files: readonly string[];
   /** Whether its solution is checked. */
   readonly checks: boolean;
+  readonly measures?: Measures;
+  /** The absolute path of the results folder. */
+  readonly out: string;
 }
 
-export function setupOf({ solver, instance }: PlannedRun, { timeLimit, memoryLimit }: Limits): string {
+export function setupOf(
+  { solver, instance }: PlannedRun,
+  { timeLimit, memoryLimit, measures }: Plan,
+): string {
   const parts = [solver.command, solver.threads, solver.version, instance.digest, timeLimit, memoryLimit];
   // What few suites have comes last, so that stored results keep their digests.
-  const rare = JSON.stringify({ check: solver.check });
+  const rare = JSON.stringify({ check: solver.check, measures });
   return digestOf(rare === '{}' ? parts : [...parts, rare]);
 }
 
@@ -36,6 +43,8 @@ export function taskOf(run: PlannedRun, { folder, plan }: Suite, out: string): T
     inputs,
     files: instance.ground ? inputs : inputs.slice(-instance.files.length),
     checks: solver.check !== false,
+    measures: plan.measures,
+    out: resolve(out),
     folder,
     timeLimit,
     memoryLimit,

@@ -15,6 +15,8 @@ export interface Entry {
   readonly par2: number;
   readonly cost?: Cost;
   readonly improvements: readonly Improvement[];
+  /** The repeat that counts. */
+  readonly run?: Judged;
 }
 
 /** One instance with one seed. */
@@ -66,6 +68,6 @@ function entryOf(repeats: readonly Judged[], { timeLimit }: Plan): Entry {
   const par2 = (run: Judged) => (run.status === 'solved' ? run.seconds : penalty);
   const run =
     repeats.find(isRejected) ?? repeats.toSorted((a, b) => par2(a) - par2(b)).at(repeats.length >> 1);
-  if (!run || !counts(run)) return { status: run?.status ?? 'missing', par2: penalty, improvements: [] };
-  return { status: run.status, par2: par2(run), cost: run.cost, improvements: run.improvements ?? [] };
+  if (!run || !counts(run)) return { status: run?.status ?? 'missing', par2: penalty, improvements: [], run };
+  return { status: run.status, par2: par2(run), cost: run.cost, improvements: run.improvements ?? [], run };
 }

@@ -26,7 +26,7 @@ export function slurmExecutor(options: SlurmOptions): Executor {
     const { store, abort, warn } = context;
     const isMissing = (task: Task) => !store.get(keyOf(task.id));
     const queued = tasksOf(store.folder, synchronise(context));
-    const fresh = tasks.filter(isMissing).filter((task) => !isQueued(task, queued));
+    const fresh = tasks.filter(isMissing).filter((task) => !queued.has(keyOf(task.id)));
     if (!abort.aborted) submitArrays(store.folder, fresh, options);
     if (options.detach) return;
 
@@ -57,6 +57,17 @@ export function refuseQueuedJobs(out: string): void {
   );
 }
 
+/** A task that was submitted under another setup would deliver a result that does not belong. */
+export function refuseOutdatedJobs(out: string, setups: ReadonlyMap<string, string>): void {
+  for (const [key, { id, setup }] of tasksOf(out, queuedTasks(batchNames(out)))) {
+    if ((setups.get(key) ?? setup) === setup) continue;
+    throw new RegattaError(
+      'input',
+      `Slurm's queue holds '${id.solver}' on '${id.instance}' from a different setup; use 'regatta bench cancel' first`,
+    );
+  }
+}
+
 /** Collects results and returns what is still queued. The queue is read first: what has left it has delivered. */
 function synchronise({ store }: ExecutorContext): ArrayTask[] {
   const names = batchNames(store.folder);
@@ -74,15 +85,6 @@ function tasksOf(out: string, queued: readonly ArrayTask[]): Map<string, Task> {
     return members.map(({ index }) => batch[index]);
   });
   return new Map(tasks.map((task) => [keyOf(task.id), task]));
-}
-
-function isQueued(task: Task, queued: ReadonlyMap<string, Task>): boolean {
-  const twin = queued.get(keyOf(task.id));
-  if (!twin || twin.setup === task.setup) return twin !== undefined;
-  throw new RegattaError(
-    'input',
-    `Slurm's queue holds '${task.id.solver}' on '${task.id.instance}' from a different setup; use 'regatta bench cancel' first`,
-  );
 }
 
 function submitArrays(out: string, tasks: readonly Task[], options: SubmitOptions): void {

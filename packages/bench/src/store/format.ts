@@ -17,6 +17,10 @@ export function formatPlan(plan: Plan): string {
   return `${JSON.stringify({ version: RESULTS_VERSION, ...plan }, null, 2)}\n`;
 }
 
+export function formatResults(results: readonly Result[]): string {
+  return results.map((result) => `${JSON.stringify(result)}\n`).join('');
+}
+
 export function readPlan(folder: string): Plan | undefined {
   const path = planPath(folder);
   const text = readIfPresent(path);

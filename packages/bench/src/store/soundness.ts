@@ -44,6 +44,7 @@ export function isResult(result: Result): boolean {
     [seed, repeat, seconds].every(Number.isFinite) &&
     OUTCOMES.includes(outcome) &&
     isClaim(result) &&
+    isText(result.output ?? '') &&
     isListOf(improvements, isImprovement)
   );
 }

@@ -3,6 +3,7 @@ import { readText } from '@regatta/api';
 import type { Suite } from '../plan';
 import { Field } from './field';
 import { readInstances } from './read-instances';
+import { readMeasures } from './read-measures';
 import { readSolvers } from './read-solvers';
 
 const SUITE_VERSION = 1;
@@ -33,7 +34,7 @@ function parseSuite(path: string, text: string): Suite {
   }
   const fields = top.record(
     ...(['version', 'name', 'root', 'instances', 'expected', 'solvers'] as const),
-    ...(['timeLimit', 'memoryLimit', 'seeds', 'repeats'] as const),
+    ...(['timeLimit', 'memoryLimit', 'seeds', 'repeats', 'measures'] as const),
   );
   const required = (key: keyof typeof fields) => fields[key] ?? top.fail(`the suite lacks '${key}'`);
   const folder = dirname(resolve(path));
@@ -45,6 +46,7 @@ function parseSuite(path: string, text: string): Suite {
       memoryLimit: fields.memoryLimit && Math.ceil(readAmount(fields.memoryLimit, MEGABYTES)),
       seeds: fields.seeds ? readSeeds(fields.seeds) : [1],
       repeats: fields.repeats?.integer(1, MOST_REPEATS) ?? 1,
+      measures: fields.measures && readMeasures(fields.measures),
       instances: readInstances(folder, { ...fields, instances: required('instances') }),
       solvers: readSolvers(folder, required('solvers')),
     },

@@ -1,5 +1,7 @@
 import { decimal, integer, type ValueType } from '@regatta/base';
 import {
+  brokenSolvers,
+  unseenMeasures,
   isRejected,
   loadResults,
   printable,
@@ -22,9 +24,13 @@ export function readScoreboard(folder: string): Scoreboard {
 }
 
 /** Tells what is amiss with the results as a whole, and returns the exit code. */
-export function conclude({ runs }: Scoreboard): number {
-  for (const warning of timingWarnings(runs)) warn(warning);
-  return runs.some(isRejected) ? EXIT_FAULT_FOUND : EXIT_OK;
+export function conclude(board: Scoreboard): number {
+  const { runs } = board;
+  for (const warning of [...timingWarnings(runs), ...unseenMeasures(board)]) warn(warning);
+  const broken = brokenSolvers(runs);
+  for (const message of broken) tell(`ERROR: ${message}`);
+  if (runs.some(isRejected)) return EXIT_FAULT_FOUND;
+  return broken.length > 0 ? EXIT_ERROR : EXIT_OK;
 }
 
 export function tell(message: string): void {
@@ -52,6 +58,11 @@ function valueOption<T>(name: string, describe: string, expected: string, type: 
 
 export function pathOption(name: string, describe: string) {
   return valueOption(name, describe, 'a path', { parse: (text) => text || undefined });
+}
+
+/** An option that may be given several times. */
+export function repeatedOption(describe: string) {
+  return { describe: `${describe}; may be repeated`, type: 'string', array: true, nargs: 1 } as const;
 }
 
 export function countOption(name: string, describe: string) {

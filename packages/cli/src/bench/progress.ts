@@ -2,7 +2,7 @@ import { printable, type Result, type RunOptions } from '@regatta/bench';
 import { SingleBar } from 'cli-progress';
 import { tell, warn } from './command';
 
-export type Progress = Required<Pick<RunOptions, 'onGrounding' | 'onStart' | 'onResult' | 'onWarning'>> & {
+export type Progress = Required<Pick<RunOptions, 'onNote' | 'onStart' | 'onResult' | 'onWarning'>> & {
   stop(): void;
 };
 
@@ -21,7 +21,7 @@ export function showProgress(): Progress {
   let done = 0;
   let total = 0;
   return {
-    onGrounding: (instance) => tell(`Grounding ${instance}`),
+    onNote: tell,
     onStart(found, planned) {
       [done, total] = [found, planned];
       if (done > 0) tell(`Resuming: ${done} of ${total} runs are done.`);

@@ -6,11 +6,13 @@ import {
   localExecutor,
   overallSection,
   readSuite,
+  REDO_KINDS,
   refuseQueuedJobs,
   runSuite,
   slurmExecutor,
   toText,
   troubleSections,
+  type RedoKind,
   type RunOptions,
 } from '@regatta/bench';
 import {
@@ -19,8 +21,10 @@ import {
   EXIT_OK,
   conclude,
   folderArgument,
+  listOption,
   pathOption,
   readScoreboard,
+  repeatedOption,
   tell,
   warn,
   type Command,
@@ -34,6 +38,9 @@ interface RunArguments {
   readonly slurm?: boolean;
   readonly sbatch?: string[];
   readonly detach?: boolean;
+  readonly redo?: RedoKind[];
+  readonly solver?: string[];
+  readonly instance?: string[];
 }
 
 export const runCommand: Command = (parser, finish) =>
@@ -52,13 +59,13 @@ export const runCommand: Command = (parser, finish) =>
         },
         slurm: { describe: 'run as Slurm job arrays', type: 'boolean' },
         sbatch: {
-          describe: 'an argument for sbatch, as in --sbatch=--partition=short; may be repeated',
-          type: 'string',
-          array: true,
-          nargs: 1,
+          ...repeatedOption('an argument for sbatch, as in --sbatch=--partition=short'),
           implies: 'slurm',
         },
         detach: { describe: 'submit the jobs and return', type: 'boolean', implies: 'slurm' },
+        redo: listOption('redo', `run again what has a result: ${REDO_KINDS.join(', ')}`, REDO_KINDS),
+        solver: { ...repeatedOption('redo only this solver; * stands for anything'), implies: 'redo' },
+        instance: { ...repeatedOption('redo only this instance; * stands for anything'), implies: 'redo' },
       }),
     async (argv) => finish(await run(argv)),
   );
@@ -78,9 +85,10 @@ export const cancelCommand: Command = (parser) =>
 async function run(argv: RunArguments): Promise<number> {
   const suite = readSuite(argv.suite);
   const executor = executorFor(argv);
+  const redo = argv.redo && { kinds: argv.redo, solvers: argv.solver, instances: argv.instance };
   const progress = showProgress();
   const missing = await untilSignalled((abort) =>
-    runSuite(suite, { out: argv.out, executor, abort, ...progress }).finally(progress.stop),
+    runSuite(suite, { out: argv.out, executor, redo, abort, ...progress }).finally(progress.stop),
   );
 
   const board = readScoreboard(argv.out);
@@ -90,7 +98,7 @@ async function run(argv: RunArguments): Promise<number> {
   if (missing === 0) return conclude(board);
 
   const state = argv.detach ? "in Slurm's queue" : 'not done';
-  tell(`${counted(missing, 'run')} ${state}. The same command resumes.`);
+  tell(`${counted(missing, 'run')} ${state}. The same command${redo ? ' without --redo' : ''} resumes.`);
   return conclude(board) || (argv.detach ? EXIT_OK : EXIT_ERROR);
 }
 

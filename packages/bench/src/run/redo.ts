@@ -1,0 +1,69 @@
+/** Discards results at the user's wish, so that their runs count as missing. */
+import { RegattaError } from '@regatta/base';
+import { counted } from '../collections';
+import { keyOf, runsOf, type Plan } from '../plan';
+import { isRejected, judge, type Judged } from '../score/judge';
+import { keepAside } from '../store/earlier';
+import type { ResultStore } from '../store/result-store';
+import { forgetGroundProgram } from './inputs';
+
+const KINDS = {
+  failed: (run: Judged) => run.status === 'error' || run.message !== undefined,
+  wrong: isRejected,
+  unsolved: (run: Judged) => run.status !== 'solved',
+  all: () => true,
+};
+
+export type RedoKind = keyof typeof KINDS;
+export const REDO_KINDS = Object.keys(KINDS) as RedoKind[];
+
+export interface Redo {
+  readonly kinds: readonly RedoKind[];
+  /** Names, in which `*` stands for anything. Without any, all are meant. */
+  readonly solvers?: readonly string[];
+  readonly instances?: readonly string[];
+}
+
+/** Throws if a pattern matches nothing. */
+export function selectionOf({ kinds, solvers, instances }: Redo, plan: Plan): (run: Judged) => boolean {
+  const solverNames = namesMatching(solvers, plan.solvers, 'solver');
+  const instanceNames = namesMatching(instances, plan.instances, 'instance');
+  return (run) =>
+    solverNames.has(run.solver) && instanceNames.has(run.instance) && kinds.some((kind) => KINDS[kind](run));
+}
+
+function namesMatching(
+  patterns: readonly string[] | undefined,
+  items: readonly { name: string }[],
+  noun: string,
+): Set<string> {
+  const matches = (patterns ?? ['*']).flatMap((pattern) => {
+    const pieces = pattern.split('*').map((piece) => piece.replace(/[$()+.?[\\\]^{|}]/g, '\\$&'));
+    const expression = new RegExp(`^${pieces.join('.*')}$`, 's');
+    const names = items.map(({ name }) => name).filter((name) => expression.test(name));
+    if (names.length > 0) return names;
+    throw new RegattaError('option', `no ${noun} matches '${pattern}'; names look like '${items[0].name}'`);
+  });
+  return new Set(matches);
+}
+
+export function discard(
+  store: ResultStore,
+  plan: Plan,
+  isChosen: (run: Judged) => boolean,
+  tell: (message: string) => void,
+): void {
+  const results = [...runsOf(plan)].flatMap(({ id }) => store.get(keyOf(id)) ?? []);
+  const chosen = judge({ plan, results }).filter(isChosen);
+  if (chosen.length === 0) return tell('There is no such result to redo.');
+
+  const copy = keepAside(store.folder, plan, store.all(), 'redone');
+  const keys = new Set(chosen.map(keyOf));
+  store.replaceAll(store.all().filter((result) => !keys.has(keyOf(result))));
+  // A file that it includes may be why it is redone.
+  const names = new Set(chosen.map((run) => run.instance));
+  for (const instance of plan.instances) {
+    if (names.has(instance.name)) forgetGroundProgram(instance, store.folder);
+  }
+  tell(`Redoing ${counted(chosen.length, 'run')}, as asked. The results so far are kept in ${copy}.`);
+}
