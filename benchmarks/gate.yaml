@@ -13,5 +13,5 @@ expected: { tour/9.lp: 290, tour/10.lp: 394, maxcut/24.wcnf: 29, knapsack/22.opb
 solvers:
   one lane: { threads: 1 }
   two lanes: { threads: 2, options: --deterministic }
-seeds: 2
+seeds: 3
 timeLimit: 60

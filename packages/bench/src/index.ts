@@ -1,5 +1,5 @@
 export { counted } from './collections';
-export { compare, DEFAULT_GATE, type Comparison, type Gate } from './compare/compare';
+export { compare, DEFAULT_GATE, USUAL_MEMORY_THRESHOLD, type Comparison, type Gate } from './compare/compare';
 export { benchmarkEntries, comparisonSections } from './compare/summary';
 export type { Instance, Plan, Solver, Suite } from './plan';
 export { brokenSolvers, timingWarnings, unseenMeasures } from './report/caveats';

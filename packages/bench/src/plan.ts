@@ -23,6 +23,8 @@ export interface Instance {
   /** Changes whenever the problem does. */
   readonly digest: string;
   readonly expected?: Claim;
+  /** How many answers it has, or optimal ones. Solvers must then find them all. */
+  readonly answers?: number;
 }
 
 export interface Solver {

@@ -36,6 +36,11 @@ export interface Result extends RunId, Claim {
   /** What went wrong: the cause of the outcome `error`, or output that cannot be read. */
   readonly message?: string;
   readonly counters?: Counters;
+  /** How many answers there are, or optimal ones, if it found them all. */
+  readonly answers?: number;
+  /** The size of a logic program: as Regatta grounds it to text, and by the solver's own statistics. */
+  readonly groundLines?: number;
+  readonly rules?: number;
   /** Those that the suite names. */
   readonly measures?: Readonly<Record<string, number>>;
   /** The file that holds what it printed, relative to the results folder. */

@@ -62,6 +62,8 @@ const JSON_OUTPUT = {
 test.each([0, 2])("clasp's JSON, indented by %d", (indent) => {
   const reader = read(...`${JSON.stringify(JSON_OUTPUT, null, indent)}\n`);
   expect(reader).toMatchObject({
+    models: 2,
+    isExhausted: true,
     verdict: 'OPTIMUM',
     cost: ['0', '7'],
     counters: { choices: 3, conflicts: 4 },

@@ -1,16 +1,32 @@
+import { RegattaError } from '@regatta/base';
 import { counted } from '../collections';
-import { contradicts, describeClaim } from '../costs';
 import { describeRun, describeTrouble } from '../report/tables';
-import type { Counter } from '../result';
-import { isRejected, type Judged } from '../score/judge';
+import { COUNTERS } from '../result';
+import { isRejected } from '../score/judge';
 import type { Scoreboard } from '../score/scoreboard';
-import { counterChange, hasCounter, noiseOf, timeChange, type Change } from './measures';
+import { allSolved, judgeAnswers } from './answers';
+import type { Findings } from './findings';
+import { instanceChanges, meanChange, type Change } from './growth-test';
+import {
+  counterMeasure,
+  isMeasured,
+  MEMORY,
+  noiseOf,
+  ownMeasure,
+  percent,
+  SIZES,
+  TIME,
+  type Measure,
+} from './measures';
 import { changedInstances, matchupsOf, type Matchup, type Pair } from './pairing';
 
 export interface Gate {
-  readonly counters: readonly Counter[];
-  /** By how many percent a counter may grow. */
+  /** Counters, and measures that the suite names. */
+  readonly counters: readonly string[];
+  /** By how many percent a counter or the ground program may grow. */
   readonly threshold: number;
+  /** By how many percent peak memory may grow. Without it: the usual, or `threshold` if that is more. */
+  readonly memoryThreshold?: number;
   /** By how many percent times may grow even if noise does not explain it. */
   readonly timeThreshold: number;
   readonly times: boolean;
@@ -23,13 +39,13 @@ export const DEFAULT_GATE: Gate = {
   times: true,
 };
 
-/** A run that took more than this share of the time limit may miss the limit by bad luck. */
-const SAFE_SHARE_OF_LIMIT = 0.5;
+export const USUAL_MEMORY_THRESHOLD = 25;
 
 export interface SolverComparison {
   readonly name: string;
   /** The races solved before and after, over which the changes are taken. */
   readonly common: readonly Pair[];
+  /** Of the mean, and of single instances that grew by more than they may. */
   readonly changes: readonly Change[];
 }
 
@@ -39,22 +55,33 @@ export interface Comparison {
   readonly regressions: string[];
   /** Chiefly what was not judged, and why. */
   readonly notes: string[];
+  /** Whether less work may come from having other answers than before. */
+  readonly mayHaveOtherAnswers: boolean;
 }
 
 export function compare(base: Scoreboard, next: Scoreboard, gate: Gate = DEFAULT_GATE): Comparison {
+  const measures = measuresOf(gate, Object.keys({ ...base.plan.measures, ...next.plan.measures }));
   const regressions = [...new Set(next.runs.filter(isRejected).map(describeTrouble))];
-  const comparison: Comparison = { solvers: [], regressions, notes: [] };
+  const notes: string[] = [];
   const changed = changedInstances(base, next);
+  const uncounted = changed.filter(
+    ({ answers, expected }) => answers === undefined && expected?.verdict !== 'UNSAT',
+  );
   if (changed.length > 0) {
-    comparison.notes.push(
-      `The content of ${counted(changed.length, 'instance')} has changed, such as ${changed[0]}`,
+    notes.push(
+      `The content of ${counted(changed.length, 'instance')} has changed, such as ${changed[0].name}`,
     );
   }
-  for (const matchup of matchupsOf(base, next)) {
+  if (uncounted.length > 0) {
+    notes.push(
+      `A lost constraint could pass unseen: the suite does not state the 'answers' of ${uncounted[0].name}`,
+    );
+  }
+  const solvers = matchupsOf(base, next).map((matchup): SolverComparison => {
     const name = matchup.after?.name ?? matchup.before.name;
     const findings: Findings = {
       regression: (text) => regressions.push(`${name}: ${text}`),
-      note: (text) => comparison.notes.push(`${name}: ${text}`),
+      note: (text) => notes.push(`${name}: ${text}`),
     };
     const missing = matchup.pairs.filter(({ after }) => after.length === 0);
     if (missing.length > 0) {
@@ -66,71 +93,80 @@ export function compare(base: Scoreboard, next: Scoreboard, gate: Gate = DEFAULT
     for (const pair of matchup.pairs) judgeAnswers(pair, next.plan.timeLimit, findings);
 
     const common = matchup.pairs.filter(({ before, after }) => allSolved(before) && allSolved(after));
-    const changes = common.length > 0 ? changesOf({ ...matchup, pairs: common }, gate, findings) : [];
     if (common.length === 0)
       findings.note('no instance is solved in both results, so there is nothing to measure');
-    for (const { measure, ratio, allowed = Infinity } of changes) {
-      if (ratio > allowed)
-        findings.regression(`${measure} ${percent(ratio)}, where ${percent(allowed)} is allowed`);
-    }
-    comparison.solvers.push({ name, common, changes });
-  }
-  return comparison;
+    const changes =
+      common.length > 0 ? changesOf({ ...matchup, pairs: common }, measures, gate, findings) : [];
+    tellOf(changes, findings);
+    return { name, common, changes };
+  });
+  const mayHaveOtherAnswers = uncounted.length > 0 || (changed.length > 0 && regressions.length > 0);
+  return { solvers, regressions, notes, mayHaveOtherAnswers };
 }
 
-/** 1.25 gives `+25.0%`. */
-export function percent(ratio: number): string {
-  return `${ratio < 1 ? '' : '+'}${((ratio - 1) * 100).toFixed(1)}%`;
+function measuresOf({ counters }: Gate, own: readonly string[]): Measure[] {
+  const judged = counters.map((name) => {
+    if (own.includes(name)) return ownMeasure(name, 'search');
+    const counter = COUNTERS.find((known) => known === name.toLowerCase());
+    if (counter) return counterMeasure(counter);
+    throw new RegattaError(
+      'option',
+      `--counters must be some of ${[...COUNTERS, ...own].join()}, not '${name}'`,
+    );
+  });
+  const shown = own.filter((name) => !counters.includes(name)).map((name) => ownMeasure(name, 'other'));
+  return [...SIZES, ...judged, ...shown, MEMORY, TIME];
 }
 
-interface Findings {
-  regression(text: string): void;
-  note(text: string): void;
-}
-
-function allSolved(runs: readonly Judged[]): boolean {
-  return runs.length > 0 && runs.every((run) => run.status === 'solved');
-}
-
-function judgeAnswers({ instance, seed, before, after }: Pair, timeLimit: number, findings: Findings): void {
-  const race = `${instance} (seed ${seed})`;
-  const [old] = before.filter((run) => !isRejected(run));
-  const answers = after.filter((run) => !isRejected(run));
-  const changed = answers.find((run) => old && contradicts(old, run));
-  if (changed)
-    findings.regression(`${race} gave ${describeClaim(old)} and now gives ${describeClaim(changed)}`);
-
-  const crash = answers.find((run) => run.status === 'error');
-  const lost = answers.find((run) => run.status !== 'solved');
-  if (crash && before.every((run) => run.status !== 'error')) {
-    findings.regression(`${race} now fails: ${crash.message}`);
-  } else if (lost && allSolved(before)) {
-    const text = `${race} was solved in ${old.seconds} s and is now ${lost.status}`;
-    const wasClose = before.some((run) => run.seconds > SAFE_SHARE_OF_LIMIT * timeLimit);
-    if (wasClose && lost.outcome === 'timeout')
-      findings.note(`${text}, which is too near the limit to judge`);
-    else findings.regression(text);
-  }
-}
-
-function changesOf(matchup: Matchup, gate: Gate, findings: Findings): Change[] {
+function changesOf(matchup: Matchup, measures: readonly Measure[], gate: Gate, findings: Findings): Change[] {
   const { before, after, pairs } = matchup;
   const isDeterministic = before.deterministic && after?.deterministic;
   if (!isDeterministic) findings.note('counters are not judged, as it is not deterministic');
-
-  const changes: Change[] = [];
-  for (const counter of gate.counters) {
-    const known = pairs.filter((pair) => hasCounter(pair.before, counter));
-    const both = known.filter((pair) => hasCounter(pair.after, counter));
-    if (isDeterministic && both.length < known.length) findings.regression(`it no longer prints ${counter}`);
-    if (both.length === 0) continue;
-    changes.push({
-      ...counterChange(both, counter),
-      allowed: isDeterministic ? 1 + gate.threshold / 100 : undefined,
-    });
+  const allowances: Record<Measure['kind'], number | undefined> = {
+    size: 1 + gate.threshold / 100,
+    search: isDeterministic ? 1 + gate.threshold / 100 : undefined,
+    memory: 1 + (gate.memoryThreshold ?? Math.max(USUAL_MEMORY_THRESHOLD, gate.threshold)) / 100,
+    time: allowedTime(pairs, gate, findings),
+    other: undefined,
+  };
+  const changes = measures.flatMap((measure) => {
+    const allowed = allowances[measure.kind];
+    const known = pairs.filter((pair) => isMeasured(pair.before, measure));
+    const both = known.filter((pair) => isMeasured(pair.after, measure));
+    if (both.length < known.length && allowed) {
+      if (measure.kind === 'search') findings.regression(`it no longer prints ${measure.name}`);
+      if (measure.kind === 'size') findings.note(`some of the new results lack the count of ${measure.name}`);
+    }
+    if (both.length === 0) return [];
+    const singles = allowed && measure.kind !== 'time' ? instanceChanges(both, measure, allowed) : [];
+    return [meanChange(both, measure, allowed), ...singles];
+  });
+  const searches = changes.filter(({ measure, instance }) => measure.kind === 'search' && !instance);
+  if (isDeterministic && searches.length === 0) findings.note('it prints none of the counters');
+  if (
+    isDeterministic &&
+    searches.some(({ ratio }) => ratio !== 1) &&
+    searches.every(({ interval }) => !interval)
+  ) {
+    findings.note(
+      new Set(pairs.map(({ seed }) => seed)).size === 1
+        ? `with one seed, luck cannot be excluded; give the suite 'seeds: 5'`
+        : 'the seeds do not change its search, so luck cannot be excluded; give it options that make them count',
+    );
   }
-  if (isDeterministic && changes.length === 0) findings.note('it prints none of the counters');
-  return [...changes, { ...timeChange(pairs), allowed: allowedTime(pairs, gate, findings) }];
+  return changes;
+}
+
+function tellOf(changes: readonly Change[], findings: Findings): void {
+  for (const { measure, instance, ratio, interval, allowed = 1, judgement } of changes) {
+    if (judgement !== 'WORSE') continue;
+    const subject = instance ? `${measure.name} of ${instance}` : measure.name;
+    const doubt = measure.kind === 'search' && !interval ? '; luck cannot be excluded' : '';
+    findings.regression(`${subject} ${percent(ratio)}, where ${percent(allowed)} is allowed${doubt}`);
+  }
+  if (changes.some(({ judgement }) => judgement === 'unconfirmed')) {
+    findings.note('growth that is unconfirmed may be luck; more seeds would tell');
+  }
 }
 
 function allowedTime(pairs: readonly Pair[], gate: Gate, findings: Findings): number | undefined {

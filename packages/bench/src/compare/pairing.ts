@@ -1,6 +1,6 @@
 import { RegattaError } from '@regatta/base';
 import { groupBy } from '../collections';
-import type { Solver } from '../plan';
+import type { Instance, Solver } from '../plan';
 import type { Judged } from '../score/judge';
 import type { Scoreboard } from '../score/scoreboard';
 
@@ -45,9 +45,7 @@ function racesOf({ runs }: Scoreboard, solver: Solver | undefined): Map<string, 
 }
 
 /** They are compared all the same: a changed encoding may be just what is on trial. */
-export function changedInstances(base: Scoreboard, next: Scoreboard): string[] {
+export function changedInstances(base: Scoreboard, next: Scoreboard): Instance[] {
   const digests = new Map(base.plan.instances.map(({ name, digest }) => [name, digest]));
-  return next.plan.instances.flatMap(({ name, digest }) =>
-    (digests.get(name) ?? digest) === digest ? [] : name,
-  );
+  return next.plan.instances.filter(({ name, digest }) => (digests.get(name) ?? digest) !== digest);
 }

@@ -1,72 +1,55 @@
-import { groupBy } from '../collections';
 import { numberColumns, textColumns, type Section } from '../report/document';
-import { percent, type Comparison, type SolverComparison } from './compare';
-import { counterChange, hasCounter, type Change } from './measures';
+import type { Comparison } from './compare';
+import type { Change } from './growth-test';
+import { percent } from './measures';
 
 const MOST_LISTED_INSTANCES = 10;
 
-export function comparisonSections({ solvers, regressions, notes }: Comparison): Section[] {
-  const rows = solvers.flatMap(({ name, common, changes }) =>
-    changes.map((change) => [
-      ...[name, change.measure, String(common.length), ...cellsOf(change)],
-      ...[change.allowed ? percent(change.allowed) : '', verdictOn(change)],
-    ]),
+const CHANGE_COLUMNS = [
+  ...numberColumns('Base', 'New', 'Change', 'Interval', 'Allowed'),
+  ...textColumns('Result'),
+];
+
+export function comparisonSections({
+  solvers,
+  regressions,
+  notes,
+  mayHaveOtherAnswers,
+}: Comparison): Section[] {
+  const all = solvers.flatMap(({ name, common, changes }) =>
+    changes.map((change) => ({ ...change, solver: name, races: common.length })),
   );
-  const growth = solvers.flatMap(growthOf).sort((a, b) => b.change.ratio - a.change.ratio);
+  const cellsOf = ({ measure, before, after, ratio, interval, allowed, judgement }: Change) => [
+    ...[before.toFixed(measure.digits), after.toFixed(measure.digits), percent(ratio)],
+    interval ? `${percent(interval.low)} to ${percent(interval.high)}` : '',
+    allowed ? percent(allowed) : '',
+    judgement === 'better' && mayHaveOtherAnswers ? 'less' : judgement,
+  ];
   const sections: Section[] = [
     {
       heading: regressions.length > 0 ? 'Benchmark comparison: REGRESSION' : 'Benchmark comparison: passed',
       items: regressions.length > 0 ? regressions : undefined,
       table: {
-        columns: [
-          ...textColumns('Solver', 'Measure'),
-          ...numberColumns('Races', 'Base', 'New', 'Change', 'Allowed'),
-          ...textColumns('Result'),
-        ],
-        rows,
+        columns: [...textColumns('Solver', 'Measure'), ...numberColumns('Races'), ...CHANGE_COLUMNS],
+        rows: all
+          .filter((it) => !it.instance)
+          .map((it) => [it.solver, it.measure.name, String(it.races), ...cellsOf(it)]),
       },
     },
   ];
-  if (growth.length > 0) {
-    const columns = [
-      ...textColumns('Solver', 'Instance', 'Measure'),
-      ...numberColumns('Base', 'New', 'Change'),
-    ];
-    const listed = growth.slice(0, MOST_LISTED_INSTANCES);
-    const rows = listed.map(({ solver, instance, change }) => [
-      solver,
-      instance,
-      change.measure,
-      ...cellsOf(change),
-    ]);
+  const isWorse = ({ judgement }: Change) => Number(judgement === 'WORSE');
+  const singles = all
+    .filter((it) => it.instance)
+    .sort((a, b) => isWorse(b) - isWorse(a) || b.ratio - a.ratio);
+  if (singles.length > 0) {
+    const columns = [...textColumns('Solver', 'Instance', 'Measure'), ...CHANGE_COLUMNS];
+    const rows = singles
+      .slice(0, MOST_LISTED_INSTANCES)
+      .map((it) => [it.solver, it.instance ?? '', it.measure.name, ...cellsOf(it)]);
     sections.push({ heading: 'Instances that grew most', table: { columns, rows } });
   }
   if (notes.length > 0) sections.push({ heading: 'Notes', items: notes });
   return sections;
-}
-
-function cellsOf({ measure, before, after, ratio }: Change): string[] {
-  const digits = measure === 'seconds' ? 3 : 0;
-  return [before.toFixed(digits), after.toFixed(digits), percent(ratio)];
-}
-
-function verdictOn({ ratio, allowed }: Change): string {
-  if (!allowed) return 'not judged';
-  if (ratio > allowed) return 'WORSE';
-  return ratio < 1 / allowed ? 'better' : 'ok';
-}
-
-/** For each instance, the judged counter that grew most, if it grew by more than is allowed overall. */
-function growthOf({ name: solver, common, changes }: SolverComparison) {
-  return [...groupBy(common, (pair) => pair.instance)].flatMap(([instance, pairs]) => {
-    const runs = pairs.flatMap(({ before, after }) => [...before, ...after]);
-    const grown = changes.flatMap(({ measure, allowed }) => {
-      if (!allowed || measure === 'seconds' || !hasCounter(runs, measure)) return [];
-      const change = counterChange(pairs, measure);
-      return change.ratio > allowed ? { solver, instance, change } : [];
-    });
-    return grown.sort((a, b) => b.change.ratio - a.change.ratio).slice(0, 1);
-  });
 }
 
 export interface BenchmarkEntry {
@@ -79,11 +62,13 @@ export interface BenchmarkEntry {
 /** The new figures as github-action-benchmark reads them with `tool: customSmallerIsBetter`. */
 export function benchmarkEntries({ solvers }: Comparison): BenchmarkEntry[] {
   return solvers.flatMap(({ name, common, changes }) =>
-    changes.map(({ measure, after, ratio }) => ({
-      name: `${name}: ${measure}`,
-      unit: measure,
-      value: Number(after.toFixed(3)),
-      extra: `shifted geometric mean over ${common.length} solved, ${percent(ratio)} against the base`,
-    })),
+    changes
+      .filter(({ instance }) => !instance)
+      .map(({ measure, after, ratio }) => ({
+        name: `${name}: ${measure.name}`,
+        unit: measure.name,
+        value: Number(after.toFixed(3)),
+        extra: `geometric mean over ${common.length} solved, ${percent(ratio)} against the base`,
+      })),
   );
 }

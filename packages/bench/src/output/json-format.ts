@@ -4,7 +4,7 @@ import type { Statements } from './statements';
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]:]|[^\s{}[\]:,"]+/g;
 const WITNESS = 'Call.Witnesses';
-const FIGURE = /^(?:Stats\.(?:Core|Problem|LP)\.)?(\w+)(?:\.Original)?$/;
+const FIGURE = /^(?:Stats\.(?:Core|Problem|LP)\.|Models\.(?=Optimal))?(\w+)(?:\.Final|\.Number)?$/;
 
 export class JsonFormat {
   /** The key of each open object. Lists have none. */
@@ -48,6 +48,7 @@ export class JsonFormat {
     const { said } = this;
     if (place === 'Result' && !said.conclude(text)) said.garbledLine ??= text;
     if (/\b(Consequences|Brave|Cautious)\b/.test(place)) said.showsConsequences = true;
+    if (place === 'Models.More') said.isExhausted = text === 'no';
     const figure = FIGURE.exec(place)?.[1];
     if (figure && /^\d+$/.test(text)) said.noteFigure(figure, Number(text));
   }

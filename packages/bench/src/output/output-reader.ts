@@ -6,7 +6,7 @@ import { Statements } from './statements';
 const LONGEST_STATEMENT = 4096;
 
 const COST_LINE = /^(o|COST|Optimization ?:)\s+([-+\d].*)$/;
-const FIGURE_LINE = /^(?:[c%] )? *([A-Za-z]+(?: Steps)?) *: +(\d+)(?![.\d])/;
+const FIGURE_LINE = /^(?:[c%] )? *([A-Za-z]+(?: Steps)?) *: +(\d+)(?![.\d])(\+?)/;
 const CONSEQUENCES = /^(?:[c%] )? *(?:(?:Brave|Cautious)(?: consequences)?|Consequences) *:/;
 const COMMENT = /^(?:c(?:\s|$)|%|$)/;
 const BITS_LINE = /^v[\s01]*$/;
@@ -94,6 +94,7 @@ export class OutputReader extends Statements {
       this.showsConsequences = true;
     } else if (figure) {
       this.noteFigure(figure[1], Number(figure[2]));
+      if (figure[1] === 'Models') this.isExhausted = figure[3] === '';
     } else if (!COMMENT.test(line)) {
       this.strayLine ??= line;
     }

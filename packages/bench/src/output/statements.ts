@@ -37,6 +37,11 @@ export class Statements {
   strayLine?: string;
   /** The first verdict or cost that was not understood. */
   garbledLine?: string;
+  models?: number;
+  optimalModels?: number;
+  /** Whether it says that there are no more models. */
+  isExhausted = false;
+  rules?: number;
   readonly improvements: Improvement[] = [];
   readonly counters: Counters = {};
 
@@ -55,6 +60,9 @@ export class Statements {
   noteFigure(name: string, value: number): void {
     const counter = COUNTERS.find((known) => known === name.toLowerCase());
     if (counter) this.counters[counter] = value;
+    if (name === 'Models') this.models = value;
+    if (name === 'Optimal') this.optimalModels = value;
+    if (name === 'Rules') this.rules = value;
     if (name === 'Total Steps' || (name === 'Calls' && value > 1)) this.tookSteps = true;
   }
 

@@ -96,19 +96,33 @@ export function reportSections(board: Scoreboard): Section[] {
 const NAMING_COLUMNS = ['solver', 'instance', 'family', 'status', 'verdict'];
 const NUMBER_COLUMNS = ['seed', 'repeat', 'cost', 'seconds', 'cpu_seconds', 'megabytes', ...COUNTERS];
 /** All but the suite's own measures. */
-export const RUN_COLUMNS = [...NAMING_COLUMNS, ...NUMBER_COLUMNS, 'note', 'output'];
+export const RUN_COLUMNS = [
+  ...NAMING_COLUMNS,
+  ...NUMBER_COLUMNS,
+  'note',
+  'answers',
+  'ground_lines',
+  'rules',
+  'output',
+];
 
 /** One row a run. The columns after `note` are there only if they have something to hold. */
 export function runsTable({ plan, runs }: Scoreboard): Table {
   const families = new Map(plan.instances.map(({ name, family }) => [name, family]));
-  const measures = Object.keys(plan.measures ?? {});
+  const readings: [string, (run: Judged) => number | undefined][] = [
+    ['answers', (run) => run.answers],
+    ['ground_lines', (run) => run.groundLines],
+    ['rules', (run) => run.rules],
+  ];
+  for (const name of Object.keys(plan.measures ?? {})) readings.push([name, (run) => run.measures?.[name]]);
+  const further = readings.filter(([, read]) => runs.some((run) => read(run) !== undefined));
   const hasOutput = runs.some((run) => run.output);
   return {
     columns: [
       ...textColumns(...NAMING_COLUMNS),
       ...numberColumns(...NUMBER_COLUMNS),
       ...textColumns('note'),
-      ...numberColumns(...measures),
+      ...numberColumns(...further.map(([name]) => name)),
       ...(hasOutput ? textColumns('output') : []),
     ],
     rows: runs.map((run) =>
@@ -117,7 +131,7 @@ export function runsTable({ plan, runs }: Scoreboard): Table {
         ...[run.seed, run.repeat, run.cost?.join(' '), run.seconds, run.cpuSeconds, run.megabytes],
         ...COUNTERS.map((counter) => run.counters?.[counter]),
         run.complaint ?? run.message,
-        ...measures.map((name) => run.measures?.[name]),
+        ...further.map(([, read]) => read(run)),
         ...(hasOutput ? [run.output] : []),
       ].map((value) => String(value ?? '')),
     ),

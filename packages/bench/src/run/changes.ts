@@ -82,7 +82,8 @@ function causeOf({ solver, instance }: PlannedRun, before: Plan, now: Plan): str
   if (oldSolver.threads !== solver.threads || oldSolver.check !== solver.check) {
     return `the settings of '${solver.name}' have changed`;
   }
-  if (oldInstance.digest !== instance.digest) return `the instance '${instance.name}' has changed`;
+  if (oldInstance.digest !== instance.digest || !oldInstance.answers !== !instance.answers)
+    return `the instance '${instance.name}' has changed`;
   if (differ(before.measures, now.measures)) return 'the measures have changed';
   if (before.timeLimit !== now.timeLimit) return 'the time limit has changed';
   return before.memoryLimit === now.memoryLimit ? 'their setup has changed' : 'the memory limit has changed';

@@ -6,9 +6,11 @@ export interface CommandValues {
   readonly threads: number;
   readonly timeLimit: number;
   readonly memoryLimit: number;
+  /** How many answers are wanted: 0 for all. */
+  readonly models: number;
 }
 
-const VALUE_NAMES = ['seed', 'threads', 'timeLimit', 'memoryLimit'] as const;
+const VALUE_NAMES = ['seed', 'threads', 'timeLimit', 'memoryLimit', 'models'] as const;
 const PLACEHOLDER = /^\{\w+\}$|(?<==)\{\w+\}$/;
 const VALUE = new RegExp(`\\{(${VALUE_NAMES.join('|')})\\}`, 'g');
 const SHELL_OPERATOR = /^(\|\|?|&&?|;|<|\d?>>?|2>&1)$/;

@@ -47,7 +47,7 @@ function groundPath(instance: Instance, out: string): string {
   return resolve(out, 'ground', `${instance.digest}.lparse`);
 }
 
-function sourcesOf({ constants, files }: Instance, folder: string): string[] {
+export function sourcesOf({ constants, files }: Instance, folder: string): string[] {
   return [
     ...constants.flatMap((constant) => ['-c', constant]),
     ...files.map((file) => resolve(folder, file)),

@@ -1,4 +1,6 @@
 import { answerOf, type Answer } from '../check/answer';
+import { answerCountOf } from '../check/answer-count';
+import { groundLinesOf } from '../check/ground-size';
 import { isCheaper } from '../costs';
 import { MeasureReader } from '../output/measure-reader';
 import { OutputReader } from '../output/output-reader';
@@ -10,6 +12,10 @@ import type { Task } from './task';
 
 /** Improvements are timed to this share of the time limit. */
 const TIMING_RESOLUTION = 1 / 200;
+
+const UNCOUNTED =
+  'the suite states the number of answers, but it did not count them all; ' +
+  'give its command --models={models}, and --opt-mode=optN to optimise';
 
 /** Runs one solver on one instance and checks the model that it prints. */
 export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
@@ -33,7 +39,11 @@ export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
   }
 
   const answer = abort.aborted ? {} : await answerOf({ task, output, ending }, abort);
-  const message = answer.message ?? (ending.exceeded ? undefined : failureOf(ending, answer, output));
+  const answers = answerCountOf({ task, output, ending }, answer);
+  const lacksCount = task.counts && answer.verdict && !answer.fault && answers === undefined;
+  const failure = failureOf(ending, answer, output) ?? (lacksCount ? UNCOUNTED : undefined);
+  const message = answer.message ?? (ending.exceeded ? undefined : failure);
+  const isFinished = !ending.exceeded && !message && !abort.aborted;
   return {
     ...blankResult(task),
     outcome: ending.exceeded ?? (message ? 'error' : 'finished'),
@@ -44,6 +54,9 @@ export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
     message,
     improvements: improvementsOf(output, answer, ending),
     counters: Object.keys(output.counters).length > 0 ? output.counters : undefined,
+    answers: answers || undefined,
+    groundLines: isFinished ? await groundLinesOf(task, abort) : undefined,
+    rules: output.rules,
     measures: measures.values,
     output: abort.aborted ? undefined : transcript.save(task.out),
   };

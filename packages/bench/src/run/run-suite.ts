@@ -1,3 +1,4 @@
+import { forgetGroundSizes } from '../check/ground-size';
 import { keyOf, runsOf, type Instance, type Suite } from '../plan';
 import type { Result } from '../result';
 import { refuseOutdatedJobs } from '../slurm/executor';
@@ -38,6 +39,7 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<numbe
     store.savePlan(plan);
     if (isToBeRedone) discard(store, plan, isToBeRedone, tell);
 
+    forgetGroundSizes(out);
     const pending = missing();
     await groundInstances(new Set(pending.map((run) => run.instance)), suite, { ...options, abort });
     options.onStart?.(runs.length - pending.length, runs.length);

@@ -2,7 +2,7 @@
  * Decides whose claims stand. In order of authority: the check of a model, the suite's expected result,
  * another solver's checked model, and last the number of solvers on either side.
  */
-import { groupBy } from '../collections';
+import { counted, groupBy } from '../collections';
 import { contradicts, denies, describeClaim } from '../costs';
 import type { Claim } from '../plan';
 import type { Result } from '../result';
@@ -44,9 +44,9 @@ export function isRejected({ status }: { status: string }): boolean {
 
 export function judge({ plan, results }: Results): Judged[] {
   const byInstance = groupBy(results, (result) => result.instance);
-  return plan.instances.flatMap(({ name, expected }) => {
+  return plan.instances.flatMap(({ name, expected, answers }) => {
     const entries = byInstance.get(name) ?? [];
-    const rejections = rejectionsAmong(entries, expected);
+    const rejections = rejectionsAmong(entries, expected, answers);
     const optimises = !!expected?.cost || entries.some((result) => result.cost && !rejections.has(result));
     return entries.map((result) => ({
       ...result,
@@ -63,7 +63,11 @@ function statusOf({ outcome, verdict }: Result, optimises: boolean): Status {
   return verdict ? 'solved' : 'unknown';
 }
 
-function rejectionsAmong(results: readonly Result[], expected: Claim | undefined): Map<Result, Rejection> {
+function rejectionsAmong(
+  results: readonly Result[],
+  expected: Claim | undefined,
+  answers: number | undefined,
+): Map<Result, Rejection> {
   const rejections = new Map<Result, Rejection>();
   const standing = () => results.filter((result) => result.verdict && !rejections.has(result));
   const rejectWhere = (complaintAbout: (result: Result) => string | undefined) => {
@@ -75,6 +79,7 @@ function rejectionsAmong(results: readonly Result[], expected: Claim | undefined
 
   rejectWhere((result) => result.fault);
   rejectWhere((result) => expected && complaintOfSuite(result, expected));
+  rejectWhere((result) => (answers === undefined ? undefined : complaintOfCount(result, answers)));
   const witnesses = standing().filter((result) => result.model === 'checked');
   rejectWhere((result) => {
     const witness = witnesses.find((other) => denies(result, other));
@@ -96,6 +101,12 @@ function complaintOfSuite(result: Result, expected: Claim): string | undefined {
       ? '; its model passed the check, so look at the suite'
       : '';
   return `it says ${describeClaim(result)}, but the suite expects ${describeClaim(expected)}${doubt}`;
+}
+
+function complaintOfCount({ verdict, answers }: Result, expected: number): string | undefined {
+  const found = verdict === 'UNSAT' ? 0 : answers;
+  if (found === undefined ? expected > 0 : found === expected) return undefined;
+  return `it finds ${found === undefined ? 'an answer' : counted(found, 'answer')}, but the suite expects ${expected}`;
 }
 
 function clash(result: Result, other: Result): string {

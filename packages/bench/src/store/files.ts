@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import {
   closeSync,
   fsyncSync,
@@ -10,7 +11,7 @@ import {
 
 /** A reader, or whoever comes after a crash, finds the old content or the new, never a part. */
 export function writeAtomically(path: string, content: string): void {
-  const unfinished = `${path}.${process.pid}.part`;
+  const unfinished = `${path}.${randomBytes(4).toString('hex')}.part`;
   const file = openSync(unfinished, 'w');
   try {
     writeFileSync(file, content);

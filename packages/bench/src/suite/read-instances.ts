@@ -11,6 +11,7 @@ interface InstanceFields {
   readonly root?: Field;
   readonly instances: Field;
   readonly expected?: Field;
+  readonly answers?: Field;
 }
 
 /** An instance while the suite is read. Its paths are absolute. */
@@ -21,6 +22,7 @@ interface Draft {
   readonly constants: readonly string[];
   readonly ground: boolean;
   expected?: Claim;
+  answers?: number;
 }
 
 export function readInstances(folder: string, fields: InstanceFields): Instance[] {
@@ -37,6 +39,9 @@ export function readInstances(folder: string, fields: InstanceFields): Instance[
   for (const { key, value } of fields.expected?.entries() ?? []) {
     for (const draft of draftsNamed(key, root, drafts)) addExpectation(draft, value);
   }
+  for (const { key, value } of fields.answers?.entries() ?? []) {
+    for (const draft of draftsNamed(key, root, drafts)) addCount(draft, value);
+  }
   return [...drafts.values()].map(({ paths, ...draft }) => ({
     ...draft,
     files: paths.map((path) => relative(folder, path)),
@@ -46,7 +51,7 @@ export function readInstances(folder: string, fields: InstanceFields): Instance[
 
 function readItem(root: string, item: Field): Draft[] {
   const fields = item.isMap
-    ? item.record('encoding', 'instances', 'constants', 'ground', 'family', 'expected')
+    ? item.record('encoding', 'instances', 'constants', 'ground', 'family', 'expected', 'answers')
     : { instances: item };
   if (!fields.encoding && !fields.instances) item.fail(`this item needs 'instances', 'encoding' or both`);
 
@@ -65,6 +70,7 @@ function readItem(root: string, item: Field): Draft[] {
       constants,
       ground: fields.ground?.boolean() ?? false,
       expected: fields.expected && readClaim(fields.expected),
+      answers: fields.answers && readCount(fields.answers),
     })),
   );
 }
@@ -122,6 +128,17 @@ function addExpectation(draft: Draft, field: Field): void {
     field.fail(`'${draft.name}' is already expected to give ${describeClaim(draft.expected)}`);
   }
   if (!draft.expected?.cost) draft.expected = claim;
+}
+
+function addCount(draft: Draft, field: Field): void {
+  const count = readCount(field);
+  if ((draft.answers ?? count) !== count)
+    field.fail(`'${draft.name}' is already said to have ${draft.answers}`);
+  draft.answers = count;
+}
+
+function readCount(field: Field): number {
+  return field.integer(0, Number.MAX_SAFE_INTEGER);
 }
 
 function readClaim(field: Field): Claim {

@@ -33,7 +33,7 @@ function parseSuite(path: string, text: string): Suite {
     version.fail(`this Regatta reads suites of version ${SUITE_VERSION}, not ${version.text()}`);
   }
   const fields = top.record(
-    ...(['version', 'name', 'root', 'instances', 'expected', 'solvers'] as const),
+    ...(['version', 'name', 'root', 'instances', 'expected', 'answers', 'solvers'] as const),
     ...(['timeLimit', 'memoryLimit', 'seeds', 'repeats', 'measures'] as const),
   );
   const required = (key: keyof typeof fields) => fields[key] ?? top.fail(`the suite lacks '${key}'`);

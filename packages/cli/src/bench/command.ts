@@ -90,3 +90,7 @@ export function listOption<Name extends string>(name: string, describe: string, 
   };
   return valueOption(name, describe, `some of ${names.join(',')}`, { parse });
 }
+
+export function namesOption(name: string, describe: string) {
+  return valueOption(name, describe, 'names with commas between them', { parse: (text) => text.split(',') });
+}

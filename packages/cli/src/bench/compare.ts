@@ -7,12 +7,13 @@ import {
   DEFAULT_GATE,
   timingWarnings,
   toMarkdown,
+  USUAL_MEMORY_THRESHOLD,
 } from '@regatta/bench';
 import {
   EXIT_FAULT_FOUND,
   EXIT_OK,
   folderArgument,
-  listOption,
+  namesOption,
   pathOption,
   percentOption,
   readScoreboard,
@@ -30,13 +31,23 @@ export const compareCommand: Command = (parser, finish) =>
         .positional('new', folderArgument('the results to judge'))
         .options({
           threshold: {
-            ...percentOption('threshold', 'by how many percent a deterministic counter may grow'),
+            ...percentOption(
+              'threshold',
+              'by how many percent a deterministic counter or the ground program may grow',
+            ),
             default: DEFAULT_GATE.threshold,
           },
           counters: {
-            ...listOption('counters', 'the counters to judge', COUNTERS),
+            ...namesOption(
+              'counters',
+              `what to judge: ${COUNTERS.join(', ')}, or measures that the suite names`,
+            ),
             default: DEFAULT_GATE.counters.join(),
           },
+          'memory-threshold': percentOption(
+            'memory-threshold',
+            `by how many percent peak memory may grow (default: ${USUAL_MEMORY_THRESHOLD}, or --threshold if that is more)`,
+          ),
           'time-threshold': {
             ...percentOption('time-threshold', 'by how many percent times may grow even beyond their noise'),
             default: DEFAULT_GATE.timeThreshold,
