@@ -1,7 +1,7 @@
 import { forgetGroundSizes } from '../check/ground-size';
 import { keyOf, runsOf, type Instance, type Suite } from '../plan';
 import type { Result } from '../result';
-import { refuseOutdatedJobs } from '../slurm/executor';
+import { refuseOutdatedJobs } from '../slurm/queue';
 import { collectDelivered } from '../store/deliveries';
 import { ResultStore } from '../store/result-store';
 import { adaptToChanges } from './changes';

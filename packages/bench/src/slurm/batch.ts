@@ -5,10 +5,10 @@ import { bundlePath } from '@regatta/base';
 import { GRACE_SECONDS } from '../run/limited-process';
 import type { Task } from '../run/task';
 import { jsonFilesIn, writeAtomically } from '../store/files';
-import { submit } from './client';
+import { submit, type Refusal } from './client';
 
 /** Slurm's own limits are only a backstop: they leave room for the worker and for checking the answer. */
-const SPARE_MINUTES = 5;
+const SPARE_MINUTES = 6;
 const SPARE_MEGABYTES = 512;
 
 /** The tasks of one job array, which all need the same cores. Its file exists while it may be in the queue. */
@@ -46,30 +46,39 @@ export function forgetBatch(out: string, name: string): void {
 }
 
 /** The batch file is written first, so that no crash leaves jobs in the queue that we do not know of. */
-export function submitBatch(
+export async function submitBatch(
   out: string,
   tasks: readonly Task[],
   { throttle, sbatch = [] }: SubmitOptions,
-): void {
+): Promise<Refusal | undefined> {
   const batch: Batch = { name: `regatta-${randomBytes(6).toString('hex')}`, out: resolve(out), tasks };
   const path = batchPath(out, batch.name);
   mkdirSync(slurmFolder(out), { recursive: true });
   writeAtomically(path, JSON.stringify(batch));
 
-  const [{ threads, timeLimit, memoryLimit }] = tasks;
+  const [{ threads, memoryLimit }] = tasks;
+  const timeLimit = tasks.reduce((longest, task) => Math.max(longest, task.timeLimit), 0);
   const options = [
     '--nodes=1',
     '--ntasks=1',
     `--cpus-per-task=${threads}`,
     `--time=${Math.ceil((timeLimit + GRACE_SECONDS) / 60) + SPARE_MINUTES}`,
-    ...(memoryLimit ? [`--mem=${memoryLimit + SPARE_MEGABYTES}M`] : []),
+    ...(memoryLimit && !asksForMemory(sbatch) ? [`--mem=${memoryLimit + SPARE_MEGABYTES}M`] : []),
     // Slurm expands % in this path, so the script opens its log itself.
     '--output=/dev/null',
     ...sbatch,
     `--job-name=${batch.name}`,
     `--array=0-${tasks.length - 1}${throttle ? `%${throttle}` : ''}`,
   ];
-  submit(options, batchScript(path, join(slurmFolder(out), 'errors.log')));
+  const refusal = await submit(options, batchScript(path, join(slurmFolder(out), 'errors.log')));
+  if (refusal) forgetBatch(out, batch.name);
+  return refusal;
+}
+
+/** Slurm takes only one of its three ways to ask for memory. */
+function asksForMemory(sbatch: readonly string[]): boolean {
+  const variables = ['SBATCH_MEM_PER_CPU', 'SBATCH_MEM_PER_GPU'];
+  return sbatch.some((word) => word.startsWith('--mem-per-')) || variables.some((name) => process.env[name]);
 }
 
 export function batchScript(batchFile: string, log: string): string {

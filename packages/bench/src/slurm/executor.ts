@@ -1,13 +1,14 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, RegattaError } from '@regatta/base';
+import { messageOf } from '@regatta/base';
 import { counted, groupBy } from '../collections';
 import { keyOf } from '../plan';
 import type { Executor, ExecutorContext } from '../run/executor';
 import type { Task } from '../run/task';
 import { collectDelivered } from '../store/deliveries';
-import { batchNames, forgetBatch, slurmFolder, submitBatch, tasksOfBatch, type SubmitOptions } from './batch';
-import { cancel, largestArray, queuedTasks, type ArrayTask } from './client';
+import { slurmFolder, submitBatch, type SubmitOptions } from './batch';
+import { largestArray } from './client';
+import { cancelJobs, synchronise, type QueuedTask } from './queue';
 
 /** A shared controller should not be asked often, so the pause grows with the time waited. */
 const SHORTEST_PAUSE_MILLISECONDS = 500;
@@ -16,7 +17,7 @@ const PAUSE_GROWTH = 1.05;
 const MOST_FAILED_POLLS = 10;
 
 export interface SlurmOptions extends SubmitOptions {
-  /** Returns once the jobs are submitted. */
+  /** Returns once the jobs that fit into the queue are submitted. */
   readonly detach?: boolean;
 }
 
@@ -24,92 +25,93 @@ export interface SlurmOptions extends SubmitOptions {
 export function slurmExecutor(options: SlurmOptions): Executor {
   return async (tasks, context) => {
     const { store, abort, warn } = context;
-    const isMissing = (task: Task) => !store.get(keyOf(task.id));
-    const queued = tasksOf(store.folder, synchronise(context));
-    const fresh = tasks.filter(isMissing).filter((task) => !queued.has(keyOf(task.id)));
-    if (!abort.aborted) submitArrays(store.folder, fresh, options);
-    if (options.detach) return;
+    const feeder = new Feeder(tasks, context, options);
+    let queued: QueuedTask[] | undefined = synchronise(store);
+    for (let pause = SHORTEST_PAUSE_MILLISECONDS; !abort.aborted; pause *= PAUSE_GROWTH) {
+      const isDone = queued && (await feeder.feed(queued));
+      if (isDone || options.detach) break;
+      await sleep(Math.min(pause, LONGEST_PAUSE_MILLISECONDS), undefined, { signal: abort }).catch(() => {});
+      queued = feeder.poll();
+    }
 
-    await waitForQueue(context);
+    const missing = tasks.filter((task) => !store.get(keyOf(task.id))).length;
+    const unsent = feeder.unsent().length;
     if (abort.aborted) {
       cancelJobs(store.folder);
       collectDelivered(store);
-    } else if (tasks.some(isMissing)) {
+    } else if (options.detach) {
+      if (unsent > 0) warn(`${counted(unsent, 'run')} could not be submitted yet; repeat the command later`);
+    } else if (missing > 0) {
       const log = join(slurmFolder(store.folder), 'errors.log');
-      warn(`${counted(tasks.filter(isMissing).length, 'Slurm task')} ended without a result; see ${log}`);
+      warn(`${counted(missing, 'Slurm task')} ended without a result; see ${log}`);
     }
   };
 }
 
-/** Cancels the jobs of a results folder, and returns how many tasks that ended. */
-export function cancelJobs(out: string): number {
-  const tasks = queuedTasks(batchNames(out)).filter((task) => !task.isEnding);
-  for (const name of new Set(tasks.map((task) => task.name))) cancel(name);
-  return tasks.length;
-}
+/** Hands each task to Slurm once, as fast as its limits on the number of jobs allow. */
+class Feeder {
+  private readonly sent = new Set<string>();
+  private largest?: number;
+  private failedPolls = 0;
+  private hasWarned = false;
 
-/** Keeps a local run from repeating what Slurm is still working on. */
-export function refuseQueuedJobs(out: string): void {
-  if (queuedTasks(batchNames(out)).every((task) => task.isEnding)) return;
-  throw new RegattaError(
-    'input',
-    `${out} has jobs in Slurm's queue. Add --slurm, or use 'regatta bench cancel'`,
-  );
-}
+  constructor(
+    private readonly tasks: readonly Task[],
+    private readonly context: ExecutorContext,
+    private readonly options: SubmitOptions,
+  ) {}
 
-/** A task that was submitted under another setup would deliver a result that does not belong. */
-export function refuseOutdatedJobs(out: string, setups: ReadonlyMap<string, string>): void {
-  for (const [key, { id, setup }] of tasksOf(out, queuedTasks(batchNames(out)))) {
-    if ((setups.get(key) ?? setup) === setup) continue;
-    throw new RegattaError(
-      'input',
-      `Slurm's queue holds '${id.solver}' on '${id.instance}' from a different setup; use 'regatta bench cancel' first`,
-    );
+  unsent(): Task[] {
+    return this.tasks.filter(({ id }) => !this.sent.has(keyOf(id)) && !this.context.store.get(keyOf(id)));
   }
-}
 
-/** Collects results and returns what is still queued. The queue is read first: what has left it has delivered. */
-function synchronise({ store }: ExecutorContext): ArrayTask[] {
-  const names = batchNames(store.folder);
-  const queued = queuedTasks(names);
-  collectDelivered(store);
-  const active = new Set(queued.map((task) => task.name));
-  for (const name of names) if (!active.has(name)) forgetBatch(store.folder, name);
-  return queued;
-}
-
-function tasksOf(out: string, queued: readonly ArrayTask[]): Map<string, Task> {
-  const alive = queued.filter((task) => !task.isEnding);
-  const tasks = [...groupBy(alive, (task) => task.name)].flatMap(([name, members]) => {
-    const batch = tasksOfBatch(out, name);
-    return members.map(({ index }) => batch[index]);
-  });
-  return new Map(tasks.map((task) => [keyOf(task.id), task]));
-}
-
-function submitArrays(out: string, tasks: readonly Task[], options: SubmitOptions): void {
-  if (tasks.length === 0) return;
-  const size = largestArray();
-  for (const alike of groupBy(tasks, (task) => task.threads).values()) {
-    for (let start = 0; start < alike.length; start += size) {
-      submitBatch(out, alike.slice(start, start + size), options);
-    }
-  }
-}
-
-async function waitForQueue(context: ExecutorContext): Promise<void> {
-  let pause = SHORTEST_PAUSE_MILLISECONDS;
-  let failedPolls = 0;
-  while (!context.abort.aborted) {
+  /** A busy controller times out now and then. */
+  poll(): QueuedTask[] | undefined {
     try {
-      if (synchronise(context).length === 0) return;
-      failedPolls = 0;
+      const queued = synchronise(this.context.store);
+      this.failedPolls = 0;
+      return queued;
     } catch (error) {
-      // A busy controller times out now and then.
-      if (++failedPolls === MOST_FAILED_POLLS) throw error;
-      context.warn(messageOf(error));
+      if (++this.failedPolls === MOST_FAILED_POLLS) throw error;
+      this.context.warn(messageOf(error));
+      return undefined;
     }
-    await sleep(pause, undefined, { signal: context.abort }).catch(() => {});
-    pause = Math.min(pause * PAUSE_GROWTH, LONGEST_PAUSE_MILLISECONDS);
+  }
+
+  /** Returns whether there is nothing left to submit or to wait for. */
+  async feed(queued: readonly QueuedTask[]): Promise<boolean> {
+    // A task that an earlier call left completing may have been cancelled or requeued. Only waiting tells.
+    for (const { id, isCompleting } of queued) if (!isCompleting) this.sent.add(keyOf(id));
+    const present = new Set(queued.map(({ id }) => keyOf(id)));
+    const fresh = this.unsent().filter(({ id }) => !present.has(keyOf(id)));
+    let hasJobs = queued.length > 0;
+    for (const alike of groupBy(fresh, (task) => task.threads).values()) {
+      let size = (this.largest ??= largestArray());
+      while (alike.length > 0 && !this.context.abort.aborted) {
+        const array = alike.slice(0, size);
+        const refusal = await submitBatch(this.context.store.folder, array, this.options).catch((error) => {
+          // Ctrl-C reaches sbatch too.
+          if (!this.context.abort.aborted) throw error;
+        });
+        if (!refusal) {
+          for (const { id } of alike.splice(0, array.length)) this.sent.add(keyOf(id));
+          hasJobs = true;
+        } else if (array.length > 1) {
+          size = array.length >> 1;
+        } else {
+          if (!refusal.isSurelyFull && !hasJobs) throw refusal.error;
+          this.warnOnce(
+            `the queue is full, so the other runs follow as it empties. ${refusal.error.message}`,
+          );
+          return false;
+        }
+      }
+    }
+    return !hasJobs;
+  }
+
+  private warnOnce(message: string): void {
+    if (!this.hasWarned) this.context.warn(message.replaceAll('\n', ' '));
+    this.hasWarned = true;
   }
 }

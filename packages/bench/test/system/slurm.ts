@@ -1,5 +1,6 @@
-/** Run by .ci/slurm, which provides the cluster: two cores, and arrays of at most five tasks. */
+/** Run by .ci/slurm, which provides the cluster: two cores, arrays of at most four tasks, and ten jobs in all. */
 import { execFileSync } from 'node:child_process';
+import { ENVIRONMENT } from '../../../../test/support/regatta';
 import {
   allEnded,
   bench,
@@ -102,6 +103,28 @@ test('a detached run asks for its cores, and can be cancelled', async () => {
   expect(bench(folder, 'cancel', 'out')).toMatchObject({ exit: 0, stderr: 'Cancelled 2 Slurm tasks.\n' });
   await idle(folder);
   expect(statuses(folder)).toEqual({});
+});
+
+test('a requeued task runs again once, whatever the variables of squeue say', async () => {
+  const suite = suiteOf(fakes('gated'), { timeLimit: 100, memoryLimit: 100 });
+  const folder = scratch({ 'a.cnf': '', 'suite.yaml': suite });
+  const run = [...RUN, '--sbatch=--mem-per-cpu=700M'];
+  const first = startBench(folder, ...run);
+  await until(() => starts(folder).length === 1);
+  first.child.kill('SIGKILL');
+  await first.exit;
+  execFileSync('scontrol', ['requeue', ...queue()]);
+  ENVIRONMENT.SQUEUE_STATES = 'SUSPENDED';
+  expect(bench(folder, ...run, '--detach').exit).toBe(0);
+  delete ENVIRONMENT.SQUEUE_STATES;
+  await until(() => queue('%T').join() === 'PENDING');
+  expect(queue('%m')).toEqual(['700M']);
+
+  // Slurm holds a requeued job back for two minutes.
+  execFileSync('scontrol', ['update', `JobId=${queue()}`, 'StartTime=now']);
+  write(folder, { go: '' });
+  expect(bench(folder, ...run).exit).toBe(0);
+  expect([starts(folder).length, loggedLines(folder).length]).toEqual([2, 1]);
 });
 
 test("Slurm's refusal is passed on", () => {

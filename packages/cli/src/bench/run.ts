@@ -97,7 +97,7 @@ async function run(argv: RunArguments): Promise<number> {
   if (sections.length > 0) process.stdout.write(toText(sections));
   if (missing === 0) return conclude(board);
 
-  const state = argv.detach ? "in Slurm's queue" : 'not done';
+  const state = argv.detach ? 'left to Slurm' : 'not done';
   tell(`${counted(missing, 'run')} ${state}. The same command${redo ? ' without --redo' : ''} resumes.`);
   return conclude(board) || (argv.detach ? EXIT_OK : EXIT_ERROR);
 }
