@@ -8,9 +8,17 @@ export function digestOf(value: unknown): string {
 }
 
 export function digestOfFile(path: string): string {
+  return shortened(sha256OfFile(path));
+}
+
+export function shortened(sha256: string): string {
+  return sha256.slice(0, DIGITS);
+}
+
+export function sha256OfFile(path: string): string {
   const hash = createHash('sha256');
   for (const chunk of chunksOf(path)) hash.update(chunk);
-  return hash.digest('hex').slice(0, DIGITS);
+  return hash.digest('hex');
 }
 
 /** A file's bytes, piece by piece. Each piece is overwritten by the next. */

@@ -1,6 +1,7 @@
 export { counted } from './collections';
 export { compare, DEFAULT_GATE, USUAL_MEMORY_THRESHOLD, type Comparison, type Gate } from './compare/compare';
 export { benchmarkEntries, comparisonSections } from './compare/summary';
+export { fetchFiles } from './download/fetch-files';
 export type { Instance, Plan, Solver, Suite } from './plan';
 export { brokenSolvers, timingWarnings, unseenMeasures } from './report/caveats';
 export { printable, toCsv, toMarkdown, toText } from './report/document';

@@ -14,7 +14,7 @@ export interface Claim {
 export interface Instance {
   readonly name: string;
   readonly family: string;
-  /** Relative to the suite's folder, encodings first. */
+  /** Addresses, or paths from the suite's folder. Encodings come first. */
   readonly files: readonly string[];
   /** Each as `name=value`. */
   readonly constants: readonly string[];
@@ -60,10 +60,21 @@ export interface Plan extends Limits {
   readonly measures?: Measures;
 }
 
+/** A file that the suite names by its address. */
+export interface Download {
+  readonly url: string;
+  readonly sha256: string;
+  /** Absolute, in the cache. */
+  readonly path: string;
+  /** Where the suite names it. */
+  readonly place: string;
+}
+
 export interface Suite {
   /** Absolute. Solvers run here. */
   readonly folder: string;
   readonly plan: Plan;
+  readonly downloads: readonly Download[];
 }
 
 /** Names one run of one solver. */

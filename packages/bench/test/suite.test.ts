@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSuite } from '../src';
 import { scratch } from './scratch';
@@ -114,6 +114,20 @@ test.each([
 ])('the suite %j is refused on line %d', (text, line, cause) => {
   expect(() => planOf(text)).toThrow(new RegExp(`s\\.yaml:${line}:\\d+: `));
   expect(() => planOf(text)).toThrow(cause);
+});
+
+test.each([
+  ['asp', 48],
+  ['sat', 13],
+  ['pb', 25],
+  ['maxsat', 8],
+])('the contest %s names its %d instances by address, and credits each source', (name, count) => {
+  const contest = join(__dirname, '../../../benchmarks/contest');
+  const withoutPeers = readFileSync(join(contest, `${name}.yaml`), 'utf8').replace(/^ .*command:.*\n/gm, '');
+  const { plan, downloads } = readSuite(join(scratch({ 's.yaml': withoutPeers }), 's.yaml'));
+  expect(plan.instances).toHaveLength(count);
+  const credits = readFileSync(join(contest, 'README.md'), 'utf8');
+  for (const { url } of downloads) expect(credits).toContain(url.split('/').slice(3, 5).join('/'));
 });
 
 test('our own suites are sound, but for programs that may not be installed', () => {

@@ -2,12 +2,12 @@ import { spawn } from 'node:child_process';
 import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { RegattaError } from '@regatta/base';
-import type { Instance } from '../plan';
+import type { Instance, Suite } from '../plan';
 import { regattaCommand } from './command';
 
-/** What `{files}` stands for. `folder` is the suite's, and `out` that of the results. */
-export function inputsOf(instance: Instance, folder: string, out: string): string[] {
-  return instance.ground ? [groundPath(instance, out)] : sourcesOf(instance, folder);
+/** What `{files}` stands for. `out` is the folder of the results. */
+export function inputsOf(instance: Instance, suite: Suite, out: string): string[] {
+  return instance.ground ? [groundPath(instance, out)] : sourcesOf(instance, suite);
 }
 
 /** Whether an instance asks for a ground program that no earlier run has written. */
@@ -22,7 +22,7 @@ export function forgetGroundProgram(instance: Instance, out: string): void {
 /** Returns the grounder's warnings, which say what the ground program lacks, without their advice on options. */
 export async function writeGroundProgram(
   instance: Instance,
-  folder: string,
+  suite: Suite,
   out: string,
   abort: AbortSignal,
 ): Promise<string[]> {
@@ -30,8 +30,12 @@ export async function writeGroundProgram(
   mkdirSync(dirname(path), { recursive: true });
   const unfinished = `${path}.part`;
   const file = openSync(unfinished, 'w');
-  const [program, ...args] = [...regattaCommand(), 'gringo', ...sourcesOf(instance, folder)];
-  const grounder = spawn(program, args, { cwd: folder, stdio: ['ignore', file, 'pipe'], signal: abort });
+  const [program, ...args] = [...regattaCommand(), 'gringo', ...sourcesOf(instance, suite)];
+  const grounder = spawn(program, args, {
+    cwd: suite.folder,
+    stdio: ['ignore', file, 'pipe'],
+    signal: abort,
+  });
   closeSync(file);
   let errors = '';
   grounder.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
@@ -47,9 +51,9 @@ function groundPath(instance: Instance, out: string): string {
   return resolve(out, 'ground', `${instance.digest}.lparse`);
 }
 
-export function sourcesOf({ constants, files }: Instance, folder: string): string[] {
+export function sourcesOf({ constants, files }: Instance, { folder, downloads }: Suite): string[] {
   return [
     ...constants.flatMap((constant) => ['-c', constant]),
-    ...files.map((file) => resolve(folder, file)),
+    ...files.map((file) => downloads.find(({ url }) => url === file)?.path ?? resolve(folder, file)),
   ];
 }

@@ -1,4 +1,5 @@
 import { forgetGroundSizes } from '../check/ground-size';
+import { fetchFiles } from '../download/fetch-files';
 import { keyOf, runsOf, type Instance, type Suite } from '../plan';
 import type { Result } from '../result';
 import { refuseOutdatedJobs } from '../slurm/queue';
@@ -15,6 +16,8 @@ export interface RunOptions {
   readonly out: string;
   readonly executor: Executor;
   readonly redo?: Redo;
+  /** A folder to take the suite's downloads from. */
+  readonly from?: string;
   /** Stops the run. Runs that are under way leave no result, so they are repeated on resuming. */
   readonly abort?: AbortSignal;
   onNote?(message: string): void;
@@ -30,6 +33,7 @@ export async function runSuite(suite: Suite, options: RunOptions): Promise<numbe
   const tell = (message: string) => options.onNote?.(message);
   const runs = [...runsOf(plan)];
   const isToBeRedone = redo && selectionOf(redo, plan);
+  await fetchFiles(suite.downloads, options);
   const store = new ResultStore(out);
   const missing = () => runs.filter(({ id }) => !store.get(keyOf(id)));
   try {
@@ -61,7 +65,7 @@ export async function groundInstances(
   for (const instance of instances) {
     if (abort.aborted || !needsGrounding(instance, out)) continue;
     onNote?.(`Grounding ${instance.name}`);
-    const warnings = await writeGroundProgram(instance, suite.folder, out, abort);
+    const warnings = await writeGroundProgram(instance, suite, out, abort);
     for (const warning of warnings) onWarning?.(`${instance.name}: ${warning}`);
   }
 }

@@ -45,10 +45,11 @@ export function setupOf(
   return digestOf(rare === '{}' ? parts : [...parts, rare]);
 }
 
-export function taskOf(run: PlannedRun, { folder, plan }: Suite, out: string): Task {
+export function taskOf(run: PlannedRun, suite: Suite, out: string): Task {
+  const { folder, plan } = suite;
   const { id, solver, instance } = run;
   const { timeLimit, memoryLimit } = plan;
-  const inputs = inputsOf(instance, folder, out);
+  const inputs = inputsOf(instance, suite, out);
   const counts = countsAnswers(instance);
   const values = {
     seed: id.seed,
@@ -67,7 +68,7 @@ export function taskOf(run: PlannedRun, { folder, plan }: Suite, out: string): T
     files: instance.ground ? inputs : inputs.slice(-instance.files.length),
     checks: solver.check !== false,
     counts,
-    sources: sourcesOf(instance, folder),
+    sources: sourcesOf(instance, suite),
     measures: plan.measures,
     out: resolve(out),
     folder,

@@ -1,4 +1,4 @@
-import { formatLocation, messageOf, RegattaError } from '@regatta/base';
+import { formatLocation, messageOf, RegattaError, type Location } from '@regatta/base';
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
 
 interface Source {
@@ -37,10 +37,18 @@ export class Field {
     return new Field(source, 'a suite', document.contents, 0);
   }
 
-  fail(cause: string): never {
+  /** `file:line:column`. */
+  get place(): string {
+    return formatLocation(this.location);
+  }
+
+  private get location(): Location {
     const { line, col } = this.source.lines.linePos(this.offset);
-    const location = { file: this.source.file, line: Math.max(line, 1), column: Math.max(col, 1) };
-    throw new RegattaError('input', `${formatLocation(location)}: ${cause}`, location);
+    return { file: this.source.file, line: Math.max(line, 1), column: Math.max(col, 1) };
+  }
+
+  fail(cause: string): never {
+    throw new RegattaError('input', `${this.place}: ${cause}`, this.location);
   }
 
   expected(what: string): never {

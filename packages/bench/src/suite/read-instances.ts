@@ -1,72 +1,75 @@
-import { statSync } from 'node:fs';
-import { basename, dirname, parse, relative, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { parse } from 'node:path';
 import { combinations } from '../collections';
 import { contradicts, describeClaim } from '../costs';
-import { digestOf, digestOfFile } from '../digest';
+import { digestOf } from '../digest';
 import type { Claim, Instance } from '../plan';
 import type { Entry, Field } from './field';
+import type { NamedFile, SuiteFiles } from './files';
 
 interface InstanceFields {
-  readonly root?: Field;
   readonly instances: Field;
   readonly expected?: Field;
   readonly answers?: Field;
 }
 
-/** An instance while the suite is read. Its paths are absolute. */
+/** An instance while the suite is read. */
 interface Draft {
   readonly name: string;
   readonly family: string;
-  readonly paths: readonly string[];
+  readonly files: readonly NamedFile[];
   readonly constants: readonly string[];
   readonly ground: boolean;
   expected?: Claim;
   answers?: number;
 }
 
-export function readInstances(folder: string, fields: InstanceFields): Instance[] {
-  const root = resolve(folder, fields.root?.text() ?? '.');
-  if (!statOf(root)?.isDirectory()) fields.root?.fail(`there is no folder '${fields.root.text()}'`);
-
+export function readInstances(source: SuiteFiles, fields: InstanceFields): Instance[] {
   const drafts = new Map<string, Draft>();
   for (const item of fields.instances.items()) {
-    for (const draft of readItem(root, item)) {
+    for (const draft of readItem(source, item)) {
       if (drafts.has(draft.name)) item.fail(`the instance '${draft.name}' is listed twice`);
       drafts.set(draft.name, draft);
     }
   }
   for (const { key, value } of fields.expected?.entries() ?? []) {
-    for (const draft of draftsNamed(key, root, drafts)) addExpectation(draft, value);
+    for (const draft of draftsNamed(key, source, drafts)) addExpectation(draft, value);
   }
   for (const { key, value } of fields.answers?.entries() ?? []) {
-    for (const draft of draftsNamed(key, root, drafts)) addCount(draft, value);
+    for (const draft of draftsNamed(key, source, drafts)) addCount(draft, value);
   }
-  return [...drafts.values()].map(({ paths, ...draft }) => ({
-    ...draft,
-    files: paths.map((path) => relative(folder, path)),
-    digest: digestOf([fields.instances.blame(() => paths.map(digestOfFile)), draft.constants, draft.ground]),
-  }));
+  return [...drafts.values()].map(({ files, ...draft }) => {
+    const contents = fields.instances.blame(() => files.map((file) => file.digest()));
+    return {
+      ...draft,
+      files: files.map(({ reference }) => reference),
+      digest: digestOf([contents, draft.constants, draft.ground]),
+    };
+  });
 }
 
-function readItem(root: string, item: Field): Draft[] {
-  const fields = item.isMap
-    ? item.record('encoding', 'instances', 'constants', 'ground', 'family', 'expected', 'answers')
+function readItem(source: SuiteFiles, item: Field): Draft[] {
+  const isGroup = item.isMap && item.entries().every(({ key }) => key.text() !== 'url');
+  const fields = isGroup
+    ? item.record('encoding', 'instances', 'from', 'constants', 'ground', 'family', 'expected', 'answers')
     : { instances: item };
   if (!fields.encoding && !fields.instances) item.fail(`this item needs 'instances', 'encoding' or both`);
+  if (![fields.encoding, fields.instances].some((field) => field?.items().some((file) => file.isMap))) {
+    fields.from?.fail(`'from' is the start of addresses, but no file here has a 'url'`);
+  }
 
-  const encodings = fields.encoding ? filesOf(fields.encoding, root) : [];
-  const files =
-    fields.instances && filesOf(fields.instances, root).filter((path) => !encodings.includes(path));
-  if (files?.length === 0) fields.instances?.fail('this matches nothing but the encoding');
-  const inputs = files?.map((file) => [...encodings, file]) ?? [encodings];
+  const encodings = fields.encoding ? source.read(fields.encoding, fields.from) : [];
+  const isEncoding = (file: NamedFile) => encodings.some(({ reference }) => reference === file.reference);
+  const others =
+    fields.instances && source.read(fields.instances, fields.from).filter((file) => !isEncoding(file));
+  if (others?.length === 0) fields.instances?.fail('this matches nothing but the encoding');
+  const inputs = others?.map((file) => [...encodings, file]) ?? [encodings];
   const settings = combinations(fields.constants?.entries().map(readConstant) ?? []);
 
-  return inputs.flatMap((paths) =>
+  return inputs.flatMap((files) =>
     settings.map((constants) => ({
-      name: [...paths.map((path) => relative(root, path)), ...constants].join(' '),
-      family: fields.family?.text() ?? familyOf(encodings[0], paths[0]),
-      paths,
+      name: [...files.map(({ name }) => name), ...constants].join(' '),
+      family: fields.family?.text() ?? familyOf(encodings[0], files[0]),
+      files,
       constants,
       ground: fields.ground?.boolean() ?? false,
       expected: fields.expected && readClaim(fields.expected),
@@ -76,9 +79,9 @@ function readItem(root: string, item: Field): Draft[] {
 }
 
 /** An encoding names its family, unless it is just called `encoding`; otherwise the folder does. */
-function familyOf(encoding: string | undefined, path: string): string {
-  const name = encoding && parse(encoding).name;
-  return name && name !== 'encoding' ? name : basename(dirname(path));
+function familyOf(encoding: NamedFile | undefined, file: NamedFile): string {
+  const name = encoding && parse(encoding.path).name;
+  return name && name !== 'encoding' ? name : file.folderName;
 }
 
 function readConstant({ key, value }: Entry): string[] {
@@ -86,39 +89,12 @@ function readConstant({ key, value }: Entry): string[] {
   return value.items().map((item) => `${key.text()}=${item.text()}`);
 }
 
-function filesOf(patterns: Field, root: string): string[] {
-  const paths = patterns.items().flatMap((pattern) => {
-    const matches = matchesOf(pattern, root);
-    return matches.length > 0 ? matches : pattern.fail(`no file matches '${pattern.text()}' in ${root}`);
-  });
-  return [...new Set(paths)];
-}
-
-const byNumbersInNames = new Intl.Collator('en', { numeric: true }).compare;
-
-function matchesOf(pattern: Field, root: string): string[] {
-  const text = pattern.text();
-  // A file's own name wins, even if it has brackets or stars in it.
-  if (statOf(resolve(root, text))?.isFile()) return [resolve(root, text)];
-  if (text === '') return [];
-  const paths = pattern.blame(() => globSync(text, { cwd: root, absolute: true }));
-  return paths.map((path) => resolve(path)).sort(byNumbersInNames);
-}
-
-function statOf(path: string) {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A key of `expected` is an instance's name, or a glob for the last of its files. */
-function draftsNamed(key: Field, root: string, drafts: ReadonlyMap<string, Draft>): Draft[] {
+function draftsNamed(key: Field, source: SuiteFiles, drafts: ReadonlyMap<string, Draft>): Draft[] {
   const named = drafts.get(key.text());
   if (named) return [named];
-  const files = new Set(matchesOf(key, root));
-  const matches = [...drafts.values()].filter(({ paths }) => files.has(paths[paths.length - 1]));
+  const paths = new Set(source.matchesOf(key));
+  const matches = [...drafts.values()].filter(({ files }) => paths.has(files[files.length - 1].path));
   return matches.length > 0 ? matches : key.fail(`'${key.text()}' matches no instance of this suite`);
 }
 

@@ -1,7 +1,8 @@
 import { dirname, parse, resolve } from 'node:path';
 import { readText } from '@regatta/api';
-import type { Suite } from '../plan';
+import type { Solver, Suite } from '../plan';
 import { Field } from './field';
+import { SuiteFiles, usualCache } from './files';
 import { readInstances } from './read-instances';
 import { readMeasures } from './read-measures';
 import { readSolvers } from './read-solvers';
@@ -13,44 +14,62 @@ const NO_BREAK_SPACE = '\u00a0';
 const MOST_REPEATS = 10_000;
 const LARGEST_SEED = 2 ** 31 - 1;
 
+export const COMMON_KEYS = [
+  ...(['version', 'name', 'root', 'instances', 'expected', 'answers', 'measures'] as const),
+  ...(['timeLimit', 'memoryLimit', 'seeds'] as const),
+] as const;
+
 /** Reads and checks a suite. Whatever would stop it from running is reported here, with its line. */
-export function readSuite(path: string): Suite {
+export function readSuite(path: string, cache = usualCache()): Suite {
+  return readSuiteFile(path, (top) => {
+    const fields = top.record(...COMMON_KEYS, 'solvers', 'repeats');
+    return suiteOf(path, cache, top, fields, (folder) =>
+      readSolvers(folder, fields.solvers ?? top.fail(`the suite lacks 'solvers'`)),
+    );
+  });
+}
+
+export function readSuiteFile<T>(path: string, read: (top: Field) => T): T {
+  const readVersioned = (text: string) => {
+    const top = Field.parse(path, text);
+    // Before the keys are checked, since a later version may have others.
+    const version = top.entries().find(({ key }) => key.text() === 'version')?.value;
+    if (version && version.text() !== String(SUITE_VERSION)) {
+      version.fail(`this Regatta reads suites of version ${SUITE_VERSION}, not ${version.text()}`);
+    }
+    return read(top);
+  };
   const text = readText(path);
   try {
-    return parseSuite(path, text);
+    return readVersioned(text);
   } catch (error) {
     // YAML takes these for letters. They come with text from a web page, but a file's name may hold one too.
     if (!text.includes(NO_BREAK_SPACE)) throw error;
-    return parseSuite(path, text.replaceAll(NO_BREAK_SPACE, ' '));
+    return readVersioned(text.replaceAll(NO_BREAK_SPACE, ' '));
   }
 }
 
-function parseSuite(path: string, text: string): Suite {
-  const top = Field.parse(path, text);
-  // Before the keys are checked, since a later version may have others.
-  const version = top.entries().find(({ key }) => key.text() === 'version')?.value;
-  if (version && version.text() !== String(SUITE_VERSION)) {
-    version.fail(`this Regatta reads suites of version ${SUITE_VERSION}, not ${version.text()}`);
-  }
-  const fields = top.record(
-    ...(['version', 'name', 'root', 'instances', 'expected', 'answers', 'solvers'] as const),
-    ...(['timeLimit', 'memoryLimit', 'seeds', 'repeats', 'measures'] as const),
-  );
+export function suiteOf(
+  path: string,
+  cache: string,
+  top: Field,
+  fields: Partial<Record<(typeof COMMON_KEYS)[number] | 'repeats', Field>>,
+  solversIn: (folder: string) => Solver[],
+): Suite {
   const required = (key: keyof typeof fields) => fields[key] ?? top.fail(`the suite lacks '${key}'`);
   const folder = dirname(resolve(path));
-  return {
-    folder,
-    plan: {
-      name: fields.name?.text() ?? parse(path).name,
-      timeLimit: readAmount(required('timeLimit'), SECONDS),
-      memoryLimit: fields.memoryLimit && Math.ceil(readAmount(fields.memoryLimit, MEGABYTES)),
-      seeds: fields.seeds ? readSeeds(fields.seeds) : [1],
-      repeats: fields.repeats?.integer(1, MOST_REPEATS) ?? 1,
-      measures: fields.measures && readMeasures(fields.measures),
-      instances: readInstances(folder, { ...fields, instances: required('instances') }),
-      solvers: readSolvers(folder, required('solvers')),
-    },
+  const files = new SuiteFiles(folder, fields.root, cache);
+  const plan = {
+    name: fields.name?.text() ?? parse(path).name,
+    timeLimit: readAmount(required('timeLimit'), SECONDS),
+    memoryLimit: fields.memoryLimit && Math.ceil(readAmount(fields.memoryLimit, MEGABYTES)),
+    seeds: fields.seeds ? readSeeds(fields.seeds) : [1],
+    repeats: fields.repeats?.integer(1, MOST_REPEATS) ?? 1,
+    measures: fields.measures && readMeasures(fields.measures),
+    instances: readInstances(files, { ...fields, instances: required('instances') }),
+    solvers: solversIn(folder),
   };
+  return { folder, plan, downloads: [...files.downloads.values()] };
 }
 
 interface Measure {

@@ -20,11 +20,14 @@ import {
 } from '../scratch';
 
 const RUN = ['run', 'suite.yaml', '--out', 'out', '--slurm'];
-const queue = (format = '%i') =>
-  execFileSync('squeue', ['--noheader', '--array', `--format=${format}`], { encoding: 'utf8' })
+const queue = (format = '%i', ...more) =>
+  execFileSync('squeue', ['--noheader', '--array', `--format=${format}`, ...more], { encoding: 'utf8' })
     .split('\n')
     .slice(0, -1);
 const idle = (folder) => until(() => allEnded(folder) && queue().length === 0);
+
+// Jobs that have ended count towards the limit until Slurm forgets them.
+beforeEach(() => until(() => queue('%i', '--states=all').length === 0));
 
 /** Three tasks that wait for the file `go`, of which two fit on the cluster. */
 const gatedSuite = () =>

@@ -38,6 +38,8 @@ interface RunArguments {
   readonly slurm?: boolean;
   readonly sbatch?: string[];
   readonly detach?: boolean;
+  readonly from?: string;
+  readonly cache?: string;
   readonly redo?: RedoKind[];
   readonly solver?: string[];
   readonly instance?: string[];
@@ -63,6 +65,14 @@ export const runCommand: Command = (parser, finish) =>
           implies: 'slurm',
         },
         detach: { describe: 'submit the jobs and return', type: 'boolean', implies: 'slurm' },
+        from: pathOption(
+          'from',
+          'a folder with the files that the suite names by address; nothing is downloaded',
+        ),
+        cache: pathOption(
+          'cache',
+          'where such files are kept (default: $REGATTA_CACHE, or ~/.cache/regatta)',
+        ),
         redo: listOption('redo', `run again what has a result: ${REDO_KINDS.join(', ')}`, REDO_KINDS),
         solver: { ...repeatedOption('redo only this solver; * stands for anything'), implies: 'redo' },
         instance: { ...repeatedOption('redo only this instance; * stands for anything'), implies: 'redo' },
@@ -83,12 +93,14 @@ export const cancelCommand: Command = (parser) =>
   );
 
 async function run(argv: RunArguments): Promise<number> {
-  const suite = readSuite(argv.suite);
+  const suite = readSuite(argv.suite, argv.cache);
   const executor = executorFor(argv);
   const redo = argv.redo && { kinds: argv.redo, solvers: argv.solver, instances: argv.instance };
   const progress = showProgress();
   const missing = await untilSignalled((abort) =>
-    runSuite(suite, { out: argv.out, executor, redo, abort, ...progress }).finally(progress.stop),
+    runSuite(suite, { out: argv.out, from: argv.from, executor, redo, abort, ...progress }).finally(
+      progress.stop,
+    ),
   );
 
   const board = readScoreboard(argv.out);
