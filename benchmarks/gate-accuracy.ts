@@ -12,6 +12,8 @@ const ROOT = join(__dirname, '..');
 const REORDERINGS = 40;
 const DOUBLINGS = 20;
 const SEEDS = 5;
+/** Breaking symmetries would spare the second side of a colouring. */
+const FIXED_OPTIONS = ['--dialect=5', '--break-symmetries=no'];
 const MOST_FALSE_ALARMS = 0.05;
 const LEAST_CAUGHT = 0.9;
 
@@ -63,7 +65,7 @@ function run(order: number, sides: number): Results {
   const suite = {
     instances: ['colouring-*.lp', 'tour.lp', { encoding: 'queens.lp', constants: { n: 24 } }],
     expected: { 'colouring-*.lp': 'UNSAT' },
-    solvers: { regatta: { options: ['--dialect=5', ...options], check: false } },
+    solvers: { regatta: { options: [...FIXED_OPTIONS, ...options], check: false } },
     seeds: SEEDS,
     timeLimit: 100,
   };
@@ -83,11 +85,19 @@ function doubled({ counters = {} }: Result): Partial<Result> {
 
 /** Trial i is compared with ordering i, so that no one base decides the figure. */
 function shareFailed(label: string, bases: readonly Results[], trials: readonly Results[]): number {
-  const failed = trials.filter((trial, index) => {
-    const gate = { ...DEFAULT_GATE, times: false };
-    return compare(scoreboardOf(bases[index]), scoreboardOf(trial), gate).regressions.length > 0;
-  });
-  console.log(`${label}: ${failed.length} of ${trials.length} fail the gate`);
+  const gate = { ...DEFAULT_GATE, times: false };
+  const comparisons = trials.map((trial, index) =>
+    compare(scoreboardOf(bases[index]), scoreboardOf(trial), gate),
+  );
+  const failed = comparisons.filter(({ regressions }) => regressions.length > 0);
+  const ratios = comparisons
+    .flatMap(({ solvers }) => solvers[0].changes)
+    .filter(({ measure, instance }) => measure.name === 'conflicts' && !instance)
+    .map(({ ratio }) => ratio);
+  const growth = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  console.log(
+    `${label} (conflicts × ${growth.toFixed(2)}): ${failed.length} of ${trials.length} fail the gate`,
+  );
   return failed.length / trials.length;
 }
 

@@ -1,6 +1,6 @@
 /**
  * Growth beyond the threshold is a suspect. Where luck has a part in a measure, the suspect is confirmed only if
- * the interval that the seeds give lies above what luck and the order of the input explain.
+ * the interval that the seeds give lies wholly above the threshold.
  */
 import { groupBy } from '../collections';
 import { asRatios, intervalOf, type Interval } from '../statistics';
@@ -8,8 +8,8 @@ import { growthOf, type Growth, type Measure } from './measures';
 import type { Pair } from './pairing';
 
 const CONFIDENCE = 0.95;
-/** One instance swings more than the mean: how much more it may grow, with seeds and without. */
-const INSTANCE_LATITUDE = 1.25;
+/** How much more than the mean one instance may grow: the order of the input moves it further than seeds show. */
+const INSTANCE_LATITUDE = 1.15;
 const UNSEEDED_INSTANCE_LATITUDE = 10;
 
 export type Judgement = 'not judged' | 'ok' | 'better' | 'too small' | 'unconfirmed' | 'WORSE';
@@ -28,7 +28,7 @@ export interface Change extends Growth {
 export function meanChange(pairs: readonly Pair[], measure: Measure, allowed: number | undefined): Change {
   const growth = growthOf(pairs, measure);
   const interval = intervalFor(growth, measure, CONFIDENCE);
-  const judgement = allowed ? judgementOn(growth, interval, allowed, allowed) : 'not judged';
+  const judgement = allowed ? judgementOn(growth, interval, allowed) : 'not judged';
   return { ...growth, measure, interval, allowed, judgement };
 }
 
@@ -45,7 +45,7 @@ export function instanceChanges(pairs: readonly Pair[], measure: Measure, allowe
     const interval = intervalFor(growth, measure, confidence);
     const mayBeLuck =
       measure.kind === 'search' && !interval && growth.ratio < allowedMean * UNSEEDED_INSTANCE_LATITUDE;
-    const judgement = mayBeLuck ? 'unconfirmed' : judgementOn(growth, interval, allowed, allowedMean);
+    const judgement = mayBeLuck ? 'unconfirmed' : judgementOn(growth, interval, allowed);
     return { ...growth, measure, instance, interval, allowed, judgement };
   });
 }
@@ -58,10 +58,9 @@ function judgementOn(
   { ratio, dampedRatio }: Growth,
   interval: Interval | undefined,
   allowed: number,
-  explained: number,
 ): Judgement {
   const { low, high } = interval ?? { low: ratio, high: ratio };
   if (ratio <= allowed) return Math.max(high, dampedRatio) < 1 / allowed ? 'better' : 'ok';
   if (dampedRatio <= allowed) return 'too small';
-  return low > explained ? 'WORSE' : 'unconfirmed';
+  return low > allowed ? 'WORSE' : 'unconfirmed';
 }
