@@ -101,10 +101,11 @@ describe('picking', () => {
     expect(namesOf(boardOf(Object.fromEntries([...fillers, ...specialists])), 6).sort()).toEqual(instances);
   });
 
-  test('outside solvers, portfolios and wrong configurations are no lanes', () => {
+  test('portfolios and wrong configurations are no lanes, and outside solvers only on request', () => {
     const solver = { left: { options: undefined }, right: { threads: 2 } };
     const board = boardOf({ ...table, liar: { a: 0.1, b: { fault: 'bad model' } } }, { solver });
     expect(namesOf(board, 1)).toEqual(['allRound']);
+    expect(pickLanes(board, 2, true).map(({ solver }) => solver.name)).toEqual(['allRound', 'left']);
     expect(() => pickLanes(board, 2)).toThrow('cannot pick 2 lanes from 1 configuration');
   });
 

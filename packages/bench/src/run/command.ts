@@ -12,7 +12,7 @@ export interface CommandValues {
 
 const VALUE_NAMES = ['seed', 'threads', 'timeLimit', 'memoryLimit', 'models'] as const;
 const PLACEHOLDER = /^\{\w+\}$|(?<==)\{\w+\}$/;
-const VALUE = new RegExp(`\\{(${VALUE_NAMES.join('|')})\\}`, 'g');
+export const VALUE = new RegExp(`\\{(${VALUE_NAMES.join('|')})\\}`, 'g');
 const SHELL_OPERATOR = /^(\|\|?|&&?|;|<|\d?>>?|2>&1)$/;
 
 export function regattaCommand(): string[] {

@@ -1,6 +1,6 @@
 /** Discards results at the user's wish, so that their runs count as missing. */
-import { RegattaError } from '@regatta/base';
 import { counted } from '../collections';
+import { namesMatching } from '../names';
 import { keyOf, runsOf, type Plan } from '../plan';
 import { isRejected, judge, type Judged } from '../score/judge';
 import { keepAside } from '../store/earlier';
@@ -25,26 +25,12 @@ export interface Redo {
 }
 
 /** Throws if a pattern matches nothing. */
-export function selectionOf({ kinds, solvers, instances }: Redo, plan: Plan): (run: Judged) => boolean {
-  const solverNames = namesMatching(solvers, plan.solvers, 'solver');
-  const instanceNames = namesMatching(instances, plan.instances, 'instance');
+export function selectionOf(redo: Redo, plan: Plan): (run: Judged) => boolean {
+  const { kinds, solvers = ['*'], instances = ['*'] } = redo;
+  const solverNames = new Set(solvers.flatMap((it) => namesMatching(it, plan.solvers, 'solver')));
+  const instanceNames = new Set(instances.flatMap((it) => namesMatching(it, plan.instances, 'instance')));
   return (run) =>
     solverNames.has(run.solver) && instanceNames.has(run.instance) && kinds.some((kind) => KINDS[kind](run));
-}
-
-function namesMatching(
-  patterns: readonly string[] | undefined,
-  items: readonly { name: string }[],
-  noun: string,
-): Set<string> {
-  const matches = (patterns ?? ['*']).flatMap((pattern) => {
-    const pieces = pattern.split('*').map((piece) => piece.replace(/[$()+.?[\\\]^{|}]/g, '\\$&'));
-    const expression = new RegExp(`^${pieces.join('.*')}$`, 's');
-    const names = items.map(({ name }) => name).filter((name) => expression.test(name));
-    if (names.length > 0) return names;
-    throw new RegattaError('option', `no ${noun} matches '${pattern}'; names look like '${items[0].name}'`);
-  });
-  return new Set(matches);
 }
 
 export function discard(

@@ -18,16 +18,16 @@ export interface Lane {
 }
 
 /** The configurations whose virtual best solver ranks highest, each next one adding the most. */
-export function pickLanes({ plan, races, runs }: Scoreboard, count: number): Lane[] {
+export function pickLanes({ plan, races, runs }: Scoreboard, count: number, takesOutsiders = false): Lane[] {
   const erring = new Set(runs.filter(isRejected).map((run) => run.solver));
   const candidates = plan.solvers.flatMap(({ name, options, threads }, solver) =>
-    options && threads === 1 && !erring.has(name) ? solver : [],
+    (options || takesOutsiders) && threads === 1 && !erring.has(name) ? solver : [],
   );
   if (count > candidates.length) {
     throw new RegattaError(
       'option',
       `cannot pick ${counted(count, 'lane')} from ${counted(candidates.length, 'configuration')}: ` +
-        'only those of Regatta on one thread without a wrong answer can be lanes',
+        `only those on one thread without a wrong answer count${takesOutsiders ? '' : ', and outside solvers only with --outside'}`,
     );
   }
   const scores = new WeakMap<Team, Score>();

@@ -6,7 +6,7 @@ import type { Results } from '../store/load-results';
 import { isRejected, judge, type Judged, type Status } from './judge';
 
 /** PAR-2 counts a run that solves nothing as twice the time limit. */
-const PENALTY = 2;
+export const PENALTY = 2;
 
 /** How one solver did in one race. */
 export interface Entry {
@@ -53,12 +53,12 @@ export function scoreboardOf(results: Results): Scoreboard {
   return { plan, runs, races };
 }
 
-function bestCost(runs: readonly Judged[]): Cost | undefined {
+export function bestCost(runs: readonly Judged[]): Cost | undefined {
   const costs = runs.filter(counts).flatMap(({ cost }) => (cost ? [cost] : []));
   return costs.length > 0 ? least(costs, (a, b) => (isCheaper(a, b) ? -1 : 0)) : undefined;
 }
 
-function counts(run: Judged): boolean {
+export function counts(run: Judged): boolean {
   return run.status === 'solved' || run.status === 'feasible';
 }
 

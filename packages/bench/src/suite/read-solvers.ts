@@ -13,6 +13,7 @@ const MOST_THREADS = 1024;
 /** One value of one axis of a matrix. */
 interface Choice {
   readonly label: string;
+  readonly value: string;
   readonly words: readonly string[];
   readonly field: Field;
 }
@@ -37,18 +38,39 @@ export function readSolvers(folder: string, field: Field): Solver[] {
 
 function readSolver(folder: string, { key, value }: Entry): Solver[] {
   if (key.text().trim() === '') key.fail('a solver needs a name');
-  const fields: SolverFields = value.isEmpty ? {} : value.record(...SOLVER_KEYS);
-  const common = fields.options ? [{ words: wordsOf(fields.options), field: fields.options }] : [];
+  const fields = fieldsOf(value);
   const axes = fields.matrix?.entries().map((axis) => readAxis(axis, !fields.command)) ?? [];
-  const configure = fields.command
-    ? outsideSolver(folder, fields.command, fields)
-    : regatta(folder, value, fields);
-
+  const configure = configurer(folder, value, fields);
   return combinations(axes).map((choices) => ({
     name: [key.text(), ...choices.map(({ label }) => label)].join(' '),
-    ...configure([...common, ...choices]),
-    check: fields.check?.boolean() === false ? false : undefined,
+    ...configure(choices),
   }));
+}
+
+/** A solver whose further options are known only later. Faults in those are the caller's to place. */
+export function readConfigurable(folder: string, field: Field) {
+  const fields = fieldsOf(field);
+  fields.matrix?.fail(`the options to tune belong under 'space'`);
+  const configureWith = configurer(folder, field, fields);
+  const isRegatta = !fields.command;
+  const configure = (name: string, words: readonly string[]): Solver => {
+    if (isRegatta) checkOptions(words);
+    return { name, ...configureWith([{ words, field }]) };
+  };
+  return { configure, isRegatta };
+}
+
+function fieldsOf(solver: Field): SolverFields {
+  return solver.isEmpty ? {} : solver.record(...SOLVER_KEYS);
+}
+
+function configurer(folder: string, solver: Field, fields: SolverFields): Configure {
+  const common = fields.options ? [{ words: wordsOf(fields.options), field: fields.options }] : [];
+  const configure = fields.command
+    ? outsideSolver(folder, fields.command, fields)
+    : regatta(folder, solver, fields);
+  const check = fields.check?.boolean() === false ? false : undefined;
+  return (parts) => ({ ...configure([...common, ...parts]), check });
 }
 
 function wordsOf(field: Field): string[] {
@@ -57,7 +79,7 @@ function wordsOf(field: Field): string[] {
   return field.blame(() => splitWords(text));
 }
 
-function readAxis({ key, value }: Entry, isRegatta: boolean): Choice[] {
+export function readAxis({ key, value }: Entry, isRegatta: boolean): Choice[] {
   const name = key.text().replace(/^--/, '');
   const wordsFor = (field: Field): string[] => {
     if (field.isEmpty) return [];
@@ -65,11 +87,10 @@ function readAxis({ key, value }: Entry, isRegatta: boolean): Choice[] {
     if (isRegatta) return [`--${name}=${field.boolean() ? 'yes' : 'no'}`];
     return field.boolean() ? [`--${name}`] : [];
   };
-  return value.items().map((field) => ({
-    label: `${name}=${field.isEmpty ? 'default' : field.text()}`,
-    words: wordsFor(field),
-    field,
-  }));
+  return value.items().map((field) => {
+    const text = field.isEmpty ? 'default' : field.text();
+    return { label: `${name}=${text}`, value: text, words: wordsFor(field), field };
+  });
 }
 
 type Configure = (parts: readonly Words[]) => Omit<Solver, 'name'>;

@@ -78,7 +78,7 @@ interface Measure {
   readonly most: number;
 }
 
-const SECONDS: Measure = {
+export const SECONDS: Measure = {
   description: 'a positive number of seconds, such as 10, 0.5 or 20min, up to three weeks',
   units: { '': 1, s: 1, m: 60, min: 60, h: 3600 },
   most: LONGEST_TIME_LIMIT,
@@ -90,7 +90,7 @@ const MEGABYTES: Measure = {
   most: 2 ** 31,
 };
 
-function readAmount(field: Field, { description, units, most }: Measure): number {
+export function readAmount(field: Field, { description, units, most }: Measure): number {
   const [, number, unit] = /^(\d*\.?\d+) *([a-z]*)$/.exec(field.text().toLowerCase()) ?? [];
   const amount = Number(number) * units[unit];
   return amount > 0 && amount <= most ? amount : field.expected(description);

@@ -1,5 +1,7 @@
 /** Run by .ci/slurm, which provides the cluster: two cores, arrays of at most four tasks, and ten jobs in all. */
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { ENVIRONMENT } from '../../../../test/support/regatta';
 import {
   allEnded,
@@ -128,6 +130,23 @@ test('a requeued task runs again once, whatever the variables of squeue say', as
   write(folder, { go: '' });
   expect(bench(folder, ...run).exit).toBe(0);
   expect([starts(folder).length, loggedLines(folder).length]).toEqual([2, 1]);
+});
+
+test('tuning runs on the cluster', () => {
+  const script = 'case $0 in --good) echo Conflicts : 10 ;; *) echo Conflicts : 40 ;; esac; exit 20';
+  const solver = { command: ['sh', '-c', script, '{files}'] };
+  const file = {
+    instances: '*.cnf',
+    solver,
+    space: { good: [true] },
+    budget: 20,
+    objective: 'conflicts',
+    timeLimit: 60,
+  };
+  const folder = scratch({ 'a.cnf': 'c a', 'b.cnf': 'c b', 'c.cnf': 'c c', 'tune.yaml': file });
+  const { exit, stdout } = bench(folder, 'tune', 'tune.yaml', '--out', 'out', '--slurm');
+  expect([exit, stdout]).toEqual([0, expect.stringMatching(/Winner: --good\n.*conflicts -75.0%/)]);
+  expect(['out/races/slurm', 'out/slurm'].filter((name) => !existsSync(join(folder, name)))).toEqual([]);
 });
 
 test("Slurm's refusal is passed on", () => {

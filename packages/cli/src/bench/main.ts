@@ -6,6 +6,7 @@ import { compareCommand } from './compare';
 import { pickCommand } from './pick';
 import { reportCommand } from './report';
 import { cancelCommand, runCommand } from './run';
+import { tuneCommand } from './tune';
 
 /** Returns the exit code, and throws if the command cannot be carried out. */
 export async function runBenchCommand(args: string[]): Promise<number> {
@@ -17,7 +18,7 @@ export async function runBenchCommand(args: string[]): Promise<number> {
     .epilogue('Exit code: 0 done, 1 error, 3 a wrong answer or a regression.')
     .parserConfiguration({ 'greedy-arrays': false, 'nargs-eats-options': true, 'dot-notation': false })
     .locale('en')
-    .demandCommand(1, 'name a command: run, report, pick, compare or cancel')
+    .demandCommand(1, 'name a command: run, report, tune, pick, compare or cancel')
     .recommendCommands()
     .strict()
     .version(false)
@@ -26,7 +27,14 @@ export async function runBenchCommand(args: string[]): Promise<number> {
     .fail((message, error) => {
       throw message ? new RegattaError('option', `${message}\nSee 'regatta bench --help'.`) : error;
     });
-  for (const addCommand of [runCommand, reportCommand, pickCommand, compareCommand, cancelCommand]) {
+  for (const addCommand of [
+    runCommand,
+    reportCommand,
+    tuneCommand,
+    pickCommand,
+    compareCommand,
+    cancelCommand,
+  ]) {
     addCommand(parser, (code) => (exitCode = code));
   }
   try {
