@@ -1,66 +1,100 @@
 /** The script of report.html. */
-import type { PageData, PageEntry, PageRace } from '../src/report/page-data';
+import type { Section } from '../src/report/document';
+import type { PageData, PageRace } from '../src/report/page-data';
+import { coursePlot, gapPlot, qualityPlot } from './cost-plots';
 import { element, hint, menu, section } from './dom';
-import { cactusPlot, scatterPlot } from './plots';
+import { cactusPlot, labelOf, scatterPlot } from './plots';
+import { racesSection } from './races-table';
 import './style.css';
-import { plainTable, sortableTable, type Cell } from './table';
+import { plainTable } from './table';
 
 const data = JSON.parse(document.getElementById('data')?.textContent ?? '') as PageData;
 /** The solvers of the scatter plot, kept when the family changes. */
 const duel = { across: 0, up: Math.min(1, data.solvers.length - 1) };
 
-function scatterSection(races: readonly PageRace[]): HTMLElement {
+const TIME_HINT =
+  'Above the diagonal, the horizontal solver is faster. Dots beyond a dashed line were not solved.';
+const COST_HINT =
+  'Above the diagonal, the horizontal solver is better. The gap is 0 at the best cost known, and 100 without a solution.';
+
+function scatterSection(races: readonly PageRace[], costsFirst: boolean): HTMLElement {
+  const priced = races.filter(({ best }) => best);
   const holder = element('div');
-  const draw = () => holder.replaceChildren(scatterPlot(data, races, duel.across, duel.up));
+  let showsCosts = costsFirst;
+  const draw = () =>
+    holder.replaceChildren(
+      hint(showsCosts ? COST_HINT : TIME_HINT),
+      showsCosts
+        ? gapPlot(data, priced, duel.across, duel.up)
+        : scatterPlot(data, races, duel.across, duel.up),
+    );
   const chooser = (label: string, side: keyof typeof duel) =>
     menu(label, data.solvers, duel[side], (solver) => {
       duel[side] = solver;
       draw();
     });
-  draw();
-  return section('scatter', 'Head to head', [
-    hint('Above the diagonal, the horizontal solver is faster. Dots beyond a dashed line were not solved.'),
-    element('div', { className: 'controls' }, [chooser('Horizontal', 'across'), chooser('Vertical', 'up')]),
-    holder,
-  ]);
-}
-
-function cellOf({ status, seconds, cost }: PageEntry, fastest: number): Cell {
-  if (seconds === undefined) return { text: cost ? `cost ${cost}` : status, className: status };
-  return { text: seconds.toFixed(2), value: seconds, className: seconds === fastest ? 'fastest' : '' };
-}
-
-function racesTable(races: readonly PageRace[]): HTMLElement {
-  const times = data.solvers.map((title) => ({ title, isNumeric: true }));
-  const rows = races.map(({ name, family, entries }) => {
-    const fastest = Math.min(...entries.map(({ seconds }) => seconds ?? Infinity));
-    return [
-      { text: name },
-      { text: family },
-      ...entries.map((entry) => ({ ...cellOf(entry, fastest), path: entry.output })),
-    ];
+  const measure = menu('Compare', ['seconds', 'cost'], Number(costsFirst), (index) => {
+    showsCosts = index === 1;
+    draw();
   });
-  return sortableTable([{ title: 'Instance' }, { title: 'Family' }, ...times], rows);
+  const menus = [
+    chooser('Horizontal', 'across'),
+    chooser('Vertical', 'up'),
+    ...(priced.length > 0 ? [measure] : []),
+  ];
+  draw();
+  return section('scatter', 'Head to head', [element('div', { className: 'controls' }, menus), holder]);
+}
+
+function costSections(races: readonly PageRace[]): HTMLElement[] {
+  if (races.length === 0) return [];
+  const holder = element('div');
+  const draw = (index: number) => holder.replaceChildren(coursePlot(data, races[index]));
+  draw(0);
+  return [
+    section('quality', 'Quality over time', [
+      hint('The mean over the instances of optimisation: 1 is the best cost known, and 0 no solution.'),
+      qualityPlot(data, races),
+    ]),
+    section('course', 'Cost over time', [
+      element('div', { className: 'controls' }, [menu('Instance', races.map(labelOf), 0, draw)]),
+      hint('A line ends at its proof, or at the limit. The grey line is the best cost known.'),
+      holder,
+    ]),
+  ];
+}
+
+function analysisSection({ heading, paragraphs = [], table }: Section, index: number): HTMLElement {
+  return section(`analysis-${index}`, heading, [
+    ...paragraphs.map(hint),
+    ...(table ? [plainTable(table)] : []),
+  ]);
 }
 
 function sectionsFor(family: PageData['families'][number] | undefined): HTMLElement[] {
   const races = data.races.filter((race) => !family || race.family === family.name);
+  const { ranking, analysis } = family ?? data;
+  const count = (wanted: string) =>
+    races.flatMap(({ entries }) => entries).filter(({ status }) => status === wanted).length;
+  // Where most runs end without a proof, times tell them little apart.
+  const costsFirst = count('feasible') > count('solved');
   return [
     section('ranking', 'Ranking', [
       hint(
         `Out of ${races.length}. PAR-2 is the mean time in seconds, with twice the limit for what is not solved.`,
       ),
-      plainTable(family?.ranking ?? data.ranking),
+      plainTable(ranking),
     ]),
+    ...analysis.map(analysisSection),
     section('cactus', 'Cactus plot', [
-      hint("Each solver's times in rising order. Lower and further right is better."),
+      hint(
+        "Each solver's times in rising order. Lower and further right is better. Point at a name to single it out.",
+      ),
       cactusPlot(data, races),
     ]),
-    scatterSection(races),
-    section('instances', 'Instances', [
-      hint('Seconds, the fastest in bold. Click a title to sort, and a result for its output.'),
-      racesTable(races),
-    ]),
+    ...costSections(races.filter(({ best }) => best)),
+    scatterSection(races, costsFirst),
+    racesSection(data, races, costsFirst),
   ];
 }
 

@@ -1,52 +1,16 @@
 import * as Plot from '@observablehq/plot';
 import type { PageData, PageEntry, PageRace } from '../src/report/page-data';
-import { element, hint } from './dom';
+import { hint } from './dom';
+import { FRAME, lineStyle, seriesOf, VIRTUAL_BEST, withLegend, type Series } from './series';
 
-const PALETTE = [
-  '#4269d0',
-  '#e8710a',
-  '#3ca951',
-  '#d6336c',
-  '#a463f2',
-  '#12a5b8',
-  '#9c6b4e',
-  '#c9a400',
-  '#ff8ab7',
-  '#7d8590',
-];
-/** Beyond the palette, dashes tell lines of one colour apart. */
-const DASHES = ['none', '7 3', '2 3', '9 3 2 3'];
-const FRAME = {
-  width: 760,
-  height: 480,
-  marginLeft: 56,
-  marginBottom: 44,
-  marginTop: 28,
-  style: { fontSize: '13px' },
-};
+export const SCATTER_FRAME = { ...FRAME, width: 600, height: 590, ariaLabel: 'Scatter plot' };
+/** More dots than this would hide the lines. */
+const MOST_CACTUS_DOTS = 500;
 /** A logarithmic axis cannot show 0. */
 const SHORTEST_SECONDS = 0.001;
 
-interface Series {
-  readonly name: string;
-  readonly colour: string;
-  readonly dash: string;
-}
-
-const VIRTUAL_BEST: Series = { name: 'virtual best', colour: 'currentColor', dash: '2 3' };
-
-function seriesOf(name: string, index: number): Series {
-  const dash = DASHES[Math.floor(index / PALETTE.length) % DASHES.length];
-  return { name, colour: PALETTE[index % PALETTE.length], dash };
-}
-
-function withLegend(plot: Element, series: readonly Series[]): HTMLElement {
-  const items = series.map(({ name, colour, dash }) => {
-    const swatch = element('span', { className: 'swatch' });
-    swatch.style.borderTop = `3px ${dash === 'none' ? 'solid' : dash.startsWith('2') ? 'dotted' : 'dashed'} ${colour}`;
-    return element('li', {}, [swatch, name]);
-  });
-  return element('figure', {}, [plot, element('ul', { className: 'legend' }, items)]);
+export function labelOf({ family, name }: PageRace): string {
+  return `${family}: ${name}`;
 }
 
 function timesOf(entries: readonly PageEntry[]): number[] {
@@ -54,7 +18,7 @@ function timesOf(entries: readonly PageEntry[]): number[] {
 }
 
 /** From the power of ten below the shortest time up to `top`, with ticks at 1, 2 and 5. */
-function timeAxis(times: readonly number[], timeLimit: number, top: number) {
+export function timeAxis(times: readonly number[], timeLimit: number, top: number) {
   const shortest = times.reduce((least, time) => Math.min(least, time), timeLimit / 10);
   const lowest = Math.floor(Math.log10(shortest));
   const decades = Array.from({ length: Math.ceil(Math.log10(timeLimit)) - lowest + 1 }, (_, i) => lowest + i);
@@ -69,7 +33,7 @@ function timeAxis(times: readonly number[], timeLimit: number, top: number) {
 }
 
 /** Left to itself, a logarithmic axis drops some of its labels. */
-function labelledTicks({ ticks }: { ticks: number[] }) {
+export function labelledTicks({ ticks }: { ticks: number[] }) {
   return { ticks, text: (tick: number) => String(tick) };
 }
 
@@ -80,7 +44,7 @@ function curveOf(
   entriesOf: (race: PageRace) => readonly PageEntry[],
 ) {
   const points = races
-    .map((race) => ({ race: race.name, seconds: Math.min(...timesOf(entriesOf(race))) }))
+    .map((race) => ({ race: labelOf(race), seconds: Math.min(...timesOf(entriesOf(race))) }))
     .filter(({ seconds }) => seconds < Infinity)
     .sort((a, b) => a.seconds - b.seconds)
     .map((point, index) => ({ ...point, count: index + 1, solver: series.name }));
@@ -116,10 +80,15 @@ export function cactusPlot({ solvers, timeLimit }: PageData, races: readonly Pag
     y: { ...axis, label: 'Seconds' },
     marks: [
       Plot.axisY(labelledTicks(axis)),
-      ...lines.map(({ points, colour, dash }) =>
-        Plot.line(points, { ...position, stroke: colour, strokeDasharray: dash, strokeWidth: 1.8 }),
+      ...lines.map((line) => Plot.line(line.points, { ...position, ...lineStyle(line) })),
+      ...curves.map(({ points: own, colour, className }) =>
+        Plot.dot(points.length > MOST_CACTUS_DOTS ? own.slice(-1) : own, {
+          ...position,
+          fill: colour,
+          r: 2.6,
+          className,
+        }),
       ),
-      ...curves.map(({ points, colour }) => Plot.dot(points, { ...position, fill: colour, r: 2.6 })),
       Plot.tip(
         curves.flatMap((line) => line.points),
         Plot.pointer({
@@ -141,7 +110,6 @@ export function scatterPlot(
 ): HTMLElement {
   const { solvers, timeLimit } = data;
   const unsolved = 2 * timeLimit;
-  const families = data.families.map(({ name }, index) => seriesOf(name, index));
   const describe = (race: PageRace, solver: number) => {
     const { seconds, status } = race.entries[solver];
     return `${solvers[solver]}: ${seconds === undefined ? status : `${seconds} s`}`;
@@ -150,26 +118,19 @@ export function scatterPlot(
     x: timesOf([race.entries[across]]).at(0) ?? unsolved,
     y: timesOf([race.entries[up]]).at(0) ?? unsolved,
     family: race.family,
-    title: [race.name, describe(race, across), describe(race, up)].join('\n'),
+    title: [labelOf(race), describe(race, across), describe(race, up)].join('\n'),
   }));
   const axis = timeAxis(
     points.flatMap(({ x, y }) => [x, y]),
     timeLimit,
     1.25 * unsolved,
   );
+  const { marks, legend } = familyDots(data, points);
   const limit = { strokeOpacity: 0.5, strokeDasharray: '4 3' };
   const plot = Plot.plot({
-    ...FRAME,
-    width: 600,
-    height: 590,
-    ariaLabel: 'Scatter plot',
+    ...SCATTER_FRAME,
     x: { ...axis, label: `${solvers[across]} (seconds)` },
     y: { ...axis, label: `${solvers[up]} (seconds)` },
-    color: {
-      type: 'categorical',
-      domain: families.map(({ name }) => name),
-      range: families.map(({ colour }) => colour),
-    },
     marks: [
       Plot.line(
         axis.domain.map((end) => [end, end]),
@@ -179,20 +140,26 @@ export function scatterPlot(
       Plot.axisY(labelledTicks(axis)),
       Plot.ruleX([timeLimit], limit),
       Plot.ruleY([timeLimit], limit),
-      Plot.dot(points, {
-        x: 'x',
-        y: 'y',
-        fill: 'family',
-        fillOpacity: 0.8,
-        r: 4.5,
-        title: 'title',
-        tip: true,
-      }),
+      ...marks,
     ],
   });
-  const shown = new Set(races.map(({ family }) => family));
-  const legend = families
-    .filter(({ name }) => shown.has(name))
-    .map((series) => ({ ...series, dash: 'none' }));
   return withLegend(plot, legend);
+}
+
+/** The dots of a scatter plot, coloured by family. */
+export function familyDots(
+  { families }: PageData,
+  points: readonly { x: number; y: number; family: string; title: string }[],
+) {
+  const legend = families
+    .map(({ name }, index) => ({ ...seriesOf(name, index), dash: 'none' }))
+    .filter(({ name }) => points.some(({ family }) => family === name));
+  const position = { x: 'x', y: 'y' };
+  const dots = legend.map(({ name, colour, className }) =>
+    Plot.dot(
+      points.filter(({ family }) => family === name),
+      { ...position, fill: colour, fillOpacity: 0.8, r: 4.5, className },
+    ),
+  );
+  return { legend, marks: [...dots, Plot.tip(points, Plot.pointer({ ...position, title: 'title' }))] };
 }

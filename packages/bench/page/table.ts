@@ -6,6 +6,7 @@ export interface Cell {
   /** What a numeric column sorts by. */
   readonly value?: number;
   readonly className?: string;
+  readonly tooltip?: string;
   /** A file to link to, relative to the page. */
   readonly path?: string;
 }
@@ -21,7 +22,7 @@ function contentOf({ text, path }: Cell): Node | string {
 
 export function plainTable({ columns, rows }: Table): HTMLElement {
   const cells = rows.map((row) =>
-    row.map((text) => ({ text, value: text === '' ? undefined : Number(text) })),
+    row.map((text) => ({ text, value: text === '' ? undefined : parseFloat(text) || 0 })),
   );
   return sortableTable(columns, cells);
 }
@@ -32,7 +33,9 @@ export function sortableTable(columns: readonly Column[], rows: readonly (readon
     `${columns[column].isNumeric ? 'number' : ''} ${more}`.trim();
   const lines = rows.map((cells) => {
     const nodes = cells.map((cell, column) =>
-      element('td', { className: classOf(column, cell.className) }, [contentOf(cell)]),
+      element('td', { className: classOf(column, cell.className), title: cell.tooltip ?? '' }, [
+        contentOf(cell),
+      ]),
     );
     return { cells, node: element('tr', {}, nodes) };
   });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { regatta } from '../../../test/support/regatta';
 import { loadResults, reportSections, runsTable, toCsv, toMarkdown, toText } from '../src';
 import { toHtml } from '../src/report/html';
+import { shortNames } from '../src/report/short-names';
 import { boardOf } from './boards';
 import { bench, SATISFIABLE, scratch, startBench, write } from './scratch';
 
@@ -37,6 +38,62 @@ describe('names stay text', () => {
     const [, json] = /id="data">(.*)<\/script>/.exec(toHtml(named(name)));
     expect(json).not.toContain('<');
     expect(JSON.parse(json).solvers).toEqual([name]);
+  });
+});
+
+test('names lose what their family says, unless they would then be the same', () => {
+  const instance = (family, files, constants = []) => ({
+    name: [...files, ...constants].join(' '),
+    family,
+    files,
+    constants,
+  });
+  const names = shortNames([
+    instance('tsp', ['long/tsp/encoding.lp', 'long/tsp/my file.lp'], ['n=1']),
+    instance('tsp', ['long/tsp/old.lp', 'long/tsp/9.lp']),
+    instance('tsp', ['long/tsp/new.lp', 'long/tsp/9.lp']),
+    instance('sat', ['long/2020/a.cnf']),
+    instance('sat', ['long/2021/a.cnf']),
+    instance('other', ['long/other/a.cnf']),
+  ]);
+  expect([...names.values()].sort()).toEqual([
+    '2020/a.cnf',
+    '2021/a.cnf',
+    'a.cnf',
+    'my file.lp n=1',
+    'new.lp 9.lp',
+    'old.lp 9.lp',
+  ]);
+});
+
+describe('analysis', () => {
+  const times = (timeOn) => Object.fromEntries(Array.from({ length: 12 }, (_, i) => [`f/${i}`, timeOn(i)]));
+  const rowsOf = (table, title) =>
+    reportSections(boardOf(table)).find(({ heading }) => heading === title)?.table.rows;
+
+  test('close solvers share their ranks, and a clear loser has its own', () => {
+    const table = {
+      even: times((i) => 1 + 2 * (i % 2)),
+      odd: times((i) => 3.1 - 2 * (i % 2)),
+      slow: times((i) => 3 + 4 * (i % 2)),
+    };
+    expect(rowsOf(table, 'Uncertainty')).toEqual([
+      ['1', 'even', '1 to 2', '', ''],
+      ['2', 'odd', '1 to 2', '1.04', expect.stringMatching(/^0\.6\d to 1\.6\d$/)],
+      ['3', 'slow', '3', '2.00', '2.00 to 2.00'],
+    ]);
+  });
+
+  test('each option of a whole matrix is credited with its own effect', () => {
+    const table = { 'm a=x b=1': 1, 'm a=x b=2': 1, 'm a=y b=1': 5, 'm a=y b=2': 5 };
+    const solvers = Object.entries(table).map(([name, seconds]) => [name, times(() => seconds)]);
+    expect(rowsOf(Object.fromEntries(solvers), 'Options of m')).toEqual([
+      ['a', 'x', '12.0', '1.00', '', ''],
+      ['a', 'y', '12.0', '5.00', '3.00', '3.00 to 3.00'],
+      ['b', '1', '12.0', '3.00', '', ''],
+      ['b', '2', '12.0', '3.00', '1.00', '1.00 to 1.00'],
+    ]);
+    expect(rowsOf(Object.fromEntries(solvers.slice(1)), 'Options of m')).toBeUndefined();
   });
 });
 

@@ -1,12 +1,18 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { bundlePath } from '@regatta/base';
-import type { Entry, Scoreboard } from '../score/scoreboard';
+import { groupBy } from '../collections';
+import { counterMeasure, MEMORY, ownMeasure, SIZES, type Measure } from '../compare/measures';
+import { COUNTERS } from '../result';
+import { partsOfName } from '../score/matrices';
+import type { Entry, Race, Scoreboard } from '../score/scoreboard';
 import { rankingOf } from '../score/standings';
+import { matrixSections, uncertaintySections } from './analysis';
 import { timingWarnings } from './caveats';
 import { numberColumns, textColumns } from './document';
-import type { PageData, PageEntry } from './page-data';
-import { conditionsOf, familyRankings, rankingTable, troubleSections } from './tables';
+import type { PageData, PageEntry, PageTables } from './page-data';
+import { shortNames } from './short-names';
+import { conditionsOf, rankingTable, troubleSections } from './tables';
 
 /** One file that loads nothing. Users' text is only in the JSON, and the script shows it as text nodes. */
 export function toHtml(board: Scoreboard): string {
@@ -34,20 +40,38 @@ export function toHtml(board: Scoreboard): string {
 
 function pageDataOf(board: Scoreboard): PageData {
   const { plan, races, runs } = board;
-  const ranking = rankingOf(races, plan);
-  const order = ranking.standings.map(({ solver }) => plan.solvers.findIndex(({ name }) => name === solver));
+  const order = rankingOf(races, plan).standings.map(({ solver }) =>
+    plan.solvers.findIndex(({ name }) => name === solver),
+  );
+  const solvers = order.map((solver) => plan.solvers[solver].name);
+  const names = shortNames(plan.instances);
+  const own = Object.keys(plan.measures ?? {}).map((name) => ownMeasure(name, 'other'));
+  const figures = [MEMORY, ...COUNTERS.map(counterMeasure), ...SIZES, ...own].filter(({ read }) =>
+    runs.some((run) => read(run) !== undefined),
+  );
+  const tablesOf = (some: readonly Race[]): PageTables => ({
+    ranking: rankingTable(rankingOf(some, plan)),
+    analysis: [...uncertaintySections(some, plan), ...matrixSections(some, plan)],
+  });
   return {
     title: plan.name,
     conditions: [...conditionsOf(board), ...timingWarnings(runs).map((text) => `Warning: ${text}`)],
     timeLimit: plan.timeLimit,
-    solvers: order.map((solver) => plan.solvers[solver].name),
-    races: races.map(({ instance, family, seed, entries }) => ({
-      name: plan.seeds.length > 1 ? `${instance} (seed ${seed})` : instance,
+    solvers,
+    shortSolvers: solvers.map(partsOfName).map(({ matrix, values }) => [matrix, ...values].join(' ')),
+    figures: figures.map(({ name }) => name),
+    races: races.map(({ instance, family, seed, best, entries }) => ({
+      name: `${names.get(instance) ?? instance}${plan.seeds.length > 1 ? ` (seed ${seed})` : ''}`,
+      fullName: instance,
       family,
-      entries: order.map((solver) => pageEntryOf(entries[solver])),
+      best,
+      entries: order.map((solver) => pageEntryOf(entries[solver], figures)),
     })),
-    ranking: rankingTable(ranking),
-    families: familyRankings(board).map(([name, ranking]) => ({ name, ranking: rankingTable(ranking) })),
+    ...tablesOf(races),
+    families: [...groupBy(races, (race) => race.family)].map(([name, members]) => ({
+      name,
+      ...tablesOf(members),
+    })),
     troubles: troubleSections(runs),
     setups: {
       columns: [...textColumns('Solver', 'Command', 'Version'), ...numberColumns('Threads')],
@@ -61,11 +85,16 @@ function pageDataOf(board: Scoreboard): PageData {
   };
 }
 
-function pageEntryOf({ status, par2, cost, run }: Entry): PageEntry {
+function pageEntryOf(
+  { status, par2, cost, improvements, run }: Entry,
+  figures: readonly Measure[],
+): PageEntry {
   return {
     status,
     seconds: status === 'solved' ? par2 : undefined,
-    cost: cost?.join(' '),
+    cost,
+    improvements,
+    figures: figures.map(({ read }) => (run && read(run)) ?? null),
     output: run?.output,
   };
 }

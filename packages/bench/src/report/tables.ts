@@ -4,6 +4,7 @@ import { COUNTERS } from '../result';
 import { isRejected, type Judged } from '../score/judge';
 import type { Scoreboard } from '../score/scoreboard';
 import { rankingOf, type Ranking, type Score } from '../score/standings';
+import { matrixSections, uncertaintySections } from './analysis';
 import { uncheckedAnswers } from './caveats';
 import { numberColumns, textColumns, type Section, type Table } from './document';
 
@@ -36,7 +37,7 @@ export function rankingTable({ standings, virtualBest }: Ranking): Table {
   };
 }
 
-export function familyRankings({ plan, races }: Scoreboard): [string, Ranking][] {
+function familyRankings({ plan, races }: Scoreboard): [string, Ranking][] {
   return [...groupBy(races, (race) => race.family)].map(([family, members]) => [
     family,
     rankingOf(members, plan),
@@ -90,7 +91,9 @@ export function reportSections(board: Scoreboard): Section[] {
     heading: `Family ${family} (${counted(ranking.races, 'race')})`,
     table: rankingTable(ranking),
   }));
-  return [overallSection(board), ...families, ...troubleSections(board.runs)];
+  const { races, plan } = board;
+  const analysis = [...uncertaintySections(races, plan), ...matrixSections(races, plan)];
+  return [overallSection(board), ...analysis, ...families, ...troubleSections(board.runs)];
 }
 
 const NAMING_COLUMNS = ['solver', 'instance', 'family', 'status', 'verdict'];

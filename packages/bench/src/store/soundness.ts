@@ -16,8 +16,14 @@ function isClaim(claim: Claim | undefined): boolean {
   return claim?.cost === undefined || isCost(claim.cost);
 }
 
-function isInstance({ name, family, expected }: Instance): boolean {
-  return isText(name) && isText(family) && isClaim(expected);
+function isInstance({ name, family, expected, files = [], constants = [] }: Instance): boolean {
+  return (
+    isText(name) &&
+    isText(family) &&
+    isListOf(files, isText) &&
+    isListOf(constants, isText) &&
+    isClaim(expected)
+  );
 }
 
 function isSolver({ name, command, options = [] }: Solver): boolean {

@@ -2,8 +2,9 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
+import { Random } from '@regatta/base';
 import { writeReports } from '../../src';
-import { boardOf } from '../boards';
+import { boardOf, costing } from '../boards';
 import { scratch } from '../scratch';
 
 const MARKUP = '</script><img src=x onerror=alert(1)>';
@@ -22,11 +23,11 @@ afterAll(() => browser.close());
 afterEach(() => expect(incidents).toEqual([]));
 
 /** Opens a report offline, and notes every error, dialog and further request. */
-async function open(table) {
+async function open(table, plan = {}) {
   const folder = scratch();
-  writeReports(boardOf(table, { name: MARKUP }), folder);
+  writeReports(boardOf(table, { name: MARKUP, ...plan }), folder);
   const url = pathToFileURL(join(folder, 'report.html')).href;
-  const page = await browser.newPage({ offline: true });
+  const page = await browser.newPage({ offline: true, viewport: { width: 1366, height: 900 } });
   incidents = [];
   page.on('pageerror', (error) => incidents.push(error.message));
   page.on('console', (message) => incidents.push(message.text()));
@@ -102,4 +103,82 @@ test('every tick of a long time axis has its label', async () => {
   const page = await open({ only: { a: 0.015, b: 9 } });
   const labels = await page.locator('#cactus [aria-label="y-axis tick label"] text').allTextContents();
   expect(labels.join(' ')).toBe('0.01 0.02 0.05 0.1 0.2 0.5 1 2 5 10');
+});
+
+/** A run that finds the costs, one a second, and proves nothing. */
+const improving = (...costs) => ({
+  ...costing('SAT', costs.at(-1)),
+  outcome: 'timeout',
+  improvements: costs.map((cost, index) => ({ seconds: index + 1, cost: [String(cost)] })),
+});
+
+test('optimisation that never finishes is shown by its costs', async () => {
+  const page = await open({
+    early: { 'x/1': improving(50, 20), 'x/2': improving(9), 'x/3': improving(700, 600) },
+    late: { 'x/1': improving(90, 70, 30), 'x/2': improving(12, 8), 'x/3': null },
+  });
+  expect(new Set((await positions(page)).map(String)).size).toBe(3);
+  expect(await column(page, 'instances', 3)).toEqual(['20', '9', '600']);
+  expect(await page.locator('#instances .best').allTextContents()).toEqual(['20', '8', '600']);
+  expect(await page.locator('#quality [aria-label=line] path').count()).toBe(2);
+  expect(await dots(page, 'course').count()).toBe(5);
+  await page.getByLabel('Instance', { exact: true }).selectOption({ index: 2 });
+  expect(await dots(page, 'course').count()).toBe(2);
+});
+
+test("a result links to its run's output, and never elsewhere", async () => {
+  const page = await open({
+    s: { a: { output: 'output/1 #.txt.gz' }, b: { output: 'javascript:alert(1)' } },
+  });
+  const links = await page.locator('#instances a').evaluateAll((all) => all.map((link) => link.href));
+  expect(links).toEqual([
+    expect.stringMatching(/^file:.*\/output\/1%20%23.txt.gz$/),
+    expect.stringMatching(/^file:/),
+  ]);
+});
+
+test('20 solvers on 200 instances with long names fit the width of a laptop', async () => {
+  const random = new Random(1);
+  const instances = Array.from({ length: 200 }, (_, index) => {
+    const family = ['labyrinth', 'graph-colouring', 'valves-location-problem', 'steiner-tree'][index % 4];
+    const files = ['encoding.asp', `0${index}-${family}-166-0.asp`].map(
+      (file) => `competition/2015/${family}/${file}`,
+    );
+    return { name: files.join(' '), family, files, constants: [], hardness: 0.05 * 200 ** random.next() };
+  });
+  const proving = (seconds) => ({
+    ...costing('OPTIMUM', 1000),
+    seconds,
+    improvements: [{ seconds: seconds / 2, cost: ['1000'] }],
+  });
+  const runOf = ({ hardness }, index, slowness) => {
+    const seconds = hardness * slowness * (0.5 + random.next());
+    const costs = [3000, 1500, 1000].map((cost) => Math.round(cost * (1 + (slowness * random.next()) / 20)));
+    return index % 4 < 2
+      ? seconds < 10
+        ? seconds
+        : null
+      : seconds < 3
+        ? proving(seconds)
+        : improving(...costs);
+  };
+  const solvers = ['Berkmin', 'Vmtf', 'Vsids', 'Unit', 'None'].flatMap((heuristic, a) =>
+    ['100,1.5', '100,1.5,1000', '256', 'no'].map((restarts, b) => [
+      `grid heuristic=${heuristic} restarts=${restarts}`,
+      Object.fromEntries(instances.map((it, index) => [it.name, runOf(it, index, 1 + a / 2 + b / 10)])),
+    ]),
+  );
+  const page = await open(Object.fromEntries(solvers), { name: 'Large', instances });
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+  const overflows = await page
+    .locator('.scroller')
+    .evaluateAll((all) => all.map((it) => it.scrollWidth - it.clientWidth));
+  expect(overflows).toEqual([0, 0, 0, 0, 0]);
+  expect((await column(page, 'instances', 1))[0]).toBe('00-labyrinth-166-0.asp');
+  expect(await page.locator('h2').allTextContents()).toEqual(
+    expect.arrayContaining(['Uncertainty', 'Options of grid']),
+  );
+
+  await page.locator('#cactus .legend li').first().hover();
+  expect(await page.locator('#cactus [aria-label=line]:not(.dimmed)').count()).toBe(1);
 });
