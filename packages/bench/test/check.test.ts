@@ -90,6 +90,7 @@ describe('an answer set', () => {
     [PRICED, 'ANSWER\nb.\nCOST 2\nOPTIMUM', wrong('claims cost 2, but its answer set costs 3')],
     // The pool is a conjunction in dialect 3 only.
     ['q(1). p :- q(1;2).', printing('q(1)'), CHECKED],
+    ['#include <incmode>. a. #program step(t). p(t).', printing('a'), unchecked('steps')],
     [LPARSE, printing('a b'), CHECKED],
     [LPARSE, printing('b'), wrong('no answer set')],
   ])('of %j, printed as %j', async (program, text, expected) => {

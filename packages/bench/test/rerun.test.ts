@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { loadResults, mergeResults, readSuite, runSuite, scoreboardOf } from '../src';
+import { runsOf } from '../src/plan';
+import { setupOf } from '../src/run/task';
 import { blankResult } from '../src/run/measure';
 import { bench, fake, fakes, judgedRuns, scratch, starts, suiteOf, UNSATISFIABLE, write } from './scratch';
 
@@ -70,6 +72,16 @@ describe('a changed suite', () => {
     const solvers = { quick: fake('quick', { options: '--time={timeLimit}' }) };
     expect((await pretend(await afterOneRun({ solvers }), { solvers, timeLimit: 20 })).ran).toHaveLength(1);
   });
+});
+
+test('a folder of the release keeps its setups, and is kept whole when a new build redoes it', async () => {
+  const folder = scratch();
+  cpSync(join(__dirname, '../../../test/released'), folder, { recursive: true });
+  const out = join(folder, 'baseline');
+  const { plan, results } = loadResults(out);
+  expect(Array.from(runsOf(plan), (run) => setupOf(run, plan))).toEqual(results.map(({ setup }) => setup));
+  const missing = await runSuite(readSuite(join(folder, 'suite.yaml')), { out, executor: async () => {} });
+  expect([missing, loadResults(join(out, 'earlier/1-changed'))]).toEqual([16, { plan, results }]);
 });
 
 describe('redoing', () => {

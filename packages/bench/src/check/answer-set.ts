@@ -17,6 +17,7 @@ import { excerpt } from './unreadable';
 
 /** Shown atoms that settle the rest need none. With more, the check would be solving the problem again. */
 const MOST_CONFLICTS = 10_000;
+const STEPS = /<incmode>|#cumulative|#volatile/;
 
 export interface PrintedAnswer extends Claim {
   readonly atoms: readonly string[];
@@ -48,6 +49,8 @@ export async function checkAnswerSet(
 }
 
 class AnswerSetCheck {
+  private texts: string[] = [];
+
   constructor(
     private readonly task: Task,
     private readonly answer: PrintedAnswer,
@@ -57,6 +60,9 @@ class AnswerSetCheck {
 
   /** We cannot know which dialect a solver reads, so its answer is wrong only if it is so in each that fits. */
   async againstText(): Promise<Finding> {
+    this.texts = this.task.files.map((file) => readText(file));
+    // Its answer belongs to the last step, even if that was the first.
+    if (this.texts.some((text) => STEPS.test(text))) return { unchecked: 'the program has several steps' };
     const findings: Finding[] = [];
     for (const dialect of [5, 3]) {
       writeFileSync(this.scratchFile, '');
@@ -98,8 +104,7 @@ class AnswerSetCheck {
   /** Then a wrapper has added an encoding of its own, or the solver prints more than atoms. */
   private hasForeignPredicate(strangers: readonly string[]): boolean {
     const predicates = new Set(strangers.map((atom) => /[\w']*/.exec(atom.replace(/^-/, ''))?.[0] ?? ''));
-    const texts = predicates.size > 0 ? this.task.files.map((file) => readText(file)) : [];
-    return [...predicates].some((name) => !texts.some((text) => new RegExp(`\\b${name}`).test(text)));
+    return [...predicates].some((name) => !this.texts.some((text) => new RegExp(`\\b${name}`).test(text)));
   }
 
   /** `best` is the cheapest way that was found to complete the printed atoms. */
