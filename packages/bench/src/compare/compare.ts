@@ -1,5 +1,5 @@
 import { RegattaError } from '@regatta/base';
-import { counted } from '../collections';
+import { counted, groupBy } from '../collections';
 import { describeRun, describeTrouble } from '../report/tables';
 import { COUNTERS } from '../result';
 import { isRejected } from '../score/judge';
@@ -9,6 +9,7 @@ import type { Findings } from './findings';
 import { instanceChanges, meanChange, type Change } from './growth-test';
 import {
   counterMeasure,
+  growthOf,
   isMeasured,
   MEMORY,
   noiseOf,
@@ -143,18 +144,30 @@ function changesOf(matchup: Matchup, measures: readonly Measure[], gate: Gate, f
   });
   const searches = changes.filter(({ measure, instance }) => measure.kind === 'search' && !instance);
   if (isDeterministic && searches.length === 0) findings.note('it prints none of the counters');
-  if (
-    isDeterministic &&
-    searches.some(({ ratio }) => ratio !== 1) &&
-    searches.every(({ interval }) => !interval)
-  ) {
-    findings.note(
-      new Set(pairs.map(({ seed }) => seed)).size === 1
-        ? `with one seed, luck cannot be excluded; give the suite 'seeds: 5'`
-        : 'the seeds do not change its search, so luck cannot be excluded; give it options that make them count',
+  if (isDeterministic)
+    noteUnknownLuck(
+      pairs,
+      searches.map(({ measure }) => measure),
+      findings,
     );
-  }
   return changes;
+}
+
+function noteUnknownLuck(pairs: readonly Pair[], measures: readonly Measure[], findings: Findings): void {
+  const instances = [...groupBy(pairs, (pair) => pair.instance).values()];
+  const unknown = instances.filter((seeds) => {
+    const growths = measures.map((measure) => growthOf(seeds, measure));
+    return (
+      growths.some(({ dampedRatio }) => dampedRatio !== 1) &&
+      growths.every(({ estimate }) => estimate.freedom === 0)
+    );
+  });
+  if (unknown.length === 0) return;
+  findings.note(
+    unknown.every((seeds) => seeds.length === 1)
+      ? `with one seed, luck cannot be excluded; give the suite 'seeds: 5'`
+      : `the seeds do not change its search on ${counted(unknown.length, 'instance')}, so luck cannot be excluded there`,
+  );
 }
 
 function tellOf(changes: readonly Change[], findings: Findings): void {
