@@ -5,8 +5,8 @@ import type { GroundTarget } from '@regatta/grounder';
 import { AspifWriter, LparseWriter } from '@regatta/lparse';
 import { GROUND_OUTPUT_OPTIONS } from '../options/general';
 import { warnOfIdleOptions } from '../options/idle';
-import { Grounding } from '../subjects/grounding';
-import { openGroundSource, readInputs } from '../subjects/open-subject';
+import { Grounding } from '../sources/grounding';
+import { openGroundSource, readInputs } from '../sources/open-problem';
 import type { Host, Job } from './job';
 import { onlyOne } from './plan';
 import { Stopwatch } from './stopwatch';
@@ -27,7 +27,7 @@ export function groundFormatOf(settings: Settings): GroundFormat | undefined {
 function targetOf(format: GroundFormat, out: ByteWriter, context: RunContext): GroundTarget {
   if (format === 'text') return { text: out };
   if (format === 'reify') return { reify: out };
-  return { sink: format === 'smodels' ? new LparseWriter(out, context) : new AspifWriter(out, {}) };
+  return { sink: format === 'smodels' ? new LparseWriter(out, context) : new AspifWriter(out, { context }) };
 }
 
 export async function groundJob(job: Job, host: Host, format: GroundFormat, out: ByteWriter): Promise<void> {
@@ -37,7 +37,7 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
   warnOfIdleOptions('when the ground program is only printed', job.settings, host.context);
   const grounding = await Grounding.open(reading.sources, job, host);
   try {
-    grounding.groundInOnePass(grounding.start(targetOf(format, out, host.context)));
+    grounding.writeInOnePass(out, (writer) => targetOf(format, writer, host.context));
     out.flush();
   } finally {
     grounding.close();

@@ -1,0 +1,103 @@
+import { resolveOptions, type Settings } from '@regatta/base';
+import { TRANSLATION_OPTIONS, Translator } from '@regatta/completion';
+import { holds } from '@regatta/ir';
+import { AnswerSetChecker } from '@regatta/verify';
+import { CHECKING_OPTIONS } from '../options/reasoning';
+import type { Solution, Status } from '../run/events';
+import type { Host } from '../run/job';
+import { reasoningOf } from '../run/plan';
+import type { Stopwatch } from '../run/stopwatch';
+import { AtomNames } from './atom-names';
+import { ConsequenceScope } from './consequence-scope';
+import type { GroundSource } from './ground-source';
+import { LoopGuard } from './loop-guard';
+import type { Step, ProblemSource } from './problem-source';
+
+/** A logic program: each ground step is translated, and its models are read as answer sets. */
+export class ProgramSource implements ProblemSource {
+  readonly kind = 'program';
+  readonly isIncremental: boolean;
+  readonly forgets: ProblemSource['forgets'];
+  private readonly atomNames: AtomNames;
+  private readonly translator: Translator;
+  private readonly checker: AnswerSetChecker | undefined;
+  private readonly loopGuard: LoopGuard | undefined;
+  private readonly scope: ConsequenceScope | undefined;
+
+  constructor(
+    private readonly source: GroundSource,
+    settings: Settings,
+    private readonly host: Host,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    const { verify, suppModels } = resolveOptions({ ...CHECKING_OPTIONS, ...TRANSLATION_OPTIONS }, settings);
+    const { context } = host;
+    this.isIncremental = source.isIncremental;
+    this.forgets = source.forgets;
+    this.atomNames = new AtomNames((atom) => source.inputNumberOf?.(atom));
+    const describe = (atom: number) => this.atomNames.describe(atom);
+    this.translator = new Translator(settings, source.isIncremental, context, describe);
+    if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels, describe });
+    if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context, this.atomNames);
+    if (reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
+  }
+
+  get stepCount(): number {
+    return this.source.stepCount;
+  }
+
+  hasStep(lastStatus: Status | undefined): boolean {
+    return this.source.hasStep(lastStatus);
+  }
+
+  nextStep(): Step {
+    const { checker, source } = this;
+    const { number, ground } = source.nextStep();
+    const { names } = ground;
+    if (!names) throw new Error('the ground step has not ended');
+    this.stopwatch.enter('preprocessing');
+    const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
+      this.atomNames.addStep(ground);
+      if (source.replacesCosts) {
+        this.translator.dropCosts();
+        checker?.dropCosts();
+      }
+      this.loopGuard?.addStep(ground, number);
+      checker?.addStep(ground);
+      this.scope?.addStep(ground);
+      return this.translator.translate(ground);
+    });
+    const { shown } = problem;
+    const selected = new Int32Array(shown.length);
+    const solutionWith = (isIn: (index: number) => boolean): Solution => {
+      let count = 0;
+      for (let index = 0; index < shown.length; index++)
+        if (isIn(index)) selected[count++] = shownSymbols[index];
+      return { kind: 'program', symbols: selected.slice(0, count), names };
+    };
+    return {
+      number,
+      problem: this.scope?.narrow(problem, shownSymbols) ?? problem,
+      costScale,
+      sizes: stats,
+      solution: (model) => solutionWith((index) => holds(model, shown[index])),
+      consequences: (estimate) => solutionWith((index) => estimate[index] === 1),
+      check: this.checkOfAnswers(literalOf),
+      hooks: source.hooks?.(literalOf),
+    };
+  }
+
+  close(): void {
+    this.source.close();
+  }
+
+  private checkOfAnswers(literalOf: (atom: number) => number): Step['check'] {
+    const { checker, loopGuard } = this;
+    if (!checker && !loopGuard?.needsAnswers) return undefined;
+    return (model, costs) => {
+      const isTrue = (atom: number) => holds(model, literalOf(atom));
+      loopGuard?.checkAnswer(isTrue);
+      return checker?.check(isTrue, costs);
+    };
+  }
+}

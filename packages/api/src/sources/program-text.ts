@@ -1,0 +1,84 @@
+import type { Settings } from '@regatta/base';
+import type { Grounder } from '@regatta/grounder';
+import { ALWAYS, FALSE_LITERAL, GroundProgram, holds, TRUE_LITERAL, type Model } from '@regatta/ir';
+import type { AssignmentView } from '@regatta/lua';
+import { warnOfIdleOptions } from '../options/idle';
+import type { Status } from '../run/events';
+import type { Host } from '../run/job';
+import type { Stopwatch } from '../run/stopwatch';
+import type { GroundSource } from './ground-source';
+import type { Grounding } from './grounding';
+import { steppingOf, type Stepping } from './stepping';
+import type { StepHooks } from './problem-source';
+
+/** Ground steps that come from the grounder. */
+export class ProgramText implements GroundSource {
+  readonly isIncremental: boolean;
+  readonly forgets: GroundSource['forgets'];
+  stepCount = 0;
+  private readonly stepping: Stepping | undefined;
+  private readonly collected = new GroundProgram();
+  private grounder: Grounder | undefined;
+
+  constructor(
+    private readonly grounding: Grounding,
+    settings: Settings,
+    private readonly host: Host,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    this.stepping = steppingOf(grounding.loaded, settings);
+    this.isIncremental = this.stepping !== undefined;
+    this.forgets = this.stepping?.forgets;
+    if (!this.stepping) {
+      const hasSteps = grounding.loaded.program.stepping !== 'none';
+      warnOfIdleOptions(
+        hasSteps ? 'on a program that is solved in one pass' : 'on a program that has no steps',
+        settings,
+        host.context,
+      );
+    }
+  }
+
+  hasStep(lastStatus: Status | undefined): boolean {
+    return this.stepping ? this.stepping.goesOn(this.stepCount, lastStatus) : this.stepCount === 0;
+  }
+
+  nextStep(): { number: number; ground: GroundProgram } {
+    const { grounding, stepping, collected } = this;
+    this.stopwatch.enter('grounding');
+    this.stepCount = Math.max(this.stepCount + 1, stepping?.firstSolved ?? 1);
+    if (!stepping) {
+      let sink = collected;
+      this.grounder = grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
+      return { number: 1, ground: sink.take() };
+    }
+    const grounder = (this.grounder ??= grounding.start({ sink: collected }));
+    const number = grounder.firstStep + this.stepCount - 1;
+    grounding.watched(() => grounder.groundStep(number));
+    return { number, ground: collected.take() };
+  }
+
+  hooks(literalOf: (programLiteral: number) => number): StepHooks | undefined {
+    const { grounder } = this;
+    const { scripts } = this.grounding;
+    if (!scripts || !grounder) return undefined;
+    const viewOf = (model?: Model): AssignmentView => ({
+      atomsOf: (name, arity, negated) => grounder.atomsOf(name, arity, negated),
+      truthOf(programLiteral) {
+        const literal = programLiteral === ALWAYS ? TRUE_LITERAL : literalOf(programLiteral);
+        if (model) return holds(model, literal);
+        return literal === TRUE_LITERAL ? true : literal === FALSE_LITERAL ? false : undefined;
+      },
+    });
+    const { onBeginStep, onModel, onEndStep } = scripts;
+    return {
+      onBegin: onBeginStep && (() => this.host.blocking(() => onBeginStep(viewOf()))),
+      onModel: onModel && ((model) => this.host.blocking(() => onModel(viewOf(model)))),
+      onEnd: onEndStep && (() => this.host.blocking(() => onEndStep(viewOf()))),
+    };
+  }
+
+  close(): void {
+    this.grounding.close();
+  }
+}
