@@ -14,7 +14,7 @@ export interface Claim {
 export interface Instance {
   readonly name: string;
   readonly family: string;
-  /** Relative to the suite's folder, encodings first. */
+  /** Addresses, or paths from the suite's folder. Encodings come first. */
   readonly files: readonly string[];
   /** Each as `name=value`. */
   readonly constants: readonly string[];
@@ -23,6 +23,8 @@ export interface Instance {
   /** Changes whenever the problem does. */
   readonly digest: string;
   readonly expected?: Claim;
+  /** How many answers it has, or optimal ones. Solvers must then find them all. */
+  readonly answers?: number;
 }
 
 export interface Solver {
@@ -35,6 +37,8 @@ export interface Solver {
   /** Whether its counters repeat exactly from run to run. */
   readonly deterministic: boolean;
   readonly version: string;
+  /** Present if its solutions are not to be checked. */
+  readonly check?: false;
 }
 
 export interface Limits {
@@ -44,18 +48,33 @@ export interface Limits {
   readonly memoryLimit?: number;
 }
 
+/** By name: a regular expression whose first group is a number in a line of output. */
+export type Measures = Readonly<Record<string, string>>;
+
 export interface Plan extends Limits {
   readonly name: string;
   readonly instances: readonly Instance[];
   readonly solvers: readonly Solver[];
   readonly seeds: readonly number[];
   readonly repeats: number;
+  readonly measures?: Measures;
+}
+
+/** A file that the suite names by its address. */
+export interface Download {
+  readonly url: string;
+  readonly sha256: string;
+  /** Absolute, in the cache. */
+  readonly path: string;
+  /** Where the suite names it. */
+  readonly place: string;
 }
 
 export interface Suite {
   /** Absolute. Solvers run here. */
   readonly folder: string;
   readonly plan: Plan;
+  readonly downloads: readonly Download[];
 }
 
 /** Names one run of one solver. */

@@ -27,11 +27,22 @@ export interface Result extends RunId, Claim {
   /** The most resident memory that was sampled. */
   readonly megabytes?: number;
   readonly improvements?: readonly Improvement[];
-  /** For a formula said to be satisfiable: whether a model was printed and passed its check. */
+  /** Whether a solution was printed and passed its check. Only a formula's can be `missing`. */
   readonly model?: 'checked' | 'missing';
   /** Why the printed model is wrong. */
   readonly fault?: string;
-  /** What went wrong, for the outcome `error`. */
+  /** Why an answer set was not checked. */
+  readonly unchecked?: string;
+  /** What went wrong: the cause of the outcome `error`, or output that cannot be read. */
   readonly message?: string;
   readonly counters?: Counters;
+  /** How many answers there are, or optimal ones, if it found them all. */
+  readonly answers?: number;
+  /** The size of a logic program: as Regatta grounds it to text, and by the solver's own statistics. */
+  readonly groundLines?: number;
+  readonly rules?: number;
+  /** Those that the suite names. */
+  readonly measures?: Readonly<Record<string, number>>;
+  /** The file that holds what it printed, relative to the results folder. */
+  readonly output?: string;
 }

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSuite } from '../src';
 import { scratch } from './scratch';
@@ -89,6 +89,9 @@ test.each([
   ['name: a\ntimeLimit: -1', 2, 'positive number of seconds'],
   ['timeLimit: 1\nmemoryLimit: lots', 2, 'positive number of megabytes'],
   ['timeLimit: 1\nseeds: [1,\n  1]', 3, 'listed twice'],
+  ['timeLimit: 1\nmeasures: { a: "(" }', 2, 'Invalid regular expression'],
+  ['timeLimit: 1\nmeasures: { a: Lemmas }', 2, 'brackets round the number'],
+  ['timeLimit: 1\nmeasures: { cost: (1) }', 2, 'is taken'],
   ['timeLimit: 1\ninstances: []', 2, 'empty list'],
   ['timeLimit: 1\ninstances: *.cnf', 2, 'put a glob in quotes'],
   [withInstances('none/*.cnf'), 4, "no file matches 'none/*.cnf'"],
@@ -101,7 +104,6 @@ test.each([
   [withSolvers('{}'), 4, 'no solvers'],
   [withSolvers('a: { options: --heuristic=Best }'), 4, 'invalid value'],
   [withSolvers('a: { options: more.lp }'), 4, 'is no option'],
-  [withSolvers('a: { options: --outf=2 }'), 4, 'text output'],
   [withSolvers('a: { options: --portfolio=missing }'), 4, 'missing'],
   [withSolvers('a:\n    matrix:\n      heuristic:\n        - Vmtf\n        - Best'), 8, 'invalid value'],
   [withSolvers('a: { matrix: { heuristic: [Vmtf, Vmtf] } }'), 4, 'two solvers are named'],
@@ -114,9 +116,23 @@ test.each([
   expect(() => planOf(text)).toThrow(cause);
 });
 
+test.each([
+  ['asp', 48],
+  ['sat', 13],
+  ['pb', 25],
+  ['maxsat', 8],
+])('the contest %s names its %d instances by address, and credits each source', (name, count) => {
+  const contest = join(__dirname, '../../../benchmarks/contest');
+  const withoutPeers = readFileSync(join(contest, `${name}.yaml`), 'utf8').replace(/^ .*command:.*\n/gm, '');
+  const { plan, downloads } = readSuite(join(scratch({ 's.yaml': withoutPeers }), 's.yaml'));
+  expect(plan.instances).toHaveLength(count);
+  const credits = readFileSync(join(contest, 'README.md'), 'utf8');
+  for (const { url } of downloads) expect(credits).toContain(url.split('/').slice(3, 5).join('/'));
+});
+
 test('our own suites are sound, but for programs that may not be installed', () => {
   const folder = join(__dirname, '../../../benchmarks');
-  const needsClasp = ['clasp.yaml', 'cactus.yaml'];
+  const needsClasp = ['clasp.yaml', 'cactus.yaml', 'tune-clasp.yaml'];
   const suites = readdirSync(folder).filter((name) => name.endsWith('.yaml') && !needsClasp.includes(name));
   expect(suites).toContain('gate.yaml');
   for (const name of suites) expect(readSuite(join(folder, name)).plan.instances.length).toBeGreaterThan(8);

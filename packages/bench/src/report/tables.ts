@@ -4,6 +4,8 @@ import { COUNTERS } from '../result';
 import { isRejected, type Judged } from '../score/judge';
 import type { Scoreboard } from '../score/scoreboard';
 import { rankingOf, type Ranking, type Score } from '../score/standings';
+import { matrixSections, uncertaintySections } from './analysis';
+import { uncheckedAnswers } from './caveats';
 import { numberColumns, textColumns, type Section, type Table } from './document';
 
 const MOST_LISTED_FAILURES = 10;
@@ -35,7 +37,7 @@ export function rankingTable({ standings, virtualBest }: Ranking): Table {
   };
 }
 
-export function familyRankings({ plan, races }: Scoreboard): [string, Ranking][] {
+function familyRankings({ plan, races }: Scoreboard): [string, Ranking][] {
   return [...groupBy(races, (race) => race.family)].map(([family, members]) => [
     family,
     rankingOf(members, plan),
@@ -52,21 +54,20 @@ export function conditionsOf({ plan, runs }: Scoreboard): string[] {
   ];
   if (repeats > 1) sizes.push(`the median of ${repeats} repeats`);
   const missing = solvers.length * instances.length * seeds.length * repeats - runs.length;
-  const unchecked = new Set(runs.filter((run) => run.model === 'missing').map((run) => run.solver));
   return [
     `${sizes.join(', ')}. Limit: ${timeLimit} s${memoryLimit ? ` and ${memoryLimit} MB` : ''} a run.`,
     ...[...new Set(runs.map((run) => run.machine))].map((machine) => `Machine: ${machine}.`),
     ...(missing > 0 ? [`Incomplete: ${counted(missing, 'run')} without a result, counted as unsolved.`] : []),
-    ...(unchecked.size > 0
-      ? [`Not checked, as no model was printed: answers of ${[...unchecked].join(', ')}.`]
-      : []),
+    ...uncheckedAnswers(runs),
   ];
 }
 
 /** Every wrong answer, and the first failures. */
 export function troubleSections(runs: readonly Judged[]): Section[] {
   const wrong = new Set(runs.filter(isRejected).map(describeTrouble));
-  const failed = [...new Set(runs.filter((run) => run.status === 'error').map(describeTrouble))];
+  const failed = [
+    ...new Set(runs.filter((run) => run.status === 'error' || run.message).map(describeTrouble)),
+  ];
   const unlisted = failed.splice(MOST_LISTED_FAILURES).length;
   if (unlisted > 0) failed.push(`and ${unlisted} more`);
   const sections = [
@@ -90,17 +91,42 @@ export function reportSections(board: Scoreboard): Section[] {
     heading: `Family ${family} (${counted(ranking.races, 'race')})`,
     table: rankingTable(ranking),
   }));
-  return [overallSection(board), ...families, ...troubleSections(board.runs)];
+  const { races, plan } = board;
+  const analysis = [...uncertaintySections(races, plan), ...matrixSections(races, plan)];
+  return [overallSection(board), ...analysis, ...families, ...troubleSections(board.runs)];
 }
 
-/** One row a run. */
+const NAMING_COLUMNS = ['solver', 'instance', 'family', 'status', 'verdict'];
+const NUMBER_COLUMNS = ['seed', 'repeat', 'cost', 'seconds', 'cpu_seconds', 'megabytes', ...COUNTERS];
+/** All but the suite's own measures. */
+export const RUN_COLUMNS = [
+  ...NAMING_COLUMNS,
+  ...NUMBER_COLUMNS,
+  'note',
+  'answers',
+  'ground_lines',
+  'rules',
+  'output',
+];
+
+/** One row a run. The columns after `note` are there only if they have something to hold. */
 export function runsTable({ plan, runs }: Scoreboard): Table {
   const families = new Map(plan.instances.map(({ name, family }) => [name, family]));
+  const readings: [string, (run: Judged) => number | undefined][] = [
+    ['answers', (run) => run.answers],
+    ['ground_lines', (run) => run.groundLines],
+    ['rules', (run) => run.rules],
+  ];
+  for (const name of Object.keys(plan.measures ?? {})) readings.push([name, (run) => run.measures?.[name]]);
+  const further = readings.filter(([, read]) => runs.some((run) => read(run) !== undefined));
+  const hasOutput = runs.some((run) => run.output);
   return {
     columns: [
-      ...textColumns('solver', 'instance', 'family', 'status', 'verdict'),
-      ...numberColumns('seed', 'repeat', 'cost', 'seconds', 'cpu_seconds', 'megabytes', ...COUNTERS),
+      ...textColumns(...NAMING_COLUMNS),
+      ...numberColumns(...NUMBER_COLUMNS),
       ...textColumns('note'),
+      ...numberColumns(...further.map(([name]) => name)),
+      ...(hasOutput ? textColumns('output') : []),
     ],
     rows: runs.map((run) =>
       [
@@ -108,6 +134,8 @@ export function runsTable({ plan, runs }: Scoreboard): Table {
         ...[run.seed, run.repeat, run.cost?.join(' '), run.seconds, run.cpuSeconds, run.megabytes],
         ...COUNTERS.map((counter) => run.counters?.[counter]),
         run.complaint ?? run.message,
+        ...further.map(([, read]) => read(run)),
+        ...(hasOutput ? [run.output] : []),
       ].map((value) => String(value ?? '')),
     ),
   };

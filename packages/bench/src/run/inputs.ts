@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
-import { closeSync, existsSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { RegattaError } from '@regatta/base';
-import type { Instance } from '../plan';
+import type { Instance, Suite } from '../plan';
 import { regattaCommand } from './command';
 
-/** What `{files}` stands for. `folder` is the suite's, and `out` that of the results. */
-export function inputsOf(instance: Instance, folder: string, out: string): string[] {
-  return instance.ground ? [groundPath(instance, out)] : sourcesOf(instance, folder);
+/** What `{files}` stands for. `out` is the folder of the results. */
+export function inputsOf(instance: Instance, suite: Suite, out: string): string[] {
+  return instance.ground ? [groundPath(instance, out)] : sourcesOf(instance, suite);
 }
 
 /** Whether an instance asks for a ground program that no earlier run has written. */
@@ -15,10 +15,14 @@ export function needsGrounding(instance: Instance, out: string): boolean {
   return instance.ground && !existsSync(groundPath(instance, out));
 }
 
+export function forgetGroundProgram(instance: Instance, out: string): void {
+  rmSync(groundPath(instance, out), { force: true });
+}
+
 /** Returns the grounder's warnings, which say what the ground program lacks, without their advice on options. */
 export async function writeGroundProgram(
   instance: Instance,
-  folder: string,
+  suite: Suite,
   out: string,
   abort: AbortSignal,
 ): Promise<string[]> {
@@ -26,8 +30,12 @@ export async function writeGroundProgram(
   mkdirSync(dirname(path), { recursive: true });
   const unfinished = `${path}.part`;
   const file = openSync(unfinished, 'w');
-  const [program, ...args] = [...regattaCommand(), 'gringo', ...sourcesOf(instance, folder)];
-  const grounder = spawn(program, args, { cwd: folder, stdio: ['ignore', file, 'pipe'], signal: abort });
+  const [program, ...args] = [...regattaCommand(), 'gringo', ...sourcesOf(instance, suite)];
+  const grounder = spawn(program, args, {
+    cwd: suite.folder,
+    stdio: ['ignore', file, 'pipe'],
+    signal: abort,
+  });
   closeSync(file);
   let errors = '';
   grounder.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
@@ -43,9 +51,9 @@ function groundPath(instance: Instance, out: string): string {
   return resolve(out, 'ground', `${instance.digest}.lparse`);
 }
 
-function sourcesOf({ constants, files }: Instance, folder: string): string[] {
+export function sourcesOf({ constants, files }: Instance, { folder, downloads }: Suite): string[] {
   return [
     ...constants.flatMap((constant) => ['-c', constant]),
-    ...files.map((file) => resolve(folder, file)),
+    ...files.map((file) => downloads.find(({ url }) => url === file)?.path ?? resolve(folder, file)),
   ];
 }

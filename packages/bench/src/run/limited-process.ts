@@ -25,12 +25,13 @@ export interface Ending {
 
 /**
  * Runs a command under limits and leaves none of its processes behind. CPU time is read from this
- * process's account of its children, so only one command may run at a time.
+ * process's account of its children, so only one command may run at a time. Output is handed on in Latin-1.
  */
 export function runLimited(
   { command: [program, ...args], folder, timeLimit, memoryLimit = Infinity }: Launch,
   onOutput: (text: string, seconds: number) => void,
   abort: AbortSignal,
+  onErrors?: (text: string) => void,
 ): Promise<Ending> {
   const cpuBefore = cpuSecondsOfChildren();
   const start = performance.now();
@@ -41,6 +42,7 @@ export function runLimited(
   let exceeded: Ending['exceeded'];
   let seconds: number | undefined;
   let megabytes = 0;
+  let sampledCpuSeconds = 0;
   let errors = '';
   let descendants: readonly number[] = [];
 
@@ -55,6 +57,7 @@ export function runLimited(
     const usage = usageOfTree(child.pid);
     descendants = usage.pids.slice(1);
     megabytes = Math.max(megabytes, usage.megabytes);
+    sampledCpuSeconds = Math.max(sampledCpuSeconds, usage.cpuSeconds);
     if (megabytes <= memoryLimit) return;
     exceeded ??= 'memout';
     killAll();
@@ -77,10 +80,11 @@ export function runLimited(
 
   abort.addEventListener('abort', killAll);
   child.stdout.setEncoding('latin1').on('data', (text: string) => onOutput(text, elapsed()));
-  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+  child.stderr.setEncoding('latin1').on('data', (text: string) => {
+    onErrors?.(text);
     errors = (errors + text).slice(-KEPT_ERROR_CHARACTERS);
   });
-  child.on('error', (error) => (errors = error.message));
+  child.on('error', (error) => (errors = Buffer.from(error.message).toString('latin1')));
   child.on('exit', () => {
     seconds = elapsed();
     // After a timeout, the solver behind a wrapper may still be printing its best answer.
@@ -98,15 +102,25 @@ export function runLimited(
       const cpuAfter = cpuSecondsOfChildren();
       resolve({
         seconds: seconds ?? elapsed(),
-        cpuSeconds: cpuAfter === undefined || cpuBefore === undefined ? undefined : cpuAfter - cpuBefore,
+        // The account lacks a process that outlives its wrapper.
+        cpuSeconds:
+          cpuAfter === undefined || cpuBefore === undefined
+            ? undefined
+            : Math.max(cpuAfter - cpuBefore, sampledCpuSeconds),
         megabytes: megabytes || undefined,
         exceeded,
         exitCode,
         signal,
-        errors,
+        errors: Buffer.from(errors, 'latin1').toString(),
       });
     });
   });
+}
+
+/** The line of a program's standard error that most likely says what went wrong. */
+export function causeIn(errors: string): string | undefined {
+  const lines = errors.split('\n').filter((line) => line.trim() !== '');
+  return (lines.find((line) => /error/i.test(line)) ?? lines.at(-1))?.trim().slice(0, 300);
 }
 
 function send(pid: number, signal: NodeJS.Signals): void {

@@ -1,23 +1,49 @@
+import { answerOf, type Answer } from '../check/answer';
+import { answerCountOf } from '../check/answer-count';
+import { groundLinesOf } from '../check/ground-size';
 import { isCheaper } from '../costs';
+import { MeasureReader } from '../output/measure-reader';
+import { OutputReader } from '../output/output-reader';
+import { Transcript } from '../output/transcript';
 import { RESULTS_VERSION, type Result } from '../result';
-import { answerOf, type Answer } from './answer';
-import { runLimited, type Ending } from './limited-process';
+import { causeIn, runLimited, type Ending } from './limited-process';
 import { describeMachine } from './machine';
-import { OutputReader } from './output-reader';
 import type { Task } from './task';
 
 /** Improvements are timed to this share of the time limit. */
 const TIMING_RESOLUTION = 1 / 200;
 
+const UNCOUNTED =
+  'the suite states the number of answers, but it did not count them all; ' +
+  'give its command --models={models}, and --opt-mode=optN to optimise';
+
 /** Runs one solver on one instance and checks the model that it prints. */
 export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
   const output = new OutputReader(task.timeLimit * TIMING_RESOLUTION);
-  const ending = await runLimited(task, (text, seconds) => output.push(text, seconds), abort);
+  const measures = new MeasureReader(task.measures);
+  const transcript = new Transcript();
+  const onOutput = (text: string, seconds: number) => {
+    output.push(text, seconds);
+    transcript.output.push(text);
+    if (task.measures) measures.output.push(text);
+  };
+  const ending = await runLimited(task, onOutput, abort, (text) => {
+    transcript.errors.push(text);
+    if (task.measures) measures.errors.push(text);
+  });
   // A solver that was killed may have been cut off in the middle of a number.
-  if (!ending.signal) output.endLine(ending.seconds);
+  if (!ending.signal) {
+    output.endLine(ending.seconds);
+    measures.output.flush();
+    measures.errors.flush();
+  }
 
-  const answer = abort.aborted ? {} : answerOf(task, output, ending);
-  const message = answer.message ?? (ending.exceeded ? undefined : failureOf(ending, answer));
+  const answer = abort.aborted ? {} : await answerOf({ task, output, ending }, abort);
+  const answers = answerCountOf({ task, output, ending }, answer);
+  const lacksCount = task.counts && answer.verdict && !answer.fault && answers === undefined;
+  const failure = failureOf(ending, answer, output) ?? (lacksCount ? UNCOUNTED : undefined);
+  const message = answer.message ?? (ending.exceeded ? undefined : failure);
+  const isFinished = !ending.exceeded && !message && !abort.aborted;
   return {
     ...blankResult(task),
     outcome: ending.exceeded ?? (message ? 'error' : 'finished'),
@@ -28,6 +54,11 @@ export async function measure(task: Task, abort: AbortSignal): Promise<Result> {
     message,
     improvements: improvementsOf(output, answer, ending),
     counters: Object.keys(output.counters).length > 0 ? output.counters : undefined,
+    answers: answers || undefined,
+    groundLines: isFinished ? await groundLinesOf(task, abort) : undefined,
+    rules: output.rules,
+    measures: measures.values,
+    output: abort.aborted ? undefined : transcript.save(task.out),
   };
 }
 
@@ -45,12 +76,15 @@ function improvementsOf(output: OutputReader, { cost }: Answer, ending: Ending):
 }
 
 /** Giving up with UNKNOWN and exit code 0 is no failure, only no answer. */
-function failureOf({ exitCode, signal, errors }: Ending, { verdict }: Answer): string | undefined {
+function failureOf(
+  { exitCode, signal, errors }: Ending,
+  { verdict }: Answer,
+  output: OutputReader,
+): string | undefined {
   if (!signal && (verdict || exitCode === 0)) return undefined;
-  const lines = errors.split('\n').filter((line) => line.trim() !== '');
-  const cause = lines.find((line) => /error/i.test(line)) ?? lines.at(-1);
+  const cause = causeIn(errors) ?? causeIn(output.strayLine ?? '');
   const ending = signal ? `ended by ${signal}` : `exit code ${exitCode}`;
-  return cause ? `${ending}: ${cause.trim().slice(0, 300)}` : ending;
+  return cause ? `${ending}: ${cause}` : ending;
 }
 
 function rounded(seconds: number): number {

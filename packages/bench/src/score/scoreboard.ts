@@ -6,7 +6,7 @@ import type { Results } from '../store/load-results';
 import { isRejected, judge, type Judged, type Status } from './judge';
 
 /** PAR-2 counts a run that solves nothing as twice the time limit. */
-const PENALTY = 2;
+export const PENALTY = 2;
 
 /** How one solver did in one race. */
 export interface Entry {
@@ -15,6 +15,8 @@ export interface Entry {
   readonly par2: number;
   readonly cost?: Cost;
   readonly improvements: readonly Improvement[];
+  /** The repeat that counts. */
+  readonly run?: Judged;
 }
 
 /** One instance with one seed. */
@@ -51,12 +53,12 @@ export function scoreboardOf(results: Results): Scoreboard {
   return { plan, runs, races };
 }
 
-function bestCost(runs: readonly Judged[]): Cost | undefined {
+export function bestCost(runs: readonly Judged[]): Cost | undefined {
   const costs = runs.filter(counts).flatMap(({ cost }) => (cost ? [cost] : []));
   return costs.length > 0 ? least(costs, (a, b) => (isCheaper(a, b) ? -1 : 0)) : undefined;
 }
 
-function counts(run: Judged): boolean {
+export function counts(run: Judged): boolean {
   return run.status === 'solved' || run.status === 'feasible';
 }
 
@@ -66,6 +68,6 @@ function entryOf(repeats: readonly Judged[], { timeLimit }: Plan): Entry {
   const par2 = (run: Judged) => (run.status === 'solved' ? run.seconds : penalty);
   const run =
     repeats.find(isRejected) ?? repeats.toSorted((a, b) => par2(a) - par2(b)).at(repeats.length >> 1);
-  if (!run || !counts(run)) return { status: run?.status ?? 'missing', par2: penalty, improvements: [] };
-  return { status: run.status, par2: par2(run), cost: run.cost, improvements: run.improvements ?? [] };
+  if (!run || !counts(run)) return { status: run?.status ?? 'missing', par2: penalty, improvements: [], run };
+  return { status: run.status, par2: par2(run), cost: run.cost, improvements: run.improvements ?? [], run };
 }

@@ -16,8 +16,14 @@ function isClaim(claim: Claim | undefined): boolean {
   return claim?.cost === undefined || isCost(claim.cost);
 }
 
-function isInstance({ name, family, expected }: Instance): boolean {
-  return isText(name) && isText(family) && isClaim(expected);
+function isInstance({ name, family, expected, files = [], constants = [] }: Instance): boolean {
+  return (
+    isText(name) &&
+    isText(family) &&
+    isListOf(files, isText) &&
+    isListOf(constants, isText) &&
+    isClaim(expected)
+  );
 }
 
 function isSolver({ name, command, options = [] }: Solver): boolean {
@@ -44,6 +50,7 @@ export function isResult(result: Result): boolean {
     [seed, repeat, seconds].every(Number.isFinite) &&
     OUTCOMES.includes(outcome) &&
     isClaim(result) &&
+    isText(result.output ?? '') &&
     isListOf(improvements, isImprovement)
   );
 }

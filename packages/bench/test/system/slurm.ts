@@ -1,5 +1,8 @@
-/** Run by .ci/slurm, which provides the cluster: two cores, and arrays of at most five tasks. */
+/** Run by .ci/slurm, which provides the cluster: two cores, arrays of at most four tasks, and ten jobs in all. */
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ENVIRONMENT } from '../../../../test/support/regatta';
 import {
   allEnded,
   bench,
@@ -19,11 +22,14 @@ import {
 } from '../scratch';
 
 const RUN = ['run', 'suite.yaml', '--out', 'out', '--slurm'];
-const queue = (format = '%i') =>
-  execFileSync('squeue', ['--noheader', '--array', `--format=${format}`], { encoding: 'utf8' })
+const queue = (format = '%i', ...more) =>
+  execFileSync('squeue', ['--noheader', '--array', `--format=${format}`, ...more], { encoding: 'utf8' })
     .split('\n')
     .slice(0, -1);
 const idle = (folder) => until(() => allEnded(folder) && queue().length === 0);
+
+// Jobs that have ended count towards the limit until Slurm forgets them.
+beforeEach(() => until(() => queue('%i', '--states=all').length === 0));
 
 /** Three tasks that wait for the file `go`, of which two fit on the cluster. */
 const gatedSuite = () =>
@@ -102,6 +108,45 @@ test('a detached run asks for its cores, and can be cancelled', async () => {
   expect(bench(folder, 'cancel', 'out')).toMatchObject({ exit: 0, stderr: 'Cancelled 2 Slurm tasks.\n' });
   await idle(folder);
   expect(statuses(folder)).toEqual({});
+});
+
+test('a requeued task runs again once, whatever the variables of squeue say', async () => {
+  const suite = suiteOf(fakes('gated'), { timeLimit: 100, memoryLimit: 100 });
+  const folder = scratch({ 'a.cnf': '', 'suite.yaml': suite });
+  const run = [...RUN, '--sbatch=--mem-per-cpu=700M'];
+  const first = startBench(folder, ...run);
+  await until(() => starts(folder).length === 1);
+  first.child.kill('SIGKILL');
+  await first.exit;
+  execFileSync('scontrol', ['requeue', ...queue()]);
+  ENVIRONMENT.SQUEUE_STATES = 'SUSPENDED';
+  expect(bench(folder, ...run, '--detach').exit).toBe(0);
+  delete ENVIRONMENT.SQUEUE_STATES;
+  await until(() => queue('%T').join() === 'PENDING');
+  expect(queue('%m')).toEqual(['700M']);
+
+  // Slurm holds a requeued job back for two minutes.
+  execFileSync('scontrol', ['update', `JobId=${queue()}`, 'StartTime=now']);
+  write(folder, { go: '' });
+  expect(bench(folder, ...run).exit).toBe(0);
+  expect([starts(folder).length, loggedLines(folder).length]).toEqual([2, 1]);
+});
+
+test('tuning runs on the cluster', () => {
+  const script = 'case $0 in --good) echo Conflicts : 10 ;; *) echo Conflicts : 40 ;; esac; exit 20';
+  const solver = { command: ['sh', '-c', script, '{files}'] };
+  const file = {
+    instances: '*.cnf',
+    solver,
+    space: { good: [true] },
+    budget: 20,
+    objective: 'conflicts',
+    timeLimit: 60,
+  };
+  const folder = scratch({ 'a.cnf': 'c a', 'b.cnf': 'c b', 'c.cnf': 'c c', 'tune.yaml': file });
+  const { exit, stdout } = bench(folder, 'tune', 'tune.yaml', '--out', 'out', '--slurm');
+  expect([exit, stdout]).toEqual([0, expect.stringMatching(/Winner: --good\n.*conflicts -75.0%/)]);
+  expect(['out/races/slurm', 'out/slurm'].filter((name) => !existsSync(join(folder, name)))).toEqual([]);
 });
 
 test("Slurm's refusal is passed on", () => {

@@ -1,5 +1,14 @@
 import { decimal, integer, type ValueType } from '@regatta/base';
-import { isRejected, loadResults, printable, scoreboardOf, type Scoreboard } from '@regatta/bench';
+import {
+  brokenSolvers,
+  unseenMeasures,
+  isRejected,
+  loadResults,
+  printable,
+  scoreboardOf,
+  timingWarnings,
+  type Scoreboard,
+} from '@regatta/bench';
 import type { Argv } from 'yargs';
 
 export const EXIT_OK = 0;
@@ -14,8 +23,14 @@ export function readScoreboard(folder: string): Scoreboard {
   return scoreboardOf(loadResults(folder));
 }
 
-export function exitCodeOf({ runs }: Scoreboard): number {
-  return runs.some(isRejected) ? EXIT_FAULT_FOUND : EXIT_OK;
+/** Tells what is amiss with the results as a whole, and returns the exit code. */
+export function conclude(board: Scoreboard): number {
+  const { runs } = board;
+  for (const warning of [...timingWarnings(runs), ...unseenMeasures(board)]) warn(warning);
+  const broken = brokenSolvers(runs);
+  for (const message of broken) tell(`ERROR: ${message}`);
+  if (runs.some(isRejected)) return EXIT_FAULT_FOUND;
+  return broken.length > 0 ? EXIT_ERROR : EXIT_OK;
 }
 
 export function tell(message: string): void {
@@ -45,6 +60,11 @@ export function pathOption(name: string, describe: string) {
   return valueOption(name, describe, 'a path', { parse: (text) => text || undefined });
 }
 
+/** An option that may be given several times. */
+export function repeatedOption(describe: string) {
+  return { describe: `${describe}; may be repeated`, type: 'string', array: true, nargs: 1 } as const;
+}
+
 export function countOption(name: string, describe: string) {
   return valueOption(name, describe, 'a positive integer', integer(1));
 }
@@ -69,4 +89,8 @@ export function listOption<Name extends string>(name: string, describe: string, 
     return chosen.every((word) => word !== undefined) ? chosen : undefined;
   };
   return valueOption(name, describe, `some of ${names.join(',')}`, { parse });
+}
+
+export function namesOption(name: string, describe: string) {
+  return valueOption(name, describe, 'names with commas between them', { parse: (text) => text.split(',') });
 }
