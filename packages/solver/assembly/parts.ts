@@ -8,6 +8,7 @@ import { Journal } from './core/journal';
 import { createHeuristic } from './decisions/create-heuristic';
 import { Decider } from './decisions/decider';
 import { Heuristic } from './decisions/heuristic';
+import { InitialOrder } from './decisions/initial-order';
 import { Lookahead } from './decisions/lookahead';
 import { Phases } from './decisions/phases';
 import { Rephaser } from './decisions/rephaser';
@@ -62,8 +63,9 @@ export class Parts {
     const demands = (this.demands = new Demands());
 
     const modes = new Modes(engine.counters, options);
-    const lookahead = (this.lookahead = new Lookahead(engine, options));
-    const heuristic = (this.heuristic = createHeuristic(options.heuristic, engine.trail, lookahead));
+    const order = new InitialOrder(options.seed);
+    const lookahead = (this.lookahead = new Lookahead(engine, order, options));
+    const heuristic = (this.heuristic = createHeuristic(options.heuristic, engine.trail, order, lookahead));
     const phases = (this.phases = new Phases(engine.trail));
     const decider = (this.decider = new Decider(
       engine.trail,

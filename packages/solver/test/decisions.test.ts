@@ -260,3 +260,18 @@ test('an optimisation starts from the cheap values', () => {
   );
   expect(eachModel(lane)).toEqual(['10']);
 });
+
+describe('--seed', () => {
+  const SEARCHES = [
+    {},
+    ...['focused', 'stable', 'targeted', 'guide'].map((search) => ({ search })),
+    ...['Vsids', 'Vmtf', 'Berkmin', 'Domain', 'Unit', 'None'].map((heuristic) => ({ heuristic })),
+  ];
+
+  test.each(SEARCHES)('gives each seed a search of its own, and always the same: %j', (settings) => {
+    const work = ['0', '1', '2', '3', '4294967295', '2'].map(
+      (seed) => countersAfter(100, { ...settings, seed }).ticks,
+    );
+    expect([new Set(work).size, work.at(-1)]).toEqual([5, work[2]]);
+  });
+});

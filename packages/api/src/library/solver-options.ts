@@ -56,7 +56,7 @@ export interface SolverOptions {
   readonly search?: 'alternate' | 'targeted' | 'focused' | 'plain' | 'voting' | 'stable' | 'guide';
   /** The modes that --search=alternate takes in turn, instead of its own order */
   readonly turns?: string | number;
-  /** Seed of the random number generator (default: 1) */
+  /** Varies the search: the first order of the variables, and every random choice (default: 1) */
   readonly seed?: number;
   /** Stop after N conflicts or M restarts; -1 means no limit */
   readonly searchLimit?: string | number;

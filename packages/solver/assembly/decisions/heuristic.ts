@@ -1,6 +1,7 @@
 import { IntVector } from '@regatta/base/assembly';
 import { Problem } from '@regatta/ir/assembly';
 import { Trail } from '../core/trail';
+import { InitialOrder } from './initial-order';
 
 /** 1 to make a variable true, -1 to make it false, 0 for no preference. */
 export type Sign = i8;
@@ -11,7 +12,10 @@ export function signOf(literal: i32): Sign {
 
 /** Chooses the variable to decide next. */
 export abstract class Heuristic {
-  constructor(protected readonly trail: Trail) {}
+  constructor(
+    protected readonly trail: Trail,
+    protected readonly order: InitialOrder,
+  ) {}
 
   /** Variables come or go, at the top level. */
   abstract resize(variableCount: i32): void;

@@ -8,6 +8,7 @@ import { Engine } from '../core/engine';
 import { Trail } from '../core/trail';
 import { LookaheadScope, Options } from '../options';
 import { Sign, signOf } from './heuristic';
+import { InitialOrder } from './initial-order';
 import { StaticOrder } from './static-order';
 
 export class Lookahead {
@@ -22,6 +23,7 @@ export class Lookahead {
 
   constructor(
     private readonly engine: Engine,
+    private readonly order: InitialOrder,
     private readonly options: Options,
   ) {}
 
@@ -30,7 +32,8 @@ export class Lookahead {
     if (scope === LookaheadScope.None) return;
     const wanted =
       (scope === LookaheadScope.Bodies ? 0 : Role.Atom) | (scope === LookaheadScope.Atoms ? 0 : Role.Body);
-    for (let variable = firstVariable; variable < roles.length; variable++) {
+    for (let place = firstVariable; place < roles.length; place++) {
+      const variable = this.order.swapped(place, firstVariable, roles.length);
       if (roles[variable] & wanted) this.candidates.push(variable);
     }
   }
@@ -82,9 +85,10 @@ export class Lookahead {
 export class UnitHeuristic extends StaticOrder {
   constructor(
     trail: Trail,
+    order: InitialOrder,
     private readonly lookahead: Lookahead,
   ) {
-    super(trail);
+    super(trail, order);
   }
 
   override pick(): i32 {

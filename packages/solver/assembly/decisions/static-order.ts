@@ -3,7 +3,7 @@ import { Heuristic } from './heuristic';
 
 /** Picks the first unassigned variable. */
 export class StaticOrder extends Heuristic {
-  /** All variables before this one are assigned. */
+  /** All variables before this place in the order are assigned. */
   private cursor: i32 = 1;
 
   resize(_variableCount: i32): void {
@@ -16,16 +16,20 @@ export class StaticOrder extends Heuristic {
 
   onBacktrack(size: i32): void {
     for (let position = size; position < this.trail.size; position++) {
-      this.cursor = min(this.cursor, variableOf(this.trail.literals[position]));
+      this.cursor = min(this.cursor, this.swapped(variableOf(this.trail.literals[position])));
     }
   }
 
   pick(): i32 {
-    while (this.trail.values[positive(this.cursor)] !== 0) this.cursor++;
-    return this.cursor;
+    while (this.trail.values[positive(this.swapped(this.cursor))] !== 0) this.cursor++;
+    return this.swapped(this.cursor);
   }
 
   rank(variable: i32): f64 {
-    return -variable;
+    return -this.swapped(variable);
+  }
+
+  private swapped(place: i32): i32 {
+    return this.order.swapped(place, 1, this.trail.variableCount);
   }
 }

@@ -23,8 +23,8 @@ export class Vmtf extends Heuristic {
     this.newer = withRoom(this.newer, variableCount);
     this.stamps = withRoom(this.stamps, variableCount);
     for (let variable = variableCount; variable < this.variableCount; variable++) this.unlink(variable);
-    for (let variable = variableCount - 1; variable >= this.variableCount; variable--)
-      this.putInFront(variable);
+    for (let place = variableCount - 1; place >= this.variableCount; place--)
+      this.putInFront(this.order.swapped(place, this.variableCount, variableCount));
     this.variableCount = variableCount;
     this.cursor = this.older[ENDS];
   }

@@ -21,7 +21,8 @@ export class Vsids extends Heuristic {
     for (let variable = variableCount; variable < this.variableCount; variable++) {
       if (heap.has(variable)) heap.remove(variable);
     }
-    for (let variable = this.variableCount; variable < variableCount; variable++) {
+    for (let place = this.variableCount; place < variableCount; place++) {
+      const variable = this.order.swapped(place, this.variableCount, variableCount);
       heap.insert(variable, this.rank(variable));
     }
     this.variableCount = variableCount;
@@ -72,7 +73,8 @@ export class Vsids extends Heuristic {
 
   private rebuildHeap(): void {
     this.heap.clear();
-    for (let variable = 1; variable < this.variableCount; variable++) {
+    for (let place = 1; place < this.variableCount; place++) {
+      const variable = this.order.swapped(place, 1, this.variableCount);
       if (this.trail.values[positive(variable)] === 0) this.heap.insert(variable, this.rank(variable));
     }
   }

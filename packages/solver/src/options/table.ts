@@ -38,7 +38,11 @@ const MODE_OPTIONS = {
     type: modeList,
     help: 'The modes that --search=alternate takes in turn, instead of its own order',
   },
-  seed: { type: integer(0, 2 ** 32 - 1), default: '1', help: 'Seed of the random number generator' },
+  seed: {
+    type: integer(0, 2 ** 32 - 1),
+    default: '1',
+    help: 'Varies the search: the first order of the variables, and every random choice',
+  },
   searchLimit: {
     type: numbers('N[,M]', 1, integer(-1), integer(-1)),
     help: 'Stop after N conflicts or M restarts; -1 means no limit',
