@@ -36,9 +36,14 @@ async function solve(tool: Tool, job: Job, terminal: Terminal): Promise<number> 
   return reporter.summary ? exitCodeOf(tool, reporter.summary) : 1;
 }
 
+/** Absent for a job that solves. */
+export function groundFormatFor(tool: Tool, job: Job): ReturnType<typeof groundFormatOf> {
+  return groundFormatOf(job.settings) ?? (tool === 'gringo' ? 'smodels' : undefined);
+}
+
 export async function perform(tool: Tool, job: Job, surroundings: Surroundings): Promise<number> {
   const { pre, outf } = resolveOptions(OPTIONS, job.settings);
-  const format = groundFormatOf(job.settings) ?? (tool === 'gringo' ? 'smodels' : undefined);
+  const format = groundFormatFor(tool, job);
   const terminal = new Terminal(
     job,
     pre || outf === '2' || (format !== undefined && format !== 'text'),

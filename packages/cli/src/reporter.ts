@@ -46,7 +46,7 @@ export class Reporter implements RunListener {
 
   onStage(stage: Stage): void {
     this.stage = stage;
-    if (stage === 'solving') this.terminal.stayOnThread();
+    if (stage === 'preprocessing' || stage === 'solving') this.terminal.stayOnThread();
     this.note(1, `${stage}...`);
   }
 

@@ -1,5 +1,5 @@
 /** The lanes of a portfolio: starting them, keeping them on the same step, and carrying their messages. */
-import { bundlePath, messageOf, type RunContext, type Settings } from '@regatta/base';
+import { bundlePath, messageOf, RegattaError, type RunContext, type Settings } from '@regatta/base';
 import type { Problem, ProofLog } from '@regatta/ir';
 import { createLane } from '@regatta/solver';
 import {
@@ -41,7 +41,7 @@ export interface LaneRecord {
   /** The order that the lane has yet to reply to. */
   awaited?: 'round' | 'tally';
   mark: Mark;
-  fault?: string;
+  fault?: RegattaError;
 }
 
 export interface LanePoolListener {
@@ -172,9 +172,13 @@ export class LanePool {
   private lose(lane: number, error: unknown): void {
     const record = this.records[lane];
     if (record.fault !== undefined) return;
-    record.fault = messageOf(error);
+    record.fault = new RegattaError(
+      error instanceof RegattaError ? error.kind : 'internal',
+      messageOf(error),
+    );
     record.awaited = undefined;
-    if (this.records.length > 1) this.context.warn(`% warning: lane ${record.name} failed: ${record.fault}`);
+    if (this.records.length > 1)
+      this.context.warn(`% warning: lane ${record.name} failed: ${record.fault.message}`);
     this.listener?.dismiss(lane, 'lostLane');
   }
 }

@@ -76,8 +76,9 @@ export class Portfolio {
       pool.listener = undefined;
       for (const lane of pool.working()) pool.send(lane, { type: 'rest' });
     }
-    if (!referee.isOver && pool.working().length === 0) {
-      throw new RegattaError('internal', `the search failed: ${pool.records[0].fault}`);
+    const { fault } = pool.records[0];
+    if (fault && !referee.isOver && pool.working().length === 0) {
+      throw new RegattaError(fault.kind, `the search failed: ${fault.message}`);
     }
     this.winner = referee.winner;
     const result = referee.result();
@@ -102,7 +103,7 @@ export class Portfolio {
     const patience = isUrgent || !this.config.isDeterministic ? TALLY_MILLISECONDS : Infinity;
     await this.askForTallies(this.pool.working(), patience);
     return this.pool.records.map(({ name, tally, fault }, lane) => {
-      return { name, tally, fault, isWinner: lane === this.winner };
+      return { name, tally, fault: fault?.message, isWinner: lane === this.winner };
     });
   }
 

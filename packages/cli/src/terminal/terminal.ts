@@ -54,7 +54,7 @@ export class Terminal implements Host {
     return this.surroundings.interrupts.whileBlocking(() => runBreakable(work, this.context.deadline));
   }
 
-  /** From here on the run visits the event loop often. */
+  /** What is left of the run visits the event loop often enough. */
   stayOnThread(): void {
     this.surroundings.trial?.pass();
   }

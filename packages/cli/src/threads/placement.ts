@@ -2,13 +2,17 @@
 import { fstatSync, statSync } from 'node:fs';
 import type { Job, Tool } from '@regatta/api';
 import { bundlePath, Stopped } from '@regatta/base';
-import { perform } from '../perform';
+import { groundFormatFor, perform } from '../perform';
 import { terminalColumns } from '../terminal/streams';
 import { Interrupts } from './signals';
 import { Trial } from './trial';
 
+/** So much work may be done twice. Most programs that need a search are grounded sooner. */
+const TRIAL_MILLISECONDS = 200;
+/** A job that only prints a ground program has no search to hide the loss in, and its reader waits. */
+const PRINTING_TRIAL_MILLISECONDS = 40;
 /** No trial could read so much. */
-const LARGE_INPUT_BYTES = 2 ** 21;
+const LARGE_INPUT_BYTES = 2 ** 23;
 /** Work that polls has this long to stop by itself, with a summary. */
 const GRACE_MILLISECONDS = 1000;
 
@@ -25,7 +29,7 @@ export interface Handover {
 export async function place(tool: Tool, job: Job): Promise<number> {
   const interrupts = new Interrupts();
   interrupts.listen();
-  const trial = new Trial();
+  const trial = new Trial(groundFormatFor(tool, job) ? PRINTING_TRIAL_MILLISECONDS : TRIAL_MILLISECONDS);
   if (isWorthTrying(job)) {
     try {
       const exitCode = await perform(tool, job, { interrupts, trial });

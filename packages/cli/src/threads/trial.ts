@@ -1,19 +1,20 @@
 /**
  * Reading and grounding never return to the event loop, so on the main thread they are deaf to signals. A worker
  * thread is not, but takes longer to start than a small problem takes to solve. So a run starts on the main thread
- * on trial, with its output held back. Unless it gets to its search quickly, it is given up and done on a worker.
+ * on trial, with its output held back. Unless it is read and grounded in time, it is given up and done on a worker.
  */
 import { Stopped } from '@regatta/base';
-
-/** So long a signal may have to wait, and so much work may be done twice. */
-const TRIAL_MILLISECONDS = 60;
 
 export class Trial {
   isGivenUp = false;
   /** What the trial has taken from standard input. */
   readonly input: Uint8Array[] = [];
   private heldWrites: (() => void)[] | undefined = [];
-  private readonly deadline = performance.now() + TRIAL_MILLISECONDS;
+  private readonly deadline: number;
+
+  constructor(milliseconds: number) {
+    this.deadline = performance.now() + milliseconds;
+  }
 
   /** Whether the run is to stop, because it has taken too long. */
   poll(): boolean {
