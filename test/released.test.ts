@@ -1,4 +1,4 @@
-/** What release 0.1.0 offered keeps working. The files in `released/` come from that build: never renew them. */
+/** What was released, up to commit 29a83fe, keeps working. The files in `released/` come from those builds: never renew them. */
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -52,6 +52,7 @@ describe('stored files', () => {
 
   test.each([
     ['portfolio.txt', 8],
+    ['portfolio-29a83fe.txt', 9],
     ['picked.txt', 2],
   ])('%s keeps each lane and option, and runs', (name, count) => {
     const lanes = parsePortfolio(name, textOf(name));
@@ -115,6 +116,11 @@ describe('the library', () => {
       readFileSync(join(ROOT, 'dist/types/index.d.ts'), 'utf8'),
     );
     expect(names.match(/\w+/g)).toEqual(expect.arrayContaining(types));
+  });
+
+  test('runs the voting search', async () => {
+    for (const options of [{ search: 'voting' }, { turns: 'targeted,voting' }])
+      expect((await solve('1 { a; b } 1. :- a.', options)).status).toBe('SATISFIABLE');
   });
 
   test('knows its options', async () => {
