@@ -1,6 +1,7 @@
-/** What a conflict costs, by how much its clause is shortened. */
-import { Bench } from 'tinybench';
+/** What a conflict costs, by how much its clause is shortened. Loading the formula is not timed. */
 import type { Settings } from '@regatta/base';
+import type { Lane } from '@regatta/solver';
+import { benchmark } from './harness';
 import { laneFor, randomClauses, searchFor } from './random-formula';
 
 const CONFLICTS = 2000;
@@ -10,14 +11,18 @@ const STAGES: Record<string, Settings> = {
   'resolve, minimise and shrink': {},
 };
 
-const bench = new Bench({ time: 500, iterations: 5, warmupIterations: 2 });
-for (const variables of [400, 5000]) {
-  const problem = randomClauses(variables, 4.3 * variables, 3);
-  for (const [name, settings] of Object.entries(STAGES)) {
-    bench.add(`${name}, ${CONFLICTS} conflicts: ${variables} variables`, () =>
-      searchFor(laneFor(problem, { search: 'focused', ...settings }), 'conflicts', CONFLICTS),
-    );
+benchmark((bench) => {
+  for (const variables of [400, 5000]) {
+    const problem = randomClauses(variables, 4.3 * variables, 3);
+    for (const [name, settings] of Object.entries(STAGES)) {
+      let lane: Lane;
+      bench.add(
+        `${name}, ${CONFLICTS} conflicts: ${variables} variables`,
+        () => searchFor(lane, 'conflicts', CONFLICTS),
+        {
+          beforeEach: () => void (lane = laneFor(problem, { search: 'focused', ...settings })),
+        },
+      );
+    }
   }
-}
-bench.runSync();
-console.table(bench.table());
+});

@@ -1,8 +1,8 @@
 /** How fast the grounder joins: loading is left out, and the ground rules go nowhere. */
-import { Bench } from 'tinybench';
 import { UNLIMITED } from '@regatta/base';
 import { type CoreProgram, Grounder, loadProgram } from '@regatta/grounder';
 import type { GroundSink } from '@regatta/ir';
+import { benchmark } from './harness';
 
 const PROGRAMS: Record<string, string> = {
   'recursion over facts':
@@ -34,10 +34,9 @@ function load(text: string): CoreProgram {
     .program;
 }
 
-const bench = new Bench({ time: 500, iterations: 5, warmupIterations: 2 });
-for (const [name, text] of Object.entries(PROGRAMS)) {
-  const program = load(text);
-  bench.add(name, () => new Grounder(program, { sink }, {}, UNLIMITED).groundAll());
-}
-bench.runSync();
-console.table(bench.table());
+benchmark((bench) => {
+  for (const [name, text] of Object.entries(PROGRAMS)) {
+    const program = load(text);
+    bench.add(name, () => new Grounder(program, { sink }, {}, UNLIMITED).groundAll());
+  }
+});

@@ -1,8 +1,8 @@
 /** How fast program text becomes a syntax tree, and then the core language. */
-import { Bench } from 'tinybench';
 import { UNLIMITED } from '@regatta/base';
 import { loadProgram } from '@regatta/grounder';
 import { parseProgram } from '@regatta/parser';
+import { benchmark } from './harness';
 
 const STATEMENTS = 10_000;
 
@@ -15,12 +15,11 @@ const KINDS: Record<string, (index: number) => string> = {
     `{ at(X,${index}) : cell(X), X != Y } = 1 :- last(Y), #sum { W,Z : size(Z,W) } > 1.`,
 };
 
-const bench = new Bench({ time: 500, iterations: 5, warmupIterations: 2 });
-for (const [kind, statement] of Object.entries(KINDS)) {
-  const text = Array.from({ length: STATEMENTS }, (_, index) => statement(index)).join('\n');
-  const sources = [{ name: 'benchmark.lp', bytes: Buffer.from(text) }];
-  bench.add(`parse ${STATEMENTS} ${kind}`, () => void parseProgram(sources, {}, UNLIMITED));
-  bench.add(`parse and lower ${STATEMENTS} ${kind}`, () => void loadProgram(sources, {}, {}, UNLIMITED));
-}
-bench.runSync();
-console.table(bench.table());
+benchmark((bench) => {
+  for (const [kind, statement] of Object.entries(KINDS)) {
+    const text = Array.from({ length: STATEMENTS }, (_, index) => statement(index)).join('\n');
+    const sources = [{ name: 'benchmark.lp', bytes: Buffer.from(text) }];
+    bench.add(`parse ${STATEMENTS} ${kind}`, () => void parseProgram(sources, {}, UNLIMITED));
+    bench.add(`parse and lower ${STATEMENTS} ${kind}`, () => void loadProgram(sources, {}, {}, UNLIMITED));
+  }
+});
