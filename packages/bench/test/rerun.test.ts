@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { loadResults, mergeResults, readSuite, runSuite, scoreboardOf } from '../src';
 import { runsOf } from '../src/plan';
 import { setupOf } from '../src/run/task';
+import { versionOfRegatta } from '../src/run/versions';
 import { blankResult } from '../src/run/measure';
 import { bench, fake, fakes, judgedRuns, scratch, starts, suiteOf, UNSATISFIABLE, write } from './scratch';
 
@@ -72,6 +73,17 @@ describe('a changed suite', () => {
     const solvers = { quick: fake('quick', { options: '--time={timeLimit}' }) };
     expect((await pretend(await afterOneRun({ solvers }), { solvers, timeLimit: 20 })).ran).toHaveLength(1);
   });
+});
+
+test.each([
+  ['solver.wasm', true],
+  ['cli.cjs', true],
+  ['bench.cjs', false],
+])('a change to %s makes another build: %s', (file, isAnother) => {
+  const folder = scratch({ [file]: 'old' });
+  const before = versionOfRegatta(folder);
+  write(folder, { [file]: 'new' });
+  expect(versionOfRegatta(folder) !== before).toBe(isAnother);
 });
 
 test('a folder of the release keeps its setups, and is kept whole when a new build redoes it', async () => {

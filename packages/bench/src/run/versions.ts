@@ -6,9 +6,10 @@ import { version } from '../../../../package.json';
 import { chunksOf, digestOf, digestOfFile } from '../digest';
 
 /** Tells builds apart too, since a developer's changes do not change the version number. */
-export function versionOfRegatta(): string {
-  const folder = bundlePath('.');
-  const bundles = readdirSync(folder).filter((name) => name.endsWith('.cjs') && !name.startsWith('bench'));
+export function versionOfRegatta(folder = bundlePath('.')): string {
+  const bundles = readdirSync(folder).filter(
+    (name) => /\.(cjs|wasm)$/.test(name) && !name.startsWith('bench'),
+  );
   const build = digestOf(bundles.sort().map((name) => digestOfFile(join(folder, name))));
   return `regatta ${version} (${build}), Node ${process.versions.node}`;
 }
