@@ -75,6 +75,7 @@ test.each([
   [{ megabytes: 200 }, { megabytes: 400 }, saying('megabytes +100.0%')],
   [{ megabytes: 20 }, { megabytes: 40 }, []],
   [working(3), working(6), []],
+  [working(0), working(500), saying('conflicts up from 0')],
   [{ answers: 4 }, { answers: 6 }, saying('had 4 answers and now has 6')],
   [{ answers: 1 }, {}, []],
 ])('from %j to %j', (before, after, regressions) => {

@@ -9,6 +9,7 @@ import type { Findings } from './findings';
 import { instanceChanges, meanChange, type Change } from './growth-test';
 import {
   counterMeasure,
+  describeGrowth,
   growthOf,
   isMeasured,
   MEMORY,
@@ -171,11 +172,11 @@ function noteUnknownLuck(pairs: readonly Pair[], measures: readonly Measure[], f
 }
 
 function tellOf(changes: readonly Change[], findings: Findings): void {
-  for (const { measure, instance, ratio, interval, allowed = 1, judgement } of changes) {
+  for (const { measure, instance, interval, allowed = 1, judgement, ...growth } of changes) {
     if (judgement !== 'WORSE') continue;
     const subject = instance ? `${measure.name} of ${instance}` : measure.name;
     const doubt = measure.kind === 'search' && !interval ? '; luck cannot be excluded' : '';
-    findings.regression(`${subject} ${percent(ratio)}, where ${percent(allowed)} is allowed${doubt}`);
+    findings.regression(`${subject} ${describeGrowth(growth)}, where ${percent(allowed)} is allowed${doubt}`);
   }
   if (changes.some(({ judgement }) => judgement === 'unconfirmed')) {
     findings.note('growth that is unconfirmed may be luck; more seeds would tell');

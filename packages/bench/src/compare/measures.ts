@@ -92,6 +92,12 @@ export function percent(ratio: number): string {
   return `${ratio < 1 ? '' : '+'}${((ratio - 1) * 100).toFixed(1)}%`;
 }
 
+/** The ratio has a stand-in for 0, which must not show. */
+export function describeGrowth({ before, after, ratio }: Growth): string {
+  if (before === 0 && after > 0) return 'up from 0';
+  return percent(after === 0 && before > 0 ? 0 : ratio);
+}
+
 /**
  * The ratio of times that noise explains, if there are repeats or seeds to measure it by. It rests on the
  * spread of single runs, not on the far smaller error of their mean, because load shifts all runs at once.

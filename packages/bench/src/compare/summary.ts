@@ -1,7 +1,7 @@
 import { numberColumns, textColumns, type Section } from '../report/document';
 import type { Comparison } from './compare';
 import type { Change } from './growth-test';
-import { percent } from './measures';
+import { describeGrowth, percent } from './measures';
 
 const MOST_LISTED_INSTANCES = 10;
 
@@ -19,8 +19,9 @@ export function comparisonSections({
   const all = solvers.flatMap(({ name, common, changes }) =>
     changes.map((change) => ({ ...change, solver: name, races: common.length })),
   );
-  const cellsOf = ({ measure, before, after, ratio, interval, allowed, judgement }: Change) => [
-    ...[before.toFixed(measure.digits), after.toFixed(measure.digits), percent(ratio)],
+  const cellsOf = ({ measure, interval, allowed, judgement, ...growth }: Change) => [
+    ...[growth.before, growth.after].map((figure) => figure.toFixed(measure.digits)),
+    describeGrowth(growth),
     interval ? `${percent(interval.low)} to ${percent(interval.high)}` : '',
     allowed ? percent(allowed) : '',
     judgement === 'better' && mayHaveOtherAnswers ? 'less' : judgement,
@@ -64,11 +65,11 @@ export function benchmarkEntries({ solvers }: Comparison): BenchmarkEntry[] {
   return solvers.flatMap(({ name, common, changes }) =>
     changes
       .filter(({ instance }) => !instance)
-      .map(({ measure, after, ratio }) => ({
+      .map(({ measure, ...growth }) => ({
         name: `${name}: ${measure.name}`,
         unit: measure.name,
-        value: Number(after.toFixed(3)),
-        extra: `geometric mean over ${common.length} solved, ${percent(ratio)} against the base`,
+        value: Number(growth.after.toFixed(3)),
+        extra: `geometric mean over ${common.length} solved, ${describeGrowth(growth)} against the base`,
       })),
   );
 }
