@@ -4,8 +4,8 @@ name: Contest, pb
 timeLimit: 20
 solvers:
   regatta: { threads: 1 }
-  clasp: { command: 'clasp {files}' }
-  tuned: { command: 'clasp --configuration=trendy --opt-strategy=usc {files}' }
+  clasp: { command: './clasp-opb {files}' }
+  tuned: { command: './clasp-opb --configuration=trendy --opt-strategy=usc {files}' }
 instances:
   - family: miplib-opt
     from: https://raw.githubusercontent.com/bernborgess/roundingsat/67141166c964eb92bcd4466973ad700a54dcfb6c/test/instances/opb/opt/

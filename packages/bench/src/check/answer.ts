@@ -67,7 +67,9 @@ function checkedModel({ task, ending }: Observation, lines: string[][], claim: C
   const cost = [String(check.cost)];
   const isAsClaimed = !claim.cost || BigInt(claim.cost[0]) === check.cost;
   if (isAsClaimed) return { verdict: claim.verdict ?? 'SAT', cost, model: 'checked' };
-  if (wasCutOff) return { verdict: 'SAT', cost, model: 'checked' };
+  // Until the optimum, a MaxSAT solver may pay for a soft clause that its model happens to satisfy.
+  const isUpperBound = claim.verdict === 'SAT' && !!claim.cost && BigInt(claim.cost[0]) > check.cost;
+  if (wasCutOff || isUpperBound) return { verdict: 'SAT', cost, model: 'checked' };
   return { ...claim, fault: `it claims cost ${claim.cost?.join(' ')}, but its model costs ${check.cost}` };
 }
 

@@ -2,21 +2,23 @@
 import { checkFormulaAnswer } from '@regatta/api';
 import { excerpt, Unreadable } from './unreadable';
 
-const NUMBERED = /^x?(\d+)$/;
+const NUMBERED = /^(\D*)(\d+)$/;
 
 /** The formula's variables, under the names that its file gives them. */
 class Variables {
   readonly largestNumber: number = 0;
 
   private readonly names: ReadonlySet<string>;
-  /** `x` in OPB, and nothing in DIMACS. */
-  private readonly prefix: string;
+  /** What stands before each one's number: nothing in DIMACS, mostly `x` in OPB. Absent if they are not so named. */
+  private readonly prefix?: string;
 
   constructor(names: readonly string[]) {
     this.names = new Set(names);
-    this.prefix = /^\d+$/.test(names.at(0) ?? '') ? '' : 'x';
+    const prefix = NUMBERED.exec(names.at(0) ?? '1')?.[1];
+    if (prefix === undefined || names.some((name) => NUMBERED.exec(name)?.[1] !== prefix)) return;
+    this.prefix = prefix;
     for (const name of names) {
-      this.largestNumber = Math.max(this.largestNumber, Number(NUMBERED.exec(name)?.[1] ?? 0));
+      this.largestNumber = Math.max(this.largestNumber, Number(name.slice(prefix.length)));
     }
   }
 
@@ -25,8 +27,10 @@ class Variables {
     const name = word.replace(/^[-~+]/, '');
     const sign = /^[-~]/.test(word) ? '-' : '';
     if (this.names.has(name)) return sign + name;
-    const number = NUMBERED.exec(name)?.[1];
-    if (number === undefined) throw new Unreadable(`${excerpt(word)} is no literal of the formula`);
+    const [, prefix, number] = NUMBERED.exec(name) ?? [];
+    if (this.prefix === undefined || !['', 'x', this.prefix].includes(prefix)) {
+      throw new Unreadable(`${excerpt(word)} is no literal of the formula`);
+    }
     return sign + this.prefix + Number(number);
   }
 }
