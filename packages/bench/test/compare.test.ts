@@ -82,6 +82,12 @@ test.each([
   expect(compared({ a: before }, { a: after }).regressions).toEqual(regressions);
 });
 
+test('a base without ground sizes, as the release wrote it, is said to leave them unjudged', () => {
+  expect(compared({ a: 1 }, { a: { groundLines: 900 } }).notes).toContainEqual(
+    ...saying('ground lines are not judged'),
+  );
+});
+
 test("the suite's own measures are judged if they are named", () => {
   const [before, after] = [2, 3].map((lemmas) => ({ a: { measures: { lemmas } } }));
   const judging = (...counters) => compared(before, after, { measures: { lemmas: '' }, gate: { counters } });

@@ -139,6 +139,13 @@ function changesOf(matchup: Matchup, measures: readonly Measure[], gate: Gate, f
       if (measure.kind === 'search') findings.regression(`it no longer prints ${measure.name}`);
       if (measure.kind === 'size') findings.note(`some of the new results lack the count of ${measure.name}`);
     }
+    if (
+      measure.kind === 'size' &&
+      known.length === 0 &&
+      pairs.some((pair) => isMeasured(pair.after, measure))
+    ) {
+      findings.note(`${measure.name} are not judged, as the base has no count of them`);
+    }
     if (both.length === 0) return [];
     const singles = allowed && measure.kind !== 'time' ? instanceChanges(both, measure, allowed) : [];
     return [meanChange(both, measure, allowed), ...singles];
