@@ -1,5 +1,5 @@
 /** Unit propagation, with two watched literals (Moskewicz et al.) and blocking literals (Chu et al.). */
-import { IntVector } from '@regatta/base/assembly';
+import { Ints, IntVector, Signs } from '@regatta/base/assembly';
 import { Clause, NO_CLAUSE } from './arena';
 import { Conflict } from './conflict';
 import { Counters } from './counters';
@@ -28,18 +28,20 @@ export class UnitPropagation {
     if (this.conflict.isPending()) return false;
     const trail = this.trail;
     const start = this.head;
-    let isConsistent: bool = true;
-    while (isConsistent && this.head < trail.size) {
+    while (this.head < trail.size) {
       const falsified = trail.literals[this.head++] ^ 1;
       if (this.head + 1 < trail.size) this.prefetch();
       this.ticks += 4 + (this.watches.usedWords(falsified) >> 2);
-      isConsistent = this.visitBinaries(falsified) && this.visitLong(falsified);
+      if (!this.visitBinaries(falsified)) break;
+      if (this.watches.longStart(falsified) === this.watches.longEnd(falsified)) continue;
+      this.visitLong(falsified);
       if (this.homeless !== NO_CLAUSE) this.watchHomeless();
+      if (this.conflict.isPending()) break;
     }
     this.counters.propagations += this.head - start;
     this.counters.spend(this.ticks);
     this.ticks = 0;
-    return isConsistent;
+    return !this.conflict.isPending();
   }
 
   /** WebAssembly cannot prefetch, but reading the next literals' lists now lets their cache misses overlap. */
@@ -68,7 +70,7 @@ export class UnitPropagation {
   }
 
   /** Never grows a watch list, since that could move the one in hand. */
-  @inline private visitLong(falsified: i32): bool {
+  @inline private visitLong(falsified: i32): void {
     const values = this.trail.values;
     const pool = this.watches.pool;
     const ranges = this.watches.ranges;
@@ -76,7 +78,6 @@ export class UnitPropagation {
     const end = ranges[rangeOf(falsified) + Range.LongEnd];
     let place = ranges[rangeOf(falsified) + Range.Start];
     let kept = place;
-    let isConsistent = true;
     while (place < end) {
       const blocker = pool[place++];
       const clause = pool[place++];
@@ -95,11 +96,9 @@ export class UnitPropagation {
 
       const last = first + words[clause + Clause.Size];
       const cursor = clause + words[clause + Clause.Cursor];
-      let found = cursor;
-      while (found < last && values[words[found]] < 0) found++;
+      let found = firstNotFalse(values, words, cursor, last);
       if (found === last) {
-        found = first + 2;
-        while (found < cursor && values[words[found]] < 0) found++;
+        found = firstNotFalse(values, words, first + 2, cursor);
         if (found === cursor) {
           if (otherValue === 0) {
             this.trail.assign(other, clause, 0);
@@ -107,7 +106,6 @@ export class UnitPropagation {
           }
           this.conflict.raise(other, clause, 0);
           while (place < end) pool[kept++] = pool[place++];
-          isConsistent = false;
           break;
         }
       }
@@ -130,7 +128,6 @@ export class UnitPropagation {
       }
     }
     ranges[rangeOf(falsified) + Range.LongEnd] = kept;
-    return isConsistent;
   }
 
   private watchHomeless(): void {
@@ -142,4 +139,11 @@ export class UnitPropagation {
       this.watches.addLong(words[clause + Clause.Literals + 1], words[clause + Clause.Literals], clause);
     }
   }
+}
+
+/** Or else `end`. Two tests, since `&&` in a loop's condition compiles to a value that is then tested again. */
+function firstNotFalse(values: Signs, words: Ints, start: i32, end: i32): i32 {
+  let place = start;
+  for (; place < end; place++) if (values[words[place]] >= 0) break;
+  return place;
 }
