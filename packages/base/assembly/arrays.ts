@@ -61,6 +61,12 @@ export function swap<T>(array: StaticArray<T>, first: i32, second: i32): void {
   array[second] = item;
 }
 
+/** An unmanaged class laid over the words from `index` on. Its fields share one address, which indexing cannot. */
+export function structAt<Struct>(words: Ints, index: i32): Struct {
+  assert(index >= 0 && index + i32(offsetof<Struct>() / sizeof<i32>()) <= words.length);
+  return changetype<Struct>(addressOf(words, index));
+}
+
 export function addressOf<T>(array: StaticArray<T>, index: i32): usize {
   return changetype<usize>(array) + (usize(index) << alignof<T>());
 }

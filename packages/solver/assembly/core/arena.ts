@@ -12,6 +12,16 @@ export const enum Clause {
   Unwatched = Literals + 2,
 }
 
+/** The same layout as a struct, for propagation. */
+@unmanaged
+export class ClauseHead {
+  size!: i32;
+  flags!: i32;
+  cursor!: i32;
+  firstWatched!: i32;
+  secondWatched!: i32;
+}
+
 export const enum Flag {
   None = 0,
   /** Follows from the other clauses, and may be deleted. */

@@ -1,16 +1,18 @@
 /** The partial assignment: which literals are true, in what order, and why. */
-import { Ints, IntVector, Signs, withRoom, zeros } from '@regatta/base/assembly';
-import { TRUE_LITERAL } from '@regatta/ir/assembly';
+import { Ints, IntVector, Signs, structAt, withRoom, zeros } from '@regatta/base/assembly';
+import { TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
 
-/** What is known of an assigned variable, side by side in `records` so that it shares a cache line. */
-export const enum Field {
-  Level,
-  Reason,
+/** What is known of an assigned variable, side by side so that it shares a cache line. */
+@unmanaged
+class Assignment {
+  level!: i32;
+  reason!: i32;
   /** Whatever else the reason needs to explain itself. */
-  Detail,
-  Position,
-  Count,
+  detail!: i32;
+  position!: i32;
 }
+
+const ASSIGNMENT_WORDS = i32(offsetof<Assignment>() / sizeof<i32>());
 
 /** A greater reason is a clause in the arena; a negative one is a propagator's. */
 export const enum Reason {
@@ -20,15 +22,11 @@ export const enum Reason {
   Binary,
 }
 
-export function recordOf(literal: i32): i32 {
-  return (literal >> 1) * Field.Count;
-}
-
 export class Trail {
   variableCount: i32 = 0;
   /** By literal: 1 for true, -1 for false, 0 for unassigned. */
   values: Signs = zeros<i8>(0);
-  records: Ints = zeros<i32>(0);
+  private assignments: Ints = zeros<i32>(0);
   literals: Ints = zeros<i32>(0);
   size: i32 = 0;
   level: i32 = 0;
@@ -44,22 +42,21 @@ export class Trail {
     if (variableCount < this.variableCount) this.dropFactsFrom(2 * variableCount);
     this.variableCount = variableCount;
     this.values = withRoom(this.values, 2 * variableCount);
-    this.records = withRoom(this.records, Field.Count * variableCount);
+    this.assignments = withRoom(this.assignments, ASSIGNMENT_WORDS * variableCount);
     this.literals = withRoom(this.literals, variableCount);
   }
 
   @inline assign(literal: i32, reason: i32, detail: i32): void {
     const values = this.values;
-    const records = this.records;
-    const record = recordOf(literal);
+    const assignment = this.assignmentOf(literal);
     const position = this.size++;
     assert(values[literal] === 0, 'A variable is assigned twice');
     values[literal] = 1;
     values[literal ^ 1] = -1;
-    records[record + Field.Level] = this.level;
-    records[record + Field.Reason] = reason;
-    records[record + Field.Detail] = detail;
-    records[record + Field.Position] = position;
+    assignment.level = this.level;
+    assignment.reason = reason;
+    assignment.detail = detail;
+    assignment.position = position;
     this.literals[position] = literal;
   }
 
@@ -97,23 +94,23 @@ export class Trail {
   }
 
   levelOf(literal: i32): i32 {
-    return this.records[recordOf(literal) + Field.Level];
+    return this.assignmentOf(literal).level;
   }
 
   reasonOf(literal: i32): i32 {
-    return this.records[recordOf(literal) + Field.Reason];
+    return this.assignmentOf(literal).reason;
   }
 
   detailOf(literal: i32): i32 {
-    return this.records[recordOf(literal) + Field.Detail];
+    return this.assignmentOf(literal).detail;
   }
 
   positionOf(literal: i32): i32 {
-    return this.records[recordOf(literal) + Field.Position];
+    return this.assignmentOf(literal).position;
   }
 
   setReason(literal: i32, reason: i32): void {
-    this.records[recordOf(literal) + Field.Reason] = reason;
+    this.assignmentOf(literal).reason = reason;
   }
 
   /** The value of `literal` if that is a fact, or else 0. */
@@ -124,6 +121,10 @@ export class Trail {
 
   isComplete(): bool {
     return this.size === this.variableCount;
+  }
+
+  @inline private assignmentOf(literal: i32): Assignment {
+    return structAt<Assignment>(this.assignments, variableOf(literal) * ASSIGNMENT_WORDS);
   }
 
   private dropFactsFrom(firstLiteral: i32): void {

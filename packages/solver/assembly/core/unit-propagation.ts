@@ -1,10 +1,10 @@
 /** Unit propagation, with two watched literals (Moskewicz et al.) and blocking literals (Chu et al.). */
-import { Ints, IntVector, Signs } from '@regatta/base/assembly';
-import { Clause, NO_CLAUSE } from './arena';
+import { Ints, IntVector, Signs, structAt } from '@regatta/base/assembly';
+import { Clause, ClauseHead, NO_CLAUSE } from './arena';
 import { Conflict } from './conflict';
 import { Counters } from './counters';
 import { Reason, Trail } from './trail';
-import { Range, rangeOf, WatchLists } from './watch-lists';
+import { Stretch, Watch, WatchLists } from './watch-lists';
 
 export class UnitPropagation {
   /** The literals before this trail position are propagated. The constant at position 0 is in no clause. */
@@ -31,10 +31,11 @@ export class UnitPropagation {
     while (this.head < trail.size) {
       const falsified = trail.literals[this.head++] ^ 1;
       if (this.head + 1 < trail.size) this.prefetch();
-      this.ticks += 4 + (this.watches.usedWords(falsified) >> 2);
-      if (!this.visitBinaries(falsified)) break;
-      if (this.watches.longStart(falsified) === this.watches.longEnd(falsified)) continue;
-      this.visitLong(falsified);
+      const stretch = this.watches.stretchOf(falsified);
+      this.ticks += 4 + (stretch.usedWords() >> 2);
+      if (!this.visitBinaries(falsified, stretch)) break;
+      if (stretch.start === stretch.longEnd) continue;
+      this.visitLong(falsified, stretch);
       if (this.homeless !== NO_CLAUSE) this.watchHomeless();
       if (this.conflict.isPending()) break;
     }
@@ -47,16 +48,16 @@ export class UnitPropagation {
   /** WebAssembly cannot prefetch, but reading the next literals' lists now lets their cache misses overlap. */
   @inline private prefetch(): void {
     const literals = this.trail.literals;
-    const ranges = this.watches.ranges;
-    const next = ranges[rangeOf(literals[this.head] ^ 1) + Range.Start];
-    this.prefetched = this.watches.pool[next] ^ ranges[rangeOf(literals[this.head + 1] ^ 1)];
+    const watches = this.watches;
+    const next = watches.longStart(literals[this.head] ^ 1);
+    this.prefetched = watches.pool[next] ^ watches.longStart(literals[this.head + 1] ^ 1);
   }
 
-  @inline private visitBinaries(falsified: i32): bool {
+  @inline private visitBinaries(falsified: i32, stretch: Stretch): bool {
     const values = this.trail.values;
     const pool = this.watches.pool;
-    const start = this.watches.binaryStart(falsified);
-    for (let place = this.watches.binaryEnd(falsified) - 1; place >= start; place--) {
+    const start = stretch.binaryStart;
+    for (let place = stretch.end - 1; place >= start; place--) {
       const other = pool[place];
       const value = values[other];
       if (value > 0) continue;
@@ -70,35 +71,38 @@ export class UnitPropagation {
   }
 
   /** Never grows a watch list, since that could move the one in hand. */
-  @inline private visitLong(falsified: i32): void {
+  @inline private visitLong(falsified: i32, stretch: Stretch): void {
     const values = this.trail.values;
     const pool = this.watches.pool;
-    const ranges = this.watches.ranges;
-    const words = this.arena.data;
-    const end = ranges[rangeOf(falsified) + Range.LongEnd];
-    let place = ranges[rangeOf(falsified) + Range.Start];
+    const end = stretch.longEnd;
+    let place = stretch.start;
     let kept = place;
-    while (place < end) {
-      const blocker = pool[place++];
-      const clause = pool[place++];
-      pool[kept++] = blocker;
-      pool[kept++] = clause;
+    do {
+      const watch = structAt<Watch>(pool, place);
+      const blocker = watch.blocker;
+      const clause = watch.clause;
+      const keptWatch = structAt<Watch>(pool, kept);
+      keptWatch.blocker = blocker;
+      keptWatch.clause = clause;
+      place += 2;
+      kept += 2;
       if (values[blocker] > 0) continue;
 
       this.ticks += 3;
-      const first = clause + Clause.Literals;
-      const other = words[first] ^ words[first + 1] ^ falsified;
+      const words = this.arena.data;
+      const head = structAt<ClauseHead>(words, clause);
+      const other = head.firstWatched ^ head.secondWatched ^ falsified;
       const otherValue = values[other];
       if (otherValue > 0) {
-        pool[kept - 2] = other;
+        keptWatch.blocker = other;
         continue;
       }
 
-      const last = first + words[clause + Clause.Size];
-      const cursor = clause + words[clause + Clause.Cursor];
+      const last = clause + Clause.Literals + head.size;
+      const cursor = clause + head.cursor;
       let found = firstNotFalse(values, words, cursor, last);
       if (found === last) {
-        found = firstNotFalse(values, words, first + 2, cursor);
+        found = firstNotFalse(values, words, clause + Clause.Unwatched, cursor);
         if (found === cursor) {
           if (otherValue === 0) {
             this.trail.assign(other, clause, 0);
@@ -111,23 +115,28 @@ export class UnitPropagation {
       }
 
       const replacement = words[found];
-      words[first] = other;
-      words[first + 1] = replacement;
+      head.firstWatched = other;
+      head.secondWatched = replacement;
       words[found] = falsified;
+      head.cursor = found - clause;
       kept -= 2;
-      const target = rangeOf(replacement);
-      const free = ranges[target + Range.LongEnd];
-      if (free + 2 <= ranges[target + Range.BinaryStart]) {
-        words[clause + Clause.Cursor] = found - clause;
-        pool[free] = other;
-        pool[free + 1] = clause;
-        ranges[target + Range.LongEnd] = free + 2;
-      } else {
-        words[clause + Clause.Cursor] = this.homeless;
-        this.homeless = clause;
-      }
+      this.watchOrDefer(clause, head, replacement, other);
+    } while (place < end);
+    stretch.longEnd = kept;
+  }
+
+  @inline private watchOrDefer(clause: i32, head: ClauseHead, literal: i32, blocker: i32): void {
+    const stretch = this.watches.stretchOf(literal);
+    const free = stretch.longEnd;
+    if (free + 2 <= stretch.binaryStart) {
+      const watch = structAt<Watch>(this.watches.pool, free);
+      watch.blocker = blocker;
+      watch.clause = clause;
+      stretch.longEnd = free + 2;
+    } else {
+      head.cursor = this.homeless;
+      this.homeless = clause;
     }
-    ranges[rangeOf(falsified) + Range.LongEnd] = kept;
   }
 
   private watchHomeless(): void {

@@ -9,24 +9,33 @@ import {
   Random,
   release,
   sliceOf,
+  structAt,
   swap,
   uncleared,
   withRoom,
   zeros,
 } from '@regatta/base/assembly';
 
-/** The borders within a literal's stretch, at `ranges[rangeOf(literal) + border]`. */
-export const enum Range {
-  Start,
-  LongEnd,
-  BinaryStart,
-  End,
-  Count,
+/** The borders of a literal's stretch of the pool. */
+@unmanaged
+export class Stretch {
+  start!: i32;
+  longEnd!: i32;
+  binaryStart!: i32;
+  end!: i32;
+
+  @inline usedWords(): i32 {
+    return this.longEnd - this.start + this.end - this.binaryStart;
+  }
 }
 
-export function rangeOf(literal: i32): i32 {
-  return literal * Range.Count;
+@unmanaged
+export class Watch {
+  blocker!: i32;
+  clause!: i32;
 }
+
+const STRETCH_WORDS = i32(offsetof<Stretch>() / sizeof<i32>());
 
 /** Lists that move leave holes. The pool may double before it is repacked, within these bounds. */
 const LEAST_GROWTH = 1 << 18;
@@ -35,7 +44,7 @@ const MOST_GROWTH = 1 << 25;
 export class WatchLists {
   /** Has a word to spare, so that the start of any list can be read. */
   pool: Ints = zeros<i32>(1);
-  ranges: Ints = zeros<i32>(0);
+  private stretches: Ints = zeros<i32>(0);
   literalCount: i32 = 0;
   /** The pool is unused from here on. */
   poolEnd: i32 = 0;
@@ -43,13 +52,13 @@ export class WatchLists {
   private poolLimit: i32 = 0;
 
   resize(literalCount: i32): void {
-    this.ranges = withRoom(this.ranges, rangeOf(literalCount));
-    this.ranges.fill(0, rangeOf(literalCount), rangeOf(this.literalCount));
+    this.stretches = withRoom(this.stretches, STRETCH_WORDS * literalCount);
+    this.stretches.fill(0, STRETCH_WORDS * literalCount, STRETCH_WORDS * this.literalCount);
     this.literalCount = literalCount;
   }
 
   clear(): void {
-    this.ranges.fill(0, 0, rangeOf(this.literalCount));
+    this.stretches.fill(0, 0, STRETCH_WORDS * this.literalCount);
     this.poolEnd = 0;
   }
 
@@ -58,38 +67,39 @@ export class WatchLists {
     const place = this.longEnd(literal);
     this.pool[place] = blocker;
     this.pool[place + 1] = clause;
-    this.ranges[rangeOf(literal) + Range.LongEnd] = place + 2;
+    this.stretchOf(literal).longEnd = place + 2;
   }
 
   addBinary(literal: i32, other: i32): void {
     if (this.longEnd(literal) === this.binaryStart(literal)) this.enlarge(literal);
     const place = this.binaryStart(literal) - 1;
     this.pool[place] = other;
-    this.ranges[rangeOf(literal) + Range.BinaryStart] = place;
+    this.stretchOf(literal).binaryStart = place;
+  }
+
+  /** Valid until the number of literals changes. */
+  @inline stretchOf(literal: i32): Stretch {
+    return structAt<Stretch>(this.stretches, literal * STRETCH_WORDS);
   }
 
   longStart(literal: i32): i32 {
-    return this.ranges[rangeOf(literal) + Range.Start];
+    return this.stretchOf(literal).start;
   }
 
   longEnd(literal: i32): i32 {
-    return this.ranges[rangeOf(literal) + Range.LongEnd];
+    return this.stretchOf(literal).longEnd;
   }
 
   binaryStart(literal: i32): i32 {
-    return this.ranges[rangeOf(literal) + Range.BinaryStart];
+    return this.stretchOf(literal).binaryStart;
   }
 
   binaryEnd(literal: i32): i32 {
-    return this.ranges[rangeOf(literal) + Range.End];
+    return this.stretchOf(literal).end;
   }
 
   binaryCount(literal: i32): i32 {
     return this.binaryEnd(literal) - this.binaryStart(literal);
-  }
-
-  @inline usedWords(literal: i32): i32 {
-    return this.longEnd(literal) - this.longStart(literal) + this.binaryCount(literal);
   }
 
   /** Drops the watches of the clauses from `firstClause` on. */
@@ -101,11 +111,11 @@ export class WatchLists {
       pool[kept++] = pool[place];
       pool[kept++] = pool[place + 1];
     }
-    this.ranges[rangeOf(literal) + Range.LongEnd] = kept;
+    this.stretchOf(literal).longEnd = kept;
   }
 
   dropBinariesBefore(literal: i32, place: i32): void {
-    this.ranges[rangeOf(literal) + Range.BinaryStart] = place;
+    this.stretchOf(literal).binaryStart = place;
   }
 
   /** Drops one copy only, since a learnt clause may also be the problem's. */
@@ -152,7 +162,7 @@ export class WatchLists {
     const long = this.longEnd(literal) - this.longStart(literal);
     const free = this.binaryStart(literal) - this.longEnd(literal);
     // Watches swing between lists, so room that a list once needed will be needed again.
-    return this.usedWords(literal) + min(free, 8 * long + 64) + (extra ? extra[literal] : 0);
+    return this.stretchOf(literal).usedWords() + min(free, 8 * long + 64) + (extra ? extra[literal] : 0);
   }
 
   private enlarge(literal: i32): void {
@@ -174,10 +184,10 @@ export class WatchLists {
     for (let place = this.binaryEnd(literal) - 1, last = this.binaryStart(literal); place >= last; place--) {
       pool[--binaryStart] = source[place];
     }
-    const range = rangeOf(literal);
-    this.ranges[range + Range.Start] = start;
-    this.ranges[range + Range.LongEnd] = longEnd;
-    this.ranges[range + Range.BinaryStart] = binaryStart;
-    this.ranges[range + Range.End] = start + room;
+    const stretch = this.stretchOf(literal);
+    stretch.start = start;
+    stretch.longEnd = longEnd;
+    stretch.binaryStart = binaryStart;
+    stretch.end = start + room;
   }
 }

@@ -30,7 +30,7 @@ export class MaxHeap {
   }
 
   /** `item` must be in the heap, with a key no higher than `key`. */
-  raise(item: i32, key: f64): void {
+  @inline raise(item: i32, key: f64): void {
     this.siftUp(this.places[item], item, key);
   }
 
@@ -56,8 +56,9 @@ export class MaxHeap {
     const keys = this.keys;
     const places = this.places;
     let place = start;
-    while (place > ROOT && keys[place >> 1] < key) {
+    while (place > ROOT) {
       const parent = place >> 1;
+      if (keys[parent] >= key) break;
       keys[place] = keys[parent];
       places[(items[place] = items[parent])] = place;
       place = parent;

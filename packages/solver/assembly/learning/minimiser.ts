@@ -83,8 +83,10 @@ export class Minimiser {
     const end = antecedent.end;
     let index = antecedent.start;
     if (end - index <= this.maxReasonSize) {
-      while (index < end && (literals[index] === negate(literal) || this.isImplied(literals[index], depth)))
-        index++;
+      for (; index < end; index++) {
+        if (literals[index] === negate(literal)) continue;
+        if (!this.isImplied(literals[index], depth)) break;
+      }
     }
     this.engine.counters.spend(3);
     return index === end;

@@ -62,7 +62,7 @@ export function rank(variable: i32): f64 {
 }
 
 export function isWatched(literal: i32): bool {
-  return parts().engine.watches.usedWords(literal) > 0;
+  return parts().engine.watches.stretchOf(literal).usedWords() > 0;
 }
 
 export function learntCount(): i32 {
