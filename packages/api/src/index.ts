@@ -7,12 +7,23 @@ export { parseArguments, splitWords, type Arguments } from './options/arguments'
 export { ANSWER_OUTPUT_OPTIONS, CLINGO_OPTIONS, GENERAL_OPTIONS, ICLINGO_OPTIONS } from './options/general';
 export { formatPortfolio, parsePortfolio } from './options/portfolio-file';
 export { LIBRARY_SOLVER_OPTIONS } from './options/library';
-export { groupsOf, OPTION_GROUPS, TOOLS, type OptionGroup, type Tool } from './options/table';
+export * from './options/stand-ins';
+export { REASONING_OPTIONS } from './options/reasoning';
+export {
+  extraShortsOf,
+  groupsOf,
+  isStandIn,
+  OPTION_GROUPS,
+  TOOLS,
+  type OptionGroup,
+  type StandIn,
+  type Tool,
+} from './options/table';
 export { usageOf } from './options/usage';
 export type * from './run/events';
-export { groundFormatOf, groundJob, simplifyJob } from './run/ground-job';
+export { groundFormatOf, groundJob, simplifyJob, type GroundFormat } from './run/ground-job';
 export type { Host, Job } from './run/job';
-export { solutionWords, writeFormulaSolution } from './run/solutions';
+export { isPseudoBoolean, solutionWords, writeFormulaSolution } from './run/solutions';
 export { solveJob } from './run/solve-job';
 export { readText } from './sources/inputs';
 export { Watchdog } from './watchdog';

@@ -1,6 +1,13 @@
 /** The limits of one run. Stages poll it, since code that grounds or searches never returns to the event loop. */
 import { totalmem } from 'node:os';
-import { resolveOptions, Stopped, type Restarts, type RunContext, type Settings } from '@regatta/base';
+import {
+  resolveOptions,
+  Stopped,
+  type Gist,
+  type Restarts,
+  type RunContext,
+  type Settings,
+} from '@regatta/base';
 import { LIMIT_OPTIONS } from './options/general';
 
 const PATROL_MILLISECONDS = 10;
@@ -14,7 +21,7 @@ const SMALLEST_FULL_HEAP = 128 * MEGABYTE;
 export interface WatchdogHooks {
   /** On the clock of `performance.now`. */
   readonly startedAt: number;
-  warn(message: string): void;
+  warn(message: string, gist?: Gist): void;
   isInterrupted(): boolean;
   /** Called about a hundred times a second while the run is at work. */
   onPatrol?(): void;
@@ -48,8 +55,8 @@ export class Watchdog implements RunContext {
     this.hooks.onPatrol?.();
   }
 
-  warn(message: string): void {
-    this.hooks.warn(message);
+  warn(message: string, gist?: Gist): void {
+    this.hooks.warn(message, gist);
   }
 
   private isOutOfMemory(): boolean {

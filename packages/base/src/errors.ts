@@ -1,3 +1,5 @@
+import type { Gist } from './gist';
+
 /** A place in the user's input. Lines and columns count from 1. */
 export interface Location {
   readonly file: string;
@@ -27,6 +29,7 @@ export class RegattaError extends Error {
     readonly kind: ErrorKind,
     message: string,
     readonly location?: Location,
+    readonly gist?: Gist,
   ) {
     super(message);
   }

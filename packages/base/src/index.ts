@@ -5,6 +5,7 @@ export * from './byte-vector';
 export * from './byte-writer';
 export * from './errors';
 export * from './float-vector';
+export type * from './gist';
 export * from './int-vector';
 export * from './integer-list';
 export * from './limits';

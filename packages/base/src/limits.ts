@@ -1,3 +1,5 @@
+import type { Gist } from './gist';
+
 export type StopReason = 'time' | 'memory' | 'interrupt';
 
 const STOP_WORDS: Record<StopReason, string> = {
@@ -32,7 +34,7 @@ export interface RunContext {
   /** Throws `Stopped` once a limit is reached. Costs about 100 ns; call it every millisecond or so of work. */
   checkLimits(): void;
   /** Reports a complete warning, such as `% warning: p/1 is never defined`, without a final newline. */
-  warn(message: string): void;
+  warn(message: string, gist?: Gist): void;
   readonly restarts?: Restarts;
 }
 

@@ -6,16 +6,24 @@ import {
   DEFAULT_PORTFOLIO,
   formatPortfolio,
   GENERAL_OPTIONS,
+  isStandIn,
   parseArguments,
 } from '@regatta/api';
 import type { Job, Tool } from '@regatta/api';
 import { resolveOptions, type Settings } from '@regatta/base';
 import { helpFor } from './help';
+import { versionText } from './stand-ins/identity';
+import { nativeWords } from './stand-ins/request';
 import { writeOutput } from './terminal/streams';
 import { place } from './threads/placement';
 import { VERSION_LINE } from './version';
 
-const OPTIONS = { ...GENERAL_OPTIONS, ...ANSWER_OUTPUT_OPTIONS, ...CLINGO_OPTIONS };
+const OPTIONS = {
+  help: GENERAL_OPTIONS.help,
+  version: GENERAL_OPTIONS.version,
+  printPortfolio: ANSWER_OUTPUT_OPTIONS.printPortfolio,
+  ...CLINGO_OPTIONS,
+};
 
 const MOST_DEFAULT_THREADS = 8;
 
@@ -32,10 +40,10 @@ function jobOf(tool: Tool, settings: Settings, files: readonly string[]): Job {
 }
 
 export async function runTool(tool: Tool, words: readonly string[]): Promise<number> {
-  const { settings, files } = parseArguments(words, tool);
+  const { settings, files } = parseArguments(isStandIn(tool) ? nativeWords(words) : words, tool);
   const { help, version, printPortfolio } = resolveOptions(OPTIONS, settings);
   if (help) writeOutput(await helpFor(tool));
-  else if (version) writeOutput(`${VERSION_LINE}\n`);
+  else if (version) writeOutput(isStandIn(tool) ? versionText(tool) : `${VERSION_LINE}\n`);
   else if (printPortfolio) writeOutput(formatPortfolio(DEFAULT_PORTFOLIO));
   else return place(tool, jobOf(tool, settings, files));
   return 0;

@@ -1,5 +1,5 @@
 /** `--help`, laid out by yargs from the option table. */
-import { groupsOf, usageOf, type Tool } from '@regatta/api';
+import { extraShortsOf, groupsOf, usageOf, type Tool } from '@regatta/api';
 import { flagOf } from '@regatta/base';
 
 const WIDEST = 120;
@@ -10,6 +10,9 @@ const PURPOSES: Record<Tool, string> = {
   clasp: 'Solves a ground program (lparse, aspif) or a formula (CNF, WCNF, OPB, WBO).',
   clingo: 'Grounds and solves a logic program.',
   iclingo: 'Grounds and solves an incremental logic program, step by step.',
+  clingo5: 'Stands in for clingo 5: grounds and solves a logic program, or solves aspif.',
+  gringo5: 'Stands in for gringo 5: grounds a logic program, by default to aspif.',
+  clasp3: 'Stands in for clasp 3: solves a ground program or a formula.',
 };
 
 const COMMANDS = `Commands, each with its own --help:
@@ -18,11 +21,12 @@ const COMMANDS = `Commands, each with its own --help:
   regatta clasp    solve ground programs and formulas
   regatta clingo   ground and solve
   regatta iclingo  ground and solve step by step
+  regatta clingo5  stand in for clingo 5; also gringo5 and clasp3
   regatta bench    run competitions, and track performance`;
 
 export async function helpFor(tool: Tool): Promise<string> {
   const { default: yargs } = await import('yargs/yargs');
-  const synopsis = `regatta ${tool === 'solve' ? '[solve]' : tool} ${tool === 'gringo' ? '' : '[N] '}[OPTION...] [FILE...]`;
+  const synopsis = `regatta ${tool === 'solve' ? '[solve]' : tool} ${tool.startsWith('gringo') ? '' : '[N] '}[OPTION...] [FILE...]`;
   const input = 'No file, or -, reads standard input. Long options may be abbreviated.';
   const page = yargs([])
     .usage(
@@ -40,7 +44,8 @@ export async function helpFor(tool: Tool): Promise<string> {
       page.option(flagOf(key), {
         group: `${title}:`,
         alias: [
-          ...(option.short ?? (tool === 'clasp' && key === 'threads' ? 't' : '')),
+          ...(option.short ?? ''),
+          ...Object.entries(extraShortsOf(tool)).flatMap(([short, owner]) => (owner === key ? [short] : [])),
           ...(option.aliases ?? []),
         ],
         description: value === '' ? description : `${value}  ${description}`,

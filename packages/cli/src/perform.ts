@@ -1,9 +1,11 @@
 /** One job on the present thread, from its start to its exit code. */
 import { ANSWER_OUTPUT_OPTIONS, CLINGO_OPTIONS, ICLINGO_OPTIONS } from '@regatta/api';
-import { groundFormatOf, groundJob, simplifyJob, solveJob } from '@regatta/api';
+import { groundFormatOf, groundJob, isStandIn, simplifyJob, solveJob } from '@regatta/api';
 import type { Job, RunSummary, Status, Tool } from '@regatta/api';
 import { resolveOptions, Stopped } from '@regatta/base';
+import { presentationOf } from './presentation';
 import { Reporter } from './reporter';
+import { performAsStandIn } from './stand-ins/perform';
 import { Terminal, type Surroundings } from './terminal/terminal';
 
 const OPTIONS = { ...ANSWER_OUTPUT_OPTIONS, ...CLINGO_OPTIONS, ...ICLINGO_OPTIONS };
@@ -30,13 +32,13 @@ async function solve(tool: Tool, job: Job, terminal: Terminal): Promise<number> 
     );
     settings = { ...settings, ifixed: undefined };
   }
-  const files = job.inputs.map((input) => (input === '-' ? 'stdin' : String(input)));
-  const reporter = new Reporter(terminal, settings, files, steps);
+  const reporter = new Reporter(terminal, presentationOf(job, terminal.out, steps));
   await solveJob({ ...job, settings }, terminal, reporter);
   return reporter.summary ? exitCodeOf(tool, reporter.summary) : 1;
 }
 
 export async function perform(tool: Tool, job: Job, surroundings: Surroundings): Promise<number> {
+  if (isStandIn(tool)) return performAsStandIn(tool, job, surroundings);
   const { pre, outf } = resolveOptions(OPTIONS, job.settings);
   const format = groundFormatOf(job.settings) ?? (tool === 'gringo' ? 'smodels' : undefined);
   const terminal = new Terminal(

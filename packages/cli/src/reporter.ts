@@ -1,53 +1,58 @@
 /** Listens to a run for the command line: results go to a printer, and the rest to standard error. */
-import { ANSWER_OUTPUT_OPTIONS, ICLINGO_OPTIONS, SEARCH_OPTIONS } from '@regatta/api';
 import type { RunAnswer, RunListener, RunOutline, RunSummary, Stage, StepSummary } from '@regatta/api';
-import { resolveOptions, type Settings } from '@regatta/base';
-import { FormulaPrinter } from './printing/formula-printer';
-import { JsonPrinter } from './printing/json-printer';
+import { boundsOf, type Outcome } from './printing/outcome';
 import { Amount, type Printer, type PrintStyle } from './printing/printer';
-import { ProgramPrinter } from './printing/program-printer';
+import { SearchClock } from './printing/search-clock';
 import type { Terminal } from './terminal/terminal';
 
-const OPTIONS = { ...ANSWER_OUTPUT_OPTIONS, ...ICLINGO_OPTIONS, optStrategy: SEARCH_OPTIONS.optStrategy };
+/** How a command presents a run. */
+export interface Presentation {
+  readonly style: PrintStyle;
+  readonly wantsStatistics: boolean;
+  printerFor(outline: RunOutline): Printer;
+  /** The line for standard error. */
+  describeStop(stop: NonNullable<RunSummary['stop']>): string | undefined;
+}
 
 export class Reporter implements RunListener {
-  readonly wantsSolutions: boolean;
   readonly wantsStatistics: boolean;
   summary: RunSummary | undefined;
-  private readonly style: PrintStyle;
-  private readonly isJson: boolean;
-  private outline: RunOutline = { kind: 'program', isIncremental: false, listsModels: false };
+  protected outline: RunOutline = { kind: 'program', isIncremental: false, listsModels: false };
+  private readonly clock = new SearchClock();
   private madePrinter: Printer | undefined;
   private stage: Stage = 'reading';
   private nextStep: number | undefined;
   private conflicts: number | undefined;
+  /** Of the latest search. */
   private lastAnswer: RunAnswer | undefined;
   private lowerBound: readonly bigint[] | undefined;
+  private answers = 0;
 
   constructor(
-    private readonly terminal: Terminal,
-    settings: Settings,
-    files: readonly string[],
-    private readonly countsSteps: boolean,
+    protected readonly terminal: Terminal,
+    private readonly presentation: Presentation,
   ) {
-    const { quiet = [Amount.All], outf, stats = 0, istats, optStrategy } = resolveOptions(OPTIONS, settings);
-    const [answers, costs = answers] = quiet;
-    const showsLowerBounds = optStrategy === 'usc' && costs === Amount.All;
-    this.style = { answers, costs, showsLowerBounds, showsSteps: istats, statistics: stats, files };
-    this.isJson = outf === '2';
-    this.wantsSolutions = answers !== Amount.None;
-    this.wantsStatistics = stats > 0 || istats;
+    this.wantsStatistics = presentation.wantsStatistics;
     terminal.describeProgress = () => this.describeProgress();
   }
 
+  /** Consequences are counted even if they are not printed. */
+  get wantsSolutions(): boolean {
+    return this.presentation.style.answers !== Amount.None || this.outline.consequences !== undefined;
+  }
+
   onOutline(outline: RunOutline): void {
-    this.outline = { ...outline, isIncremental: outline.isIncremental || this.countsSteps };
+    this.outline = outline;
   }
 
   onStage(stage: Stage): void {
     this.stage = stage;
     if (stage === 'solving') this.terminal.stayOnThread();
     this.note(1, `${stage}...`);
+    if (stage !== 'solving' || this.clock.isSearching) return;
+    this.clock.beginSearch();
+    this.lastAnswer = this.lowerBound = undefined;
+    this.onSearch?.();
   }
 
   onSizes(sizes: Readonly<Record<string, number>>): void {
@@ -55,8 +60,10 @@ export class Reporter implements RunListener {
   }
 
   onAnswer(answer: RunAnswer): void {
+    this.clock.noteAnswer();
     this.printer.answer(answer);
     this.lastAnswer = answer;
+    this.answers++;
   }
 
   onLowerBound(costs: readonly bigint[]): void {
@@ -70,32 +77,51 @@ export class Reporter implements RunListener {
   }
 
   onStep(summary: StepSummary): void {
-    this.printer.endStep(summary);
-    this.lastAnswer = this.lowerBound = undefined;
+    const costs = this.lastAnswer?.costs.length ? this.lastAnswer.costs : undefined;
+    this.printer.endStep(
+      this.outcomeOf({ costs, ...summary, times: this.clock.endStep(summary.isComplete) }),
+    );
     if (this.outline.isIncremental) this.nextStep = summary.step + 1;
   }
 
   onEnd(summary: RunSummary): void {
+    const { clock, terminal } = this;
+    const wasSearching = clock.isSearching;
+    clock.endStep(summary.isComplete);
     this.summary = summary;
-    if (summary.stop) this.terminal.report(`% stopped: ${summary.stop.message}`);
-    this.printer.end(summary);
-    this.terminal.finish();
+    const reason = summary.stop && this.presentation.describeStop(summary.stop);
+    if (reason) terminal.report(reason);
+    this.printer.end(this.outcomeOf({ ...summary, times: clock.totals, wasSearching }));
+    terminal.finish();
+  }
+
+  /** Ends the output of a run that an error has cut short. */
+  onFailure(): void {
+    const seconds = { reading: 0, grounding: 0, preprocessing: 0, solving: 0 };
+    const { answers } = this;
+    this.onEnd({ status: 'UNKNOWN', isComplete: false, answers, steps: 0, seconds, sizes: {}, lanes: [] });
+  }
+
+  /** When a step's search begins. */
+  protected onSearch?(): void;
+
+  protected outcomeOf<Summary extends Omit<Outcome, 'hasCosts'>>(summary: Summary): Summary & Outcome {
+    const kind = this.outline.consequences;
+    const solution = summary.status === 'UNKNOWN' ? undefined : this.lastAnswer?.solution;
+    const consequences = kind && solution && boundsOf(solution, kind, summary.isComplete);
+    return { ...summary, hasCosts: summary.costs !== undefined, consequences };
   }
 
   /** Made late, when the kind of input is known and no error can come before its first line any more. */
-  private get printer(): Printer {
-    const Format = this.isJson
-      ? JsonPrinter
-      : this.outline.kind === 'formula'
-        ? FormulaPrinter
-        : ProgramPrinter;
-    return (this.madePrinter ??= new Format(this.terminal.out, this.outline, this.style));
+  protected get printer(): Printer {
+    return (this.madePrinter ??= this.presentation.printerFor(this.outline));
   }
 
   private describeProgress(): string[] {
     const { stage, nextStep, conflicts, lastAnswer, lowerBound } = this;
     const parts = [nextStep === undefined ? stage : `${stage} step ${nextStep}`];
     if (conflicts !== undefined) parts.push(`${conflicts} conflicts`);
+    if (!this.clock.isSearching) return parts;
     if (lastAnswer) parts.push(`${lastAnswer.number} found`);
     if (lastAnswer?.costs.length) parts.push(`best ${lastAnswer.costs.join(' ')}`);
     if (lowerBound) parts.push(`at least ${lowerBound.join(' ')}`);

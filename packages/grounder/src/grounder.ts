@@ -1,5 +1,5 @@
 import { type ByteWriter, formatLocation, IntVector, type RunContext, Stopped } from '@regatta/base';
-import { ALWAYS, type GroundSink, HeadKind } from '@regatta/ir';
+import { ALWAYS, type GroundSink, HeadKind, NativeRange } from '@regatta/ir';
 import type { CoreProgram, Origin } from './core';
 import { ChoiceMerger } from './instantiate/choice-merger';
 import { Diagnostics } from './instantiate/diagnostics';
@@ -63,7 +63,12 @@ export class Grounder {
     const diagnostics = new Diagnostics(program, context);
     this.atomWriter = new AtomWriter(terms, atoms, program.dialect);
     this.symbols = new SymbolTable(terms, atoms, this.atomWriter);
-    const output: Output = this.outputFor(target, { program, atoms, visibility });
+    const output: Output = this.outputFor(target, {
+      program,
+      atoms,
+      visibility,
+      range: new NativeRange(context),
+    });
     this.workspace = {
       program,
       terms,

@@ -85,5 +85,6 @@ function codeOf(error: unknown): string {
 }
 
 function unreadable(name: string, error: unknown): RegattaError {
-  return new RegattaError('input', `cannot read '${name}': ${REASONS[codeOf(error)] ?? messageOf(error)}`);
+  const message = `cannot read '${name}': ${REASONS[codeOf(error)] ?? messageOf(error)}`;
+  return new RegattaError('input', message, undefined, { topic: 'unreadable-file', subject: name });
 }

@@ -19,6 +19,9 @@ export const enum ExternalValue {
   Released,
 }
 
+/** How programs spell each `ExternalValue`. */
+export const EXTERNAL_VALUES = ['free', 'true', 'false', 'release'];
+
 /** The condition of something that holds in every answer set. */
 export const ALWAYS = 0;
 

@@ -7,3 +7,6 @@ export const enum HeuristicModifier {
   True,
   False,
 }
+
+/** How programs spell each of them. */
+export const HEURISTIC_MODIFIERS = ['level', 'sign', 'factor', 'init', 'true', 'false'];

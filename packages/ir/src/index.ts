@@ -14,6 +14,7 @@ export * from './linear-sum';
 export * from './lists-builder';
 export * from './literals';
 export * from './loops-builder';
+export * from './native-range';
 export * from './problem';
 export * from './problem-builder';
 export * from './proof-log';

@@ -7,10 +7,16 @@ import {
   type Integer,
   type RunContext,
 } from '@regatta/base';
-import { ALWAYS, ExternalValue, type GroundSink, HeadKind, HeuristicModifier } from '@regatta/ir';
+import {
+  ALWAYS,
+  ExternalValue,
+  type GroundSink,
+  HeadKind,
+  HeuristicModifier,
+  LARGEST_INT,
+} from '@regatta/ir';
 import { AspifBody, AspifStatement } from './codes';
 import { GroundReader } from './ground-reader';
-import { LARGEST_INT } from './ground-scanner';
 
 const LONGEST_CONDITION = 1 << 15;
 

@@ -6,9 +6,10 @@ import {
   HeadKind,
   type HeuristicModifier,
   type SymbolNames,
+  NativeRange,
 } from '@regatta/ir';
 import { AspifBody, AspifStatement } from './codes';
-import { NativeRange } from './native-range';
+import { withoutConstants } from './constant-costs';
 import { NumberLines } from './number-lines';
 
 /** No UTF-8 text has this byte. */
@@ -56,20 +57,10 @@ export class AspifWriter implements GroundSink {
   }
 
   minimize(priority: number, literals: IntVector, weights: ArrayLike<number>): void {
-    const signed = new IntVector();
-    const signedWeights: number[] = [];
-    literals.view().forEach((literal, index) => {
-      // The format has no constants, but exactly one of an atom and its negation holds.
-      for (const part of literal === ALWAYS ? [1, -1] : [literal]) {
-        signed.push(part);
-        signedWeights.push(weights[index]);
-      }
-    });
-    this.range.check('the priority', priority);
-    for (const weight of signedWeights) this.range.check('the weight', weight);
+    this.range.checkCosts(priority, weights, literals.length);
     this.lines.add(AspifStatement.Minimize);
     this.lines.add(priority);
-    this.endWithWeighted(signed, signedWeights);
+    this.endWithWeighted(...withoutConstants(literals, weights));
   }
 
   show(symbol: number, condition: number): void {
@@ -96,8 +87,7 @@ export class AspifWriter implements GroundSink {
     priority: number,
     condition: IntVector,
   ): void {
-    this.range.check('the bias', bias);
-    this.range.check('the priority', priority);
+    this.range.checkHeuristic(bias, priority);
     this.writeDirective(AspifStatement.Heuristic, [modifier, atom, bias, priority], condition);
   }
 

@@ -1,6 +1,5 @@
 import { ByteScanner, type Integer, type IntVector, Renumbering } from '@regatta/base';
-
-export const LARGEST_INT = 0x7fff_ffff;
+import { LARGEST_INT } from '@regatta/ir';
 
 /** Reads the numbers that lparse and aspif are made of. Atoms come out densely numbered. */
 export class GroundScanner extends ByteScanner {

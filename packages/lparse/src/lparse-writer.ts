@@ -14,9 +14,9 @@ import {
   type GroundSink,
   HeadKind,
   type SymbolNames,
+  NativeRange,
 } from '@regatta/ir';
 import { LPARSE_EXTERNAL_VALUES, LparseRule } from './codes';
-import { NativeRange } from './native-range';
 import { NumberLines } from './number-lines';
 
 /** Heads the integrity constraints; the compute statement forbids it. The program's atoms follow it. */

@@ -1,6 +1,5 @@
 import { type ByteScanner, type ByteVector, IntVector, type NameTable } from '@regatta/base';
-import { type GroundHeuristic, type GroundSink, HeuristicModifier } from '@regatta/ir';
-import { LARGEST_INT } from './ground-scanner';
+import { type GroundHeuristic, type GroundSink, HeuristicModifier, LARGEST_INT } from '@regatta/ir';
 
 const UNDERSCORE = 0x5f;
 const HEURISTIC = /^_heuristic\((.+),(level|sign|factor|init|true|false),(-?\d+)(?:,(\d+))?\)$/;

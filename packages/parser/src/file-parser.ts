@@ -5,7 +5,7 @@ import { parseStatement5 } from './grammar/statements-5';
 import { Char } from './lexing/characters';
 import { Lexer, Mismatch, plainReading, type Reading } from './lexing/lexer';
 import { PlainScanner } from './plain-scanner';
-import type { SourceFile } from './source';
+import type { SourceFile, Span } from './source';
 
 const DIALECT_MARKS = new Set([...';#[{='].map((mark) => mark.charCodeAt(0)));
 
@@ -80,7 +80,7 @@ export class FileParser {
 }
 
 /** The statements of a run as ordinary rules, for when their compact form will not do. */
-export function* plainAsRules({ source, start, end }: StatementOf<'plain'>): Generator<Statement> {
+export function* plainAsRules({ source, start, end }: Span): Generator<Statement> {
   const lexer = new Lexer(source, 3, plainReading());
   const rules = new RuleParser(lexer);
   for (lexer.seek(start); lexer.start < end;) {

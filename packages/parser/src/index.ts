@@ -5,5 +5,5 @@ export type { Evidence } from './evidence/evidence';
 export { plainAsRules } from './file-parser';
 export { AtomRole, type PlainVisitor, visitPlain } from './plain-code';
 export type { IncludeReader, ParsedProgram } from './program-parser';
-export { excerptOf, locationOf, type SourceFile, type Span, textOf } from './source';
+export { excerptOf, gistOf, locationOf, type SourceFile, type Span, textOf } from './source';
 export { foldTerm, termsOf, walkTerm } from './term-walks';

@@ -4,7 +4,7 @@ import type { Dialect, Statement, StatementOf } from './ast';
 import { type Failure, FileParser } from './file-parser';
 import { FileStack } from './file-stack';
 import type { Reading } from './lexing/lexer';
-import { excerptOf, locationOf, type SourceFile } from './source';
+import { excerptOf, gistOf, locationOf, type SourceFile } from './source';
 
 /** Gives the content of the file at `path` as UTF-8, or nothing if there is no such file. */
 export type IncludeReader = (path: string) => Uint8Array | undefined;
@@ -85,5 +85,6 @@ export class ProgramParser {
 function includeError(statement: StatementOf<'include'>, reason: string): RegattaError {
   const location = locationOf(statement);
   const heading = `cannot include ${JSON.stringify(statement.path)} in:\n${formatLocation(location)}:`;
-  return new RegattaError('input', `${heading}\n${excerptOf(statement)}\n${reason}`, location);
+  const gist = gistOf('unreadable-file', statement, statement.path);
+  return new RegattaError('input', `${heading}\n${excerptOf(statement)}\n${reason}`, location, gist);
 }

@@ -1,4 +1,4 @@
-import type { Location } from '@regatta/base';
+import type { Gist, Location, TextRange, Topic } from '@regatta/base';
 
 const NEWLINE = 0x0a;
 const LONGEST_QUOTE = 160;
@@ -42,6 +42,22 @@ export function locationOf({ source, start }: Span): Required<Location> {
   let column = 1;
   for (let offset = first; offset < start; offset++) if (!isContinuation(bytes[offset])) column++;
   return { file: source.name, line, column };
+}
+
+function rangeOf({ source, start, end }: Span): TextRange {
+  const lineAt = (offset: number) => locationOf({ source, start: offset, end: offset }).line;
+  const columnAt = (offset: number) => offset - lineStart(source.bytes, offset) + 1;
+  return {
+    file: source.name,
+    line: lineAt(start),
+    column: columnAt(start),
+    endLine: lineAt(end),
+    endColumn: columnAt(end),
+  };
+}
+
+export function gistOf(topic: Topic, span: Span, subject = textOf(span)): Gist {
+  return { topic, subject, range: rangeOf(span) };
 }
 
 /** Moves `offset` back to the first byte of its character. */

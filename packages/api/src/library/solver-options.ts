@@ -4,6 +4,8 @@
 export interface SolverOptions {
   /** Enumerate only answers that differ in their shown atoms, or in those of #project */
   readonly project?: boolean;
+  /** Project on the shown atoms even if there is a #project (show), or on no atom if there is none (project) */
+  readonly apartBy?: 'auto' | 'show' | 'project';
   /** Compute the atoms that are in some answer set */
   readonly brave?: boolean;
   /** Compute the atoms that are in every answer set */

@@ -26,6 +26,10 @@ export const REASONING_OPTIONS = {
     help: 'Find at most N answers, or all for 0. Without it: one, or all when optimising or computing consequences',
   },
   project: flag('Enumerate only answers that differ in their shown atoms, or in those of #project'),
+  apartBy: {
+    type: oneOf('auto', 'show', 'project'),
+    help: 'Project on the shown atoms even if there is a #project (show), or on no atom if there is none (project)',
+  },
   brave: flag('Compute the atoms that are in some answer set'),
   cautious: flag('Compute the atoms that are in every answer set'),
   enumMode: {

@@ -14,13 +14,26 @@ import {
   ICLINGO_OPTIONS,
 } from './general';
 import { CHECKING_OPTIONS, REASONING_OPTIONS } from './reasoning';
+import {
+  MODE_OPTIONS,
+  STAND_IN_ANSWER_OPTIONS,
+  STAND_IN_GROUND_OPTIONS,
+  STAND_IN_OPTIONS,
+  WITHHELD_FROM_STAND_INS,
+} from './stand-ins';
 import { FIXED_STEP_OPTIONS, STEP_OPTIONS } from './steps';
 
-export const TOOLS = ['solve', 'gringo', 'clasp', 'clingo', 'iclingo'] as const;
+export const STAND_INS = ['clingo5', 'gringo5', 'clasp3'] as const;
+export type StandIn = (typeof STAND_INS)[number];
+
+export const TOOLS = ['solve', 'gringo', 'clasp', 'clingo', 'iclingo', ...STAND_INS] as const;
 export type Tool = (typeof TOOLS)[number];
 
-const GROUNDERS: readonly Tool[] = ['solve', 'gringo', 'clingo', 'iclingo'];
-const SOLVERS: readonly Tool[] = ['solve', 'clasp', 'clingo', 'iclingo'];
+export const isStandIn = (tool: Tool): tool is StandIn => STAND_INS.some((name) => name === tool);
+
+const GROUNDERS: readonly Tool[] = ['solve', 'gringo', 'clingo', 'iclingo', 'clingo5', 'gringo5'];
+const SOLVERS: readonly Tool[] = ['solve', 'clasp', 'clingo', 'iclingo', 'clingo5', 'clasp3'];
+const butStandIns = (tools: readonly Tool[]): Tool[] => tools.filter((tool) => !isStandIn(tool));
 
 export interface OptionGroup {
   readonly title: string;
@@ -35,9 +48,17 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     tools: GROUNDERS,
     options: { ...LANGUAGE_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS },
   },
-  { title: 'Ground output', tools: GROUNDERS, options: GROUND_OUTPUT_OPTIONS },
+  { title: 'Ground output', tools: butStandIns(GROUNDERS), options: GROUND_OUTPUT_OPTIONS },
   { title: 'Reasoning', tools: SOLVERS, options: { ...REASONING_OPTIONS, ...CHECKING_OPTIONS } },
-  { title: 'Solver input and output', tools: SOLVERS, options: ANSWER_OUTPUT_OPTIONS },
+  { title: 'Solver input and output', tools: butStandIns(SOLVERS), options: ANSWER_OUTPUT_OPTIONS },
+  { title: 'Stand-ins', tools: STAND_INS, options: STAND_IN_OPTIONS },
+  { title: 'Stand-ins that ground', tools: ['clingo5', 'gringo5'], options: STAND_IN_GROUND_OPTIONS },
+  {
+    title: 'Stand-ins that solve',
+    tools: ['clingo5', 'clasp3'],
+    options: { ...STAND_IN_ANSWER_OPTIONS, printPortfolio: ANSWER_OUTPUT_OPTIONS.printPortfolio },
+  },
+  { title: 'Modes', tools: ['clingo5'], options: MODE_OPTIONS },
   {
     title: 'Incremental solving',
     tools: ['solve', 'iclingo'],
@@ -50,7 +71,14 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
 ];
 
 export function groupsOf(tool: Tool): OptionGroup[] {
-  return OPTION_GROUPS.filter(({ tools }) => tools.includes(tool));
+  const groups = OPTION_GROUPS.filter(({ tools }) => tools.includes(tool));
+  if (!isStandIn(tool)) return groups;
+  const isKept = ([key, option]: [string, unknown]) =>
+    !WITHHELD_FROM_STAND_INS.includes(key) && option !== GENERAL_OPTIONS.verbose;
+  return groups.map((group) => ({
+    ...group,
+    options: Object.fromEntries(Object.entries(group.options).filter(isKept)),
+  }));
 }
 
 export function optionsOf(tool: Tool): OptionTable {
@@ -59,5 +87,6 @@ export function optionsOf(tool: Tool): OptionTable {
 
 /** Short flags that only one tool has, with the keys they stand for. */
 export function extraShortsOf(tool: Tool): Readonly<Record<string, string>> {
-  return tool === 'clasp' ? { t: 'threads' } : {};
+  if (tool === 'gringo5') return { t: 'text' };
+  return tool === 'clasp' || isStandIn(tool) ? { t: 'threads' } : {};
 }

@@ -11,6 +11,8 @@ export interface ProgramSolution {
   readonly kind: 'program';
   readonly symbols: Int32Array;
   readonly names: SymbolNames;
+  /** With consequences: how many symbols are in every answer, and how many can be in any, as known before the search. */
+  readonly extremes?: readonly [least: number, most: number];
 }
 
 export interface FormulaSolution {
@@ -47,6 +49,7 @@ export type StageSeconds = Record<Stage, number>;
 export interface StepSummary {
   readonly step: number;
   readonly status: Status;
+  readonly isComplete: boolean;
   readonly answers: number;
   readonly seconds: StageSeconds;
   /** What the step added to the problem. */

@@ -11,13 +11,17 @@ export interface Job {
   /** Solved instead of any inputs. */
   readonly formula?: Formula;
   /** Which inputs are expected; among those, the content decides. */
-  readonly expects: 'program' | 'ground' | 'anything';
+  readonly expects: 'program' | 'program or aspif' | 'ground' | 'anything';
   readonly settings: Settings;
   /** How many lanes race if the settings do not say. */
   readonly defaultThreads: number;
   readonly allowsIncludes: boolean;
+  /** The dialect of program text, unless the settings name one. */
+  readonly dialect?: '3' | '5';
   /** A program that both dialects accept is judged by the evidence, instead of being taken for dialect 3. */
   readonly weighsDialects?: boolean;
+  /** Printed ground output has a step for each of `#include <incmode>`, instead of being made in one pass. */
+  readonly printsSteps?: boolean;
   readonly facts?: readonly FunctionValue[];
   readonly constants?: ReadonlyMap<string, TermValue>;
   readonly functions?: ExternalFunctions;

@@ -143,10 +143,18 @@ class Run {
     step.hooks?.onEnd?.();
 
     if (listener.wantsStatistics) await portfolio.statistics(false);
-    const { status, answers, sizes } = search;
+    const { status, isComplete, answers, sizes } = search;
     const conflicts = portfolio.conflicts - this.earlierConflicts;
     this.earlierConflicts += conflicts;
-    listener.onStep?.({ step: step.number, status, answers, seconds: stopwatch.lap(), sizes, conflicts });
+    listener.onStep?.({
+      step: step.number,
+      status,
+      isComplete,
+      answers,
+      seconds: stopwatch.lap(),
+      sizes,
+      conflicts,
+    });
   }
 }
 

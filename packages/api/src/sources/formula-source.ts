@@ -46,7 +46,6 @@ export class FormulaSource implements ProblemSource {
     return {
       ...this.host.blocking(() => encodeFormula(formula, this.host.context)),
       number: ++this.stepCount,
-      sizes: {},
       solution: (model) => ({ kind: 'formula', formula, model }),
       consequences(estimate) {
         const model = new Uint8Array(estimate.length + 1);

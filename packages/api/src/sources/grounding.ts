@@ -80,7 +80,7 @@ export class Grounding {
     };
     const loaded = host.blocking(() => {
       try {
-        return loadProgram(sources, job.settings, environment, context);
+        return loadProgram(sources, { dialect: job.dialect, ...job.settings }, environment, context);
       } catch (error) {
         throw withFormatHint(error, sources, context);
       }

@@ -26,6 +26,8 @@ export type Reading =
 function formatOf(input: Input, { expects, settings }: Job): Format {
   const { dimacs } = resolveOptions(ANSWER_OUTPUT_OPTIONS, settings);
   if (dimacs) return 'cnf';
+  if (expects === 'program or aspif')
+    return detectFormat(input, { programs: true }) === 'aspif' ? 'aspif' : 'program';
   return expects === 'program' ? 'program' : detectFormat(input, { programs: expects === 'anything' });
 }
 

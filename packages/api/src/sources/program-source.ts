@@ -1,9 +1,9 @@
-import { resolveOptions, type Settings } from '@regatta/base';
+import { IntVector, resolveOptions, type Settings } from '@regatta/base';
 import { TRANSLATION_OPTIONS, Translator } from '@regatta/completion';
-import { holds } from '@regatta/ir';
+import { FALSE_LITERAL, holds, TRUE_LITERAL } from '@regatta/ir';
 import { AnswerSetChecker } from '@regatta/verify';
-import { CHECKING_OPTIONS } from '../options/reasoning';
-import type { Solution, Status } from '../run/events';
+import { CHECKING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
+import type { ProgramSolution, Status } from '../run/events';
 import type { Host } from '../run/job';
 import { reasoningOf } from '../run/plan';
 import type { Stopwatch } from '../run/stopwatch';
@@ -12,6 +12,11 @@ import { ConsequenceScope } from './consequence-scope';
 import type { GroundSource } from './ground-source';
 import { LoopGuard } from './loop-guard';
 import type { Step, ProblemSource } from './problem-source';
+
+function extremesOf(shown: Int32Array): ProgramSolution['extremes'] {
+  const countOf = (constant: number) => shown.filter((literal) => literal === constant).length;
+  return [countOf(TRUE_LITERAL), shown.length - countOf(FALSE_LITERAL)];
+}
 
 /** A logic program: each ground step is translated, and its models are read as answer sets. */
 export class ProgramSource implements ProblemSource {
@@ -23,6 +28,7 @@ export class ProgramSource implements ProblemSource {
   private readonly checker: AnswerSetChecker | undefined;
   private readonly loopGuard: LoopGuard | undefined;
   private readonly scope: ConsequenceScope | undefined;
+  private readonly apartBy: 'auto' | 'show' | 'project' | undefined;
 
   constructor(
     private readonly source: GroundSource,
@@ -34,6 +40,7 @@ export class ProgramSource implements ProblemSource {
     const { context } = host;
     this.isIncremental = source.isIncremental;
     this.forgets = source.forgets;
+    this.apartBy = resolveOptions(REASONING_OPTIONS, settings).apartBy;
     this.atomNames = new AtomNames((atom) => source.inputNumberOf?.(atom));
     const describe = (atom: number) => this.atomNames.describe(atom);
     this.translator = new Translator(settings, source.isIncremental, context, describe);
@@ -55,6 +62,8 @@ export class ProgramSource implements ProblemSource {
     const { number, ground } = source.nextStep();
     const { names } = ground;
     if (!names) throw new Error('the ground step has not ended');
+    if (this.apartBy === 'show') ground.projected = undefined;
+    if (this.apartBy === 'project') ground.projected ??= new IntVector();
     this.stopwatch.enter('preprocessing');
     const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
       this.atomNames.addStep(ground);
@@ -69,19 +78,24 @@ export class ProgramSource implements ProblemSource {
     });
     const { shown } = problem;
     const selected = new Int32Array(shown.length);
-    const solutionWith = (isIn: (index: number) => boolean): Solution => {
+    const solutionWith = (isIn: (index: number) => boolean): ProgramSolution => {
       let count = 0;
       for (let index = 0; index < shown.length; index++)
         if (isIn(index)) selected[count++] = shownSymbols[index];
       return { kind: 'program', symbols: selected.slice(0, count), names };
     };
+    const narrowed = this.scope?.narrow(problem, shownSymbols) ?? problem;
+    let extremes: ProgramSolution['extremes'];
     return {
       number,
-      problem: this.scope?.narrow(problem, shownSymbols) ?? problem,
+      problem: narrowed,
       costScale,
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),
-      consequences: (estimate) => solutionWith((index) => estimate[index] === 1),
+      consequences: (estimate) => ({
+        ...solutionWith((index) => estimate[index] === 1),
+        extremes: (extremes ??= extremesOf(narrowed.shown)),
+      }),
       check: this.checkOfAnswers(literalOf),
       hooks: source.hooks?.(literalOf),
     };

@@ -33,6 +33,7 @@ export function steppingOf({ program, incmode }: LoadedProgram, settings: Settin
     goesOn(stepCount, lastStatus) {
       if (stepCount >= imax) return false;
       if (lastStatus === undefined || stepCount < imin) return true;
+      if (lastStatus === 'UNKNOWN') return istop !== 'UNKNOWN';
       return istop !== (lastStatus === 'UNSATISFIABLE' ? 'UNSAT' : 'SAT');
     },
   };

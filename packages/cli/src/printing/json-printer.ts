@@ -1,41 +1,44 @@
 /** clasp 3's JSON, written as the answers arrive. */
-import {
-  solutionWords,
-  type RunAnswer,
-  type RunOutline,
-  type RunSummary,
-  type StepSummary,
-} from '@regatta/api';
+import { solutionWords, type RunAnswer, type RunOutline, type Solution } from '@regatta/api';
 import type { Output } from '../terminal/streams';
-import { VERSION_LINE } from '../version';
+import { JsonWriter } from './json-writer';
+import {
+  boundsOf,
+  interruptionOf,
+  type Bounds,
+  type Outcome,
+  type RunOutcome,
+  type StepOutcome,
+} from './outcome';
 import { Amount, Printer, type AnswerParts, type PrintStyle } from './printer';
-import { searchCounts } from './summary-lines';
+import { constraintCount, searchCounts, winnerOf } from './summary-lines';
 
-/** `JSON.stringify` cannot write a cost beyond 2^53 as a number. */
-function toJson(value: unknown): string {
-  if (typeof value === 'bigint') return String(value);
-  if (Array.isArray(value)) return `[${value.map(toJson).join(', ')}]`;
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  return `{${membersOf(value).join(', ')}}`;
-}
-
-function membersOf(object: object): string[] {
-  return Object.entries(object)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${JSON.stringify(key)}: ${toJson(value)}`);
+/** How many brackets are open inside each of these. */
+const enum Depth {
+  Run = 1,
+  Calls,
+  Call,
 }
 
 const yesOrNo = (isSo: boolean): string => (isSo ? 'yes' : 'no');
 const rounded = (seconds: number): number => Number(seconds.toFixed(3));
+const consequencesOf = ([least, most]: Bounds) => ({ True: least, Open: most - least });
 
 export class JsonPrinter extends Printer {
+  private readonly json: JsonWriter;
   private calls = 0;
-  private witnesses = 0;
 
-  constructor(out: Output, outline: RunOutline, style: PrintStyle) {
-    // A witness is printed whole or not at all.
-    super(out, outline, { ...style, costs: style.answers });
-    out.text(`{\n  "Solver": ${toJson(VERSION_LINE)},\n  "Input": ${toJson(style.files)},\n  "Call": [`);
+  constructor(
+    out: Output,
+    outline: RunOutline,
+    style: PrintStyle,
+    private readonly wordsOf: (solution: Solution) => (string | number)[] = solutionWords,
+  ) {
+    super(out, outline, style);
+    this.json = new JsonWriter(out);
+    this.json.open('{');
+    this.json.members({ Solver: style.solver, Input: style.files });
+    this.json.open('[', 'Call');
   }
 
   lowerBound(): void {
@@ -43,54 +46,83 @@ export class JsonPrinter extends Printer {
   }
 
   protected printAnswer({ solution, costs }: RunAnswer, parts: AnswerParts): void {
-    if (!solution || this.style.answers === Amount.None) return;
-    this.out.text(this.witnesses++ === 0 ? `${this.openCall()}\n      "Witnesses": [` : ',');
-    this.out.text(
-      `\n        ${toJson({ Value: solutionWords(solution), Costs: parts.costs ? costs : undefined })}`,
-    );
-  }
-
-  protected printStep(summary?: StepSummary): void {
-    const stats = summary && this.style.showsSteps ? `"Stats": ${toJson(stepStatisticsOf(summary))}` : '';
-    this.out.text(
-      this.witnesses === 0
-        ? `${this.openCall()}${stats}}`
-        : `\n      ]${stats && `,\n      ${stats}`}\n    }`,
-    );
-    this.witnesses = 0;
-  }
-
-  protected printSummary(summary: RunSummary): void {
-    if (this.witnesses > 0 || this.calls === 0) this.printStep();
-    const { status, answers, isComplete, costs, lowerBound, seconds } = summary;
-    const { user, system } = process.cpuUsage();
-    const members = membersOf({
-      Result: status,
-      Models: {
-        Number: answers,
-        More: yesOrNo(!isComplete),
-        Optimum: costs && yesOrNo(status === 'OPTIMUM FOUND'),
-        Optimal: summary.optimalAnswers,
-        Costs: costs,
-        Lower: isComplete ? undefined : lowerBound,
-      },
-      Calls: this.calls,
-      Time: {
-        Total: rounded(process.uptime()),
-        Solve: rounded(seconds.solving),
-        CPU: rounded((user + system) / 1e6),
-      },
-      ...(this.style.statistics > 0 && statisticsOf(summary)),
+    const { json } = this;
+    const { consequences } = this.outline;
+    const shown = parts.solution ? solution : undefined;
+    this.enterCall();
+    if (json.depth === Depth.Call) json.open('[', 'Witnesses');
+    json.value({
+      Value: shown && this.wordsOf(shown),
+      Consequences: shown && consequences && consequencesOf(boundsOf(shown, consequences)),
+      Costs: parts.costs ? costs : undefined,
     });
-    this.out.text(`\n  ],\n  ${members.join(',\n  ')}\n}\n`);
   }
 
-  private openCall(): string {
-    return `${this.calls++ === 0 ? '' : ','}\n    {`;
+  protected printStep(outcome: StepOutcome): void {
+    const { json, style } = this;
+    this.enterCall();
+    json.close(Depth.Call);
+    if (style.calls === Amount.All) json.members(this.resultOf(outcome));
+    if (style.showsSteps) json.members({ Stats: stepStatisticsOf(outcome) });
+    json.close();
+  }
+
+  protected printSummary(outcome: RunOutcome): void {
+    const { json, style } = this;
+    const { lanes } = outcome;
+    if (this.calls === 0 || outcome.wasSearching) this.enterCall();
+    json.close(Depth.Run);
+    json.members(this.resultOf(outcome, this.calls));
+    if (lanes.length > 1 && !style.isBare) json.members({ Threads: lanes.length, Winner: winnerOf(lanes) });
+    if (style.statistics > 0) json.members(statisticsOf(outcome));
+    json.close();
+  }
+
+  private enterCall(): void {
+    if (this.json.depth > Depth.Calls) return;
+    this.json.open('{');
+    this.calls++;
+  }
+
+  private resultOf(outcome: Outcome, calls?: number): object {
+    const { status, times } = outcome;
+    if (this.style.isBare) return { Result: status };
+    const interruption = interruptionOf(outcome);
+    return {
+      Result: status,
+      ...(interruption && { [interruption]: 1 }),
+      Models: this.modelsOf(outcome),
+      Calls: calls,
+      Time: {
+        Total: rounded(times.total),
+        Solve: rounded(times.solving),
+        Model: rounded(times.firstAnswer),
+        Unsat: rounded(times.proof),
+        CPU: rounded(times.cpu),
+      },
+    };
+  }
+
+  private modelsOf({ status, answers, isComplete, consequences, hasCosts, ...more }: Outcome): object {
+    const isOptimum = status === 'OPTIMUM FOUND';
+    return {
+      Number: answers,
+      More: yesOrNo(!isComplete),
+      ...(consequences && {
+        [this.outline.consequences === 'brave' ? 'Brave' : 'Cautious']: isComplete ? 'yes' : 'unknown',
+        Consequences: consequencesOf(consequences),
+      }),
+      ...(hasCosts && {
+        Optimum: isOptimum ? 'yes' : this.style.unprovedOptimum,
+        Optimal: more.optimalAnswers ?? (isOptimum ? 1 : 0),
+        Costs: more.costs,
+      }),
+      Lower: isComplete ? undefined : more.lowerBound,
+    };
   }
 }
 
-function stepStatisticsOf({ step, status, answers, conflicts, sizes, seconds }: StepSummary): object {
+function stepStatisticsOf({ step, status, answers, conflicts, sizes, seconds }: StepOutcome): object {
   return {
     Step: step,
     Result: status,
@@ -101,9 +133,21 @@ function stepStatisticsOf({ step, status, answers, conflicts, sizes, seconds }: 
   };
 }
 
-function statisticsOf({ lanes, sizes }: RunSummary): object {
+function statisticsOf({ lanes, sizes }: RunOutcome): object {
+  const { Rules, Atoms } = sizes;
   return {
-    Stats: { Core: searchCounts(lanes), Problem: sizes },
+    Stats: {
+      Core: searchCounts(lanes),
+      LP:
+        'Rules' in sizes
+          ? { Rules: { Original: Rules }, Atoms, Tight: yesOrNo(sizes['Loop atoms'] === 0) }
+          : undefined,
+      Problem: {
+        ...sizes,
+        Eliminated: sizes['Eliminated variables'] ?? 0,
+        Constraints: { Sum: constraintCount(sizes) },
+      },
+    },
     Lanes: lanes.map(({ name, tally, isWinner, fault }) => ({
       Name: name,
       Conflicts: tally?.conflicts ?? 0,

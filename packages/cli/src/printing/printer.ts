@@ -1,5 +1,6 @@
-import type { RunAnswer, RunOutline, RunSummary, StepSummary } from '@regatta/api';
+import type { Job, RunAnswer, RunOutline } from '@regatta/api';
 import type { Output } from '../terminal/streams';
+import type { RunOutcome, StepOutcome } from './outcome';
 
 const HEADINGS = { brave: 'Brave consequences:', cautious: 'Cautious consequences:' };
 
@@ -12,11 +13,24 @@ export const enum Amount {
 export interface PrintStyle {
   readonly answers: Amount;
   readonly costs: Amount;
+  /** The summaries of single steps, as clasp 3 prints them. */
+  readonly calls: Amount;
   readonly showsLowerBounds: boolean;
   readonly showsSteps: boolean;
   readonly statistics: number;
+  /** Nothing but answers and the verdict. */
+  readonly isBare: boolean;
+  readonly solver: string;
   readonly files: readonly string[];
+  /** What JSON says of a cost that may not be the best. */
+  readonly unprovedOptimum: 'no' | 'unknown';
 }
+
+export const inputNamesOf = ({ inputs }: Job): string[] =>
+  inputs.map((input) => (input === '-' ? 'stdin' : String(input)));
+
+/** Only then are lower bounds the way that the search was asked to take. */
+export const searchesByCores = ({ settings }: Job): boolean => /^usc/i.test(settings.optStrategy ?? '');
 
 /** What of an answer is to be printed now. */
 export interface AnswerParts {
@@ -30,9 +44,18 @@ export abstract class Printer {
 
   constructor(
     protected readonly out: Output,
-    protected readonly outline: RunOutline,
+    protected outline: RunOutline,
     protected readonly style: PrintStyle,
   ) {}
+
+  /** For a printer that is made before the input has been read. */
+  begin(outline: RunOutline): void {
+    this.outline = outline;
+  }
+
+  beginSearch(): void {
+    // Most formats do not mention it.
+  }
 
   answer(answer: RunAnswer): void {
     this.last = answer;
@@ -41,20 +64,22 @@ export abstract class Printer {
     if (answer.isOptimal) this.printLast();
   }
 
-  endStep(summary: StepSummary): void {
+  endStep(summary: StepOutcome): void {
     this.printLast();
     this.printStep(summary);
   }
 
-  end(summary: RunSummary): void {
+  end(summary: RunOutcome): void {
     this.printLast();
     this.printSummary(summary);
   }
 
   abstract lowerBound(costs: readonly bigint[]): void;
   protected abstract printAnswer(answer: RunAnswer, parts: AnswerParts): void;
-  protected abstract printStep(summary: StepSummary): void;
-  protected abstract printSummary(summary: RunSummary): void;
+  protected abstract printStep(summary: StepOutcome): void;
+  protected abstract printSummary(summary: RunOutcome): void;
+
+  protected amountOf?(answer: RunAnswer): Amount;
 
   protected get consequenceHeading(): string | undefined {
     const { consequences } = this.outline;
@@ -67,7 +92,7 @@ export abstract class Printer {
   }
 
   private printDue(answer: RunAnswer, amount: Amount): void {
-    const solution = this.style.answers === amount;
+    const solution = (this.amountOf?.(answer) ?? this.style.answers) === amount;
     const costs = answer.costs.length > 0 && this.style.costs === amount;
     if (solution || costs) this.printAnswer(answer, { solution, costs });
   }

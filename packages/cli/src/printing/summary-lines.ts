@@ -52,6 +52,18 @@ export function searchCounts(lanes: readonly LaneStatistics[]): Record<string, n
   return totals;
 }
 
+/** The first lane stands in where none has won. */
+export function winnerOf(lanes: readonly LaneStatistics[]): number {
+  return Math.max(
+    lanes.findIndex(({ isWinner }) => isWinner),
+    0,
+  );
+}
+
+export function constraintCount(sizes: RunSummary['sizes']): number {
+  return (sizes.Clauses ?? 0) + (sizes['Weight constraints'] ?? 0);
+}
+
 function statisticLines({ lanes, sizes }: RunSummary, level: number): string[] {
   const byLane =
     level < 2

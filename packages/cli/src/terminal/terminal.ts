@@ -1,6 +1,6 @@
 /** The command line as the place where a run happens: its limits, its signals and its two output streams. */
 import { GENERAL_OPTIONS, runBreakable, Watchdog, type Host, type Job } from '@regatta/api';
-import { resolveOptions } from '@regatta/base';
+import { resolveOptions, type Gist } from '@regatta/base';
 import type { Interrupts } from '../threads/signals';
 import type { Trial } from '../threads/trial';
 import { ProgressLine } from './progress-line';
@@ -28,6 +28,7 @@ export class Terminal implements Host {
     { settings, inputs }: Job,
     private readonly isOutputStrict: boolean,
     private readonly surroundings: Surroundings,
+    wordWarning: (message: string, gist?: Gist) => string = (message) => message,
   ) {
     const { interrupts, trial, input, columns } = surroundings;
     const { verbose } = resolveOptions(GENERAL_OPTIONS, settings);
@@ -38,7 +39,7 @@ export class Terminal implements Host {
     if (isTyped && verbose !== 0) this.report('% reading from the keyboard; end with Ctrl-D, or see --help');
     this.context = new Watchdog(settings, {
       startedAt: 0,
-      warn: (message) => this.report(message),
+      warn: (message, gist) => this.report(wordWarning(message, gist)),
       isInterrupted: () => interrupts.poll() || (trial?.poll() ?? false),
       onPatrol: () => this.patrol(),
       restarts: {

@@ -1,5 +1,5 @@
 /** Terms with variables. They hold no pool, interval, call or named constant: lowering has replaced those. */
-import type { Location } from '@regatta/base';
+import type { Gist, Location, Topic } from '@regatta/base';
 import type { Name, Term } from '../terms/term';
 
 /** Where something was written. The texts are asked for only by messages, so they may be getters. */
@@ -9,6 +9,8 @@ export interface Origin {
   readonly text: string;
   /** Its source line and, below that, a caret under its start; no final newline. */
   readonly excerpt: string;
+  /** About the part that the caret marks. */
+  gist?(topic: Topic): Gist;
 }
 
 /** Variables of one rule are the same if their names are. Each `_` has a name of its own. */

@@ -11,3 +11,6 @@ export class UndefinedValueError extends RegattaError {
     super('program', message, location);
   }
 }
+
+/** How the warnings start that `--warn=no-operation-undefined` switches off. */
+export const UNDEFINED_OPERATION = '% warning: operation undefined';

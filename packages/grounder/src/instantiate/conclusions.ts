@@ -1,8 +1,7 @@
 import { IntVector } from '@regatta/base';
-import { ALWAYS } from '@regatta/ir';
+import { ALWAYS, HEURISTIC_MODIFIERS } from '@regatta/ir';
 import type { Atom, Expression, HeuristicHead, MinimizeHead } from '../core';
 import { areTerms, isPlain } from '../core/traversal';
-import { HEURISTIC_MODIFIERS } from '../output/output';
 import { headAtoms } from '../schedule/normal-rules';
 import { columnsOf } from '../store/atom-base';
 import type { Relation } from '../store/relation';

@@ -1,5 +1,5 @@
-import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
-import { type CoreProgram, type Origin, UndefinedValueError } from '../core';
+import { formatLocation, RegattaError, type RunContext, type Topic } from '@regatta/base';
+import { type CoreProgram, type Origin, UNDEFINED_OPERATION, UndefinedValueError } from '../core';
 import type { ArithmeticFaults, ArithmeticGoal } from '../join/goals';
 import { calculate, INTEGER_RANGE } from '../terms/arithmetic';
 import type { Term } from '../terms/term';
@@ -33,7 +33,8 @@ export class Diagnostics implements ArithmeticFaults {
     if (culprit !== undefined) {
       const advice =
         'Only integers can be calculated with; restrict the variable, or define the constant with #const.';
-      this.undefinedValue(`cannot convert ${this.text(culprit)} to integer`, advice, goal.origin);
+      const topic = goal.kind === 'range' ? 'undefined-interval' : 'undefined-operation';
+      this.undefinedValue(`cannot convert ${this.text(culprit)} to integer`, advice, goal.origin, topic);
     } else if (this.isOverflow(goal, left, right)) {
       throw this.error('integer overflow', INTEGER_RANGE, goal.origin);
     } else {
@@ -49,22 +50,33 @@ export class Diagnostics implements ArithmeticFaults {
   integerOf(term: Term, role: string): number {
     const value = this.program.terms.value(term);
     if (Number.isNaN(value) && this.wouldTell()) {
-      this.undefinedValue(`cannot convert ${this.text(term)} to integer`, `A ${role} must be an integer.`);
+      this.undefinedValue(
+        `cannot convert ${this.text(term)} to integer`,
+        `A ${role} must be an integer.`,
+        this.rule,
+        'ignored-tuple',
+      );
     }
     return value;
   }
 
   /** An error, or a note that the instance is dropped, as the program's semantics has it. */
-  undefinedValue(problem: string, advice: string, origin?: Origin): void {
+  undefinedValue(
+    problem: string,
+    advice: string,
+    origin = this.rule,
+    topic: Topic = 'undefined-operation',
+  ): void {
     if (this.program.semantics.undefinedIsError) {
       const { message, location } = this.error(problem, `${advice}\n${OTHER_DIALECT}`, origin);
       throw new UndefinedValueError(problem, message, location);
     }
     if (!this.wouldTell(origin)) return;
-    this.noted.add(origin ?? this.rule);
-    const note = `% warning: operation undefined, ${problem}${this.place(origin)}\nSuch instances are dropped.`;
+    this.noted.add(origin);
+    const note = `${UNDEFINED_OPERATION}, ${problem}${this.place(origin)}\nSuch instances are dropped.`;
     this.context.warn(
       this.noted.size < MOST_NOTES ? note : `${note} Further warnings of this kind are not shown.`,
+      origin?.gist?.(topic),
     );
   }
 

@@ -16,7 +16,7 @@ export function combinations<const Lists extends readonly (readonly unknown[])[]
   if (count > MOST_COMBINATIONS && lists.every(({ length }) => length < count)) {
     const problem = `pools multiply to more than ${MOST_COMBINATIONS} combinations`;
     const advice = 'List their members as facts, and range over those with variables.';
-    throw new Rejection(problem, statement, [advice], 'limit');
+    throw new Rejection(problem, statement, [advice], { kind: 'limit' });
   }
   if (count === 1) return [lists.map((list) => list[0]) as Choice<Lists>];
   const picks: unknown[][] = [];

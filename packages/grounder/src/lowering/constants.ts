@@ -80,7 +80,9 @@ export class Constants {
     if (isRepeat || earlier.override !== definition.override) return;
     if (this.draft.dialect === 5) {
       const advice = 'Remove one of them, or put [override] after the one that is to count.';
-      throw new Rejection('redefinition of a constant', second, [second.excerpt, citation(first), advice]);
+      throw new Rejection('redefinition of a constant', second, [second.excerpt, citation(first), advice], {
+        gist: second.gist('redefined-constant'),
+      });
     }
     const message = `% warning: ${citation(second)} has no effect, as the first one counts:\n${citation(first)}`;
     this.draft.warnings.push({ class: 'other', message });
@@ -100,10 +102,8 @@ export class Constants {
       const reason = this.evaluating.has(name)
         ? 'itself'
         : `a chain of more than ${LONGEST_CHAIN} later constants`;
-      throw new Rejection('cyclic constants', origin, [
-        origin.excerpt,
-        `The value of ${name} rests on ${reason}.`,
-      ]);
+      const details = [origin.excerpt, `The value of ${name} rests on ${reason}.`];
+      throw new Rejection('cyclic constants', origin, details, { gist: origin.gist('cyclic-constant') });
     }
     this.evaluating.add(name);
     const lowering = new TermLowering(this.draft, this, origin);

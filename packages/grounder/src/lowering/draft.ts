@@ -1,4 +1,4 @@
-import type { RunContext } from '@regatta/base';
+import type { Gist, RunContext } from '@regatta/base';
 import type { Dialect } from '@regatta/parser';
 import { PredicateTable } from '../core';
 import { TermStore } from '../terms/term-store';
@@ -9,6 +9,7 @@ import { PredicateUsage } from './predicate-usage';
 export interface Warning {
   readonly class: WarningClass;
   readonly message: string;
+  readonly gist?: Gist;
 }
 
 /** What the lowering of one program in one dialect builds up. Warnings wait here until the dialect is settled. */

@@ -1,11 +1,12 @@
 import { RegattaError, resolveOptions, type RunContext, type Settings } from '@regatta/base';
 import type { Dialect, IncludeReader, ParsedProgram, Signature, SourceFile } from '@regatta/parser';
 import { parseConstantOption, parseProgram } from '@regatta/parser';
-import { type CoreProgram, UndefinedValueError } from '../core';
+import { type CoreProgram, UNDEFINED_OPERATION, UndefinedValueError } from '../core';
 import type { FunctionValue, TermValue } from '../terms/term-value';
 import { caught, type Choice, chooseDialect, noteOfDialect5, readAs } from './dialect-choice';
 import { type IncmodeSettings, incmodeSettings } from './incmode';
 import { LANGUAGE_OPTIONS, type WarningClass } from './options';
+import type { Remark } from './predicate-usage';
 import { ProgramLowering, type Script } from './program-lowering';
 
 /** What a program may reach beyond its own text, and who it comes from. */
@@ -85,13 +86,15 @@ class ProgramLoader {
     const { lowering, isProvisional } = choice;
     const { program, scripts } = lowering;
     const warnings = warningsOf(choice, options.warn);
-    if (!isProvisional) for (const warning of warnings) context.warn(warning);
+    if (!isProvisional) for (const { message, gist } of warnings) context.warn(message, gist);
     return {
       program,
       scripts,
       incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
-      context: options.warn.has('operation-undefined') ? context : withoutWarnings(context),
-      provisional: isProvisional ? { warnings, reconsider: this.reconsider.bind(this) } : undefined,
+      context: options.warn.has('operation-undefined') ? context : withoutUndefinedOperations(context),
+      provisional: isProvisional
+        ? { warnings: warnings.map(({ message }) => message), reconsider: this.reconsider.bind(this) }
+        : undefined,
     };
   }
 
@@ -110,15 +113,20 @@ function signatureOfFact({ name, args, negated = false }: FunctionValue): Signat
   return { name, arity: args.length, negated };
 }
 
-function withoutWarnings(context: RunContext): RunContext {
-  return { checkLimits: () => context.checkLimits(), warn() {} };
+function withoutUndefinedOperations(context: RunContext): RunContext {
+  return {
+    checkLimits: () => context.checkLimits(),
+    warn(message) {
+      if (!message.startsWith(UNDEFINED_OPERATION)) context.warn(message);
+    },
+  };
 }
 
-function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): string[] {
+function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): Remark[] {
   const { draft, program } = lowering;
   return [
-    ...(remark && (isGuess || enabled.has('other')) ? [remark] : []),
-    ...draft.warnings.flatMap((warning) => (enabled.has(warning.class) ? [warning.message] : [])),
+    ...(remark && (isGuess || enabled.has('other')) ? [{ message: remark }] : []),
+    ...draft.warnings.filter((warning) => enabled.has(warning.class)),
     ...(enabled.has('atom-undefined') ? draft.usage.neverDefinedWarnings(program.predicates) : []),
   ];
 }

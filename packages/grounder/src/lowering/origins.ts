@@ -1,5 +1,13 @@
-import { formatLocation, type Location, RegattaError } from '@regatta/base';
-import { excerptOf, type Extent, locationOf, type SourceFile, type Span, textOf } from '@regatta/parser';
+import { formatLocation, type Gist, type Location, RegattaError, type Topic } from '@regatta/base';
+import {
+  excerptOf,
+  type Extent,
+  gistOf,
+  locationOf,
+  type SourceFile,
+  type Span,
+  textOf,
+} from '@regatta/parser';
 import type { Origin } from '../core';
 
 /** A construct in a source file, with the part of it that the caret marks. */
@@ -29,12 +37,20 @@ export class SourceOrigin implements Origin, Span {
   }
 
   get excerpt(): string {
-    return excerptOf({ source: this.source, start: this.focusStart, end: this.focusEnd });
+    return excerptOf(this.focus);
+  }
+
+  gist(topic: Topic): Gist {
+    return gistOf(topic, this.focus);
   }
 
   /** The origin of a part of this construct. */
   of(part: Extent): SourceOrigin {
     return new SourceOrigin(this.source, part);
+  }
+
+  private get focus(): Span {
+    return { source: this.source, start: this.focusStart, end: this.focusEnd };
   }
 }
 
@@ -53,8 +69,8 @@ export class Rejection extends RegattaError {
     readonly problem: string,
     readonly statement: SourceOrigin,
     details: readonly string[],
-    kind: 'program' | 'limit' = 'program',
+    { kind = 'program', gist }: { kind?: 'program' | 'limit'; gist?: Gist } = {},
   ) {
-    super(kind, [`${problem} in:`, citation(statement), ...details].join('\n'), statement.location);
+    super(kind, [`${problem} in:`, citation(statement), ...details].join('\n'), statement.location, gist);
   }
 }

@@ -97,7 +97,8 @@ export class PlainLoader implements PlainVisitor {
     const { run, head } = this;
     const origin = new SourceOrigin(run.source, { start: run.start + start, end: run.start + end });
     const body = this.body.splice(0);
-    for (const { predicate } of body) this.draft.usage.use(predicate, origin);
+    for (let index = 0; index < body.length; index++)
+      this.draft.usage.use(body[index].predicate, origin, index);
     this.part.rules.push({ head, body, origin });
     this.head = CONSTRAINT;
   }

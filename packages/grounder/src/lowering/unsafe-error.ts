@@ -24,8 +24,10 @@ export function unsafeError(
   for (const variable of written.sort((a, b) => Number(isHere(b)) - Number(isHere(a)) || a.start - b.start)) {
     if (!firstOccurrences.has(variable.name)) firstOccurrences.set(variable.name, variable);
   }
-  const details = [...firstOccurrences.values()].slice(0, MOST_REPORTED).flatMap((variable) => {
-    const place = isHere(variable) ? statement.of(variable) : statement;
+  const reported = [...firstOccurrences.values()].slice(0, MOST_REPORTED);
+  const placeOf = (variable: WrittenVariable) => (isHere(variable) ? statement.of(variable) : statement);
+  const details = reported.flatMap((variable) => {
+    const place = placeOf(variable);
     const name = isAnonymous(variable) ? '_' : variable.name;
     return [
       citation(place, name),
@@ -37,7 +39,9 @@ export function unsafeError(
   const advice = unsafety.isLocal
     ? "Bind it by a positive atom in the condition after ':', or by one in the body of the rule."
     : 'Bind it by a positive atom in the body.';
-  return new Rejection('unsafe variables', statement, [...details, remedy ?? advice]);
+  const notes = reported.map((variable) => placeOf(variable).gist('unsafe-variable'));
+  const gist = { ...statement.gist('unsafe-statement'), notes };
+  return new Rejection('unsafe variables', statement, [...details, remedy ?? advice], { gist });
 }
 
 /** It occurs once, and is either a whole word or stands in a fact. */

@@ -1,5 +1,5 @@
 import type { IntVector } from '@regatta/base';
-import type { GroundSink } from '@regatta/ir';
+import type { GroundSink, NativeRange } from '@regatta/ir';
 import type { CoreProgram } from '../core';
 import { Formulas } from '../formulas/formulas';
 import type { AtomBase } from '../store/atom-base';
@@ -7,14 +7,12 @@ import type { Relation } from '../store/relation';
 import type { Term } from '../terms/term';
 import type { Visibility } from './visibility';
 
-/** How programs spell each `HeuristicModifier` and each `ExternalValue`. */
-export const HEURISTIC_MODIFIERS = ['level', 'sign', 'factor', 'init', 'true', 'false'];
-export const EXTERNAL_VALUES = ['free', 'true', 'false', 'release'];
-
 export interface OutputContext {
   readonly program: CoreProgram;
   readonly atoms: AtomBase;
   readonly visibility: Visibility;
+  /** For an output that is written here; a sink judges its own numbers. */
+  readonly range: NativeRange;
 }
 
 /** Where ground statements go. Unlike a `GroundSink`, it hears of facts, terms and whole formulas. */

@@ -41,6 +41,7 @@ export class ReifiedFormulas implements Definitions {
   }
 
   sumBetween(sum: WeightedLiterals, low: number, high: number): number {
+    this.context.range.checkSum([low, high], sum.weights);
     const literals = sum.literals.view();
     const list = this.weightList(literals, sum.weights);
     return this.name(`sum(${Math.max(low, sum.least)},${list},${Math.min(high, sum.most)})`, literals);

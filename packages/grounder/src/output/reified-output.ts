@@ -1,9 +1,16 @@
 import { type ByteWriter, type IntVector, UNLIMITED } from '@regatta/base';
-import { ALWAYS, ExternalValue, HeadKind, type HeuristicModifier } from '@regatta/ir';
+import {
+  ALWAYS,
+  EXTERNAL_VALUES,
+  ExternalValue,
+  HeadKind,
+  HEURISTIC_MODIFIERS,
+  type HeuristicModifier,
+} from '@regatta/ir';
 import type { Formulas } from '../formulas/formulas';
 import type { Relation } from '../store/relation';
 import type { Term } from '../terms/term';
-import { EXTERNAL_VALUES, HEURISTIC_MODIFIERS, type Output, type OutputContext } from './output';
+import type { Output, OutputContext } from './output';
 import { ReifiedFormulas } from './reified-formulas';
 
 const NO_LITERALS = new Int32Array(0);
@@ -54,6 +61,7 @@ export class ReifiedOutput implements Output {
   }
 
   minimize(priority: number, literals: IntVector, weights: ArrayLike<number>): void {
+    this.context.range.checkCosts(priority, weights, literals.length);
     this.out.text(`minimize(${priority},${this.names.weightList(literals.view(), weights)}).\n`);
   }
 
@@ -76,6 +84,7 @@ export class ReifiedOutput implements Output {
     priority: number,
     condition: IntVector,
   ): void {
+    this.context.range.checkHeuristic(bias, priority);
     const body = this.names.conjunction(condition.view());
     this.out.text('heuristic(');
     this.names.writeLiteral(atom);

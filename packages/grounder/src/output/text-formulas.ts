@@ -60,10 +60,12 @@ export class TextFormulas implements Definitions {
   }
 
   sumBetween(sum: WeightedLiterals, low: number, high: number): number {
+    this.context.range.checkSum([low, high], sum.weights);
     return this.keep(this.bounded(sum, low, high));
   }
 
   sumOtherThan(sum: WeightedLiterals, value: number): number {
+    this.context.range.checkSum([value], sum.weights);
     if (this.isModern) return this.keep({ kind: 'sum', sum, before: '', after: `!=${value}` });
     const sides = [this.sumBetween(sum, -Infinity, value - 1), this.sumBetween(sum, value + 1, Infinity)];
     return this.keep({ kind: 'or', literals: sides });

@@ -1,10 +1,17 @@
 import { type ByteWriter, type IntVector, NEWLINE } from '@regatta/base';
-import { ALWAYS, ExternalValue, HeadKind, type HeuristicModifier } from '@regatta/ir';
+import {
+  ALWAYS,
+  EXTERNAL_VALUES,
+  ExternalValue,
+  HeadKind,
+  HEURISTIC_MODIFIERS,
+  type HeuristicModifier,
+} from '@regatta/ir';
 import { signatureOf } from '../core';
 import { Formulas } from '../formulas/formulas';
 import type { Relation } from '../store/relation';
 import type { Term } from '../terms/term';
-import { EXTERNAL_VALUES, HEURISTIC_MODIFIERS, type Output, type OutputContext } from './output';
+import type { Output, OutputContext } from './output';
 import { COLON, TextFormulas } from './text-formulas';
 
 const PERIOD = 0x2e;
@@ -50,6 +57,7 @@ export class TextOutput implements Output {
   }
 
   minimize(priority: number, literals: IntVector, weights: ArrayLike<number>): void {
+    this.context.range.checkCosts(priority, weights, literals.length);
     const { out, text } = this;
     for (let index = 0; index < literals.length; index++) {
       const [literal, weight] = [literals.data[index], weights[index]];
@@ -85,6 +93,7 @@ export class TextOutput implements Output {
     priority: number,
     condition: IntVector,
   ): void {
+    this.context.range.checkHeuristic(bias, priority);
     this.directive('#heuristic ', atom);
     this.text.writeBody(COLON, condition.view());
     this.text.endStatement(`.[${bias}@${priority},${HEURISTIC_MODIFIERS[modifier]}]\n`);

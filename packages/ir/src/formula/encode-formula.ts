@@ -4,7 +4,7 @@ import { addSumObjective } from '../arithmetic/exact-objective';
 import { WeightedSum } from '../arithmetic/weighted-sum';
 import type { CostScale } from '../cost-scale';
 import { TRUE_LITERAL, negate, positive } from '../literals';
-import type { Problem } from '../problem';
+import { listCount, type Problem } from '../problem';
 import { Role } from '../role';
 import { AUXILIARY, ProblemBuilder } from '../problem-builder';
 import { type Formula, HARD, Relation, type Terms } from './formula';
@@ -19,6 +19,8 @@ export interface EncodedFormula {
   readonly problem: Problem;
   /** Has one priority if the formula has an objective, and else none. */
   readonly costScale: CostScale;
+  /** By the name that `--stats` prints. */
+  readonly sizes: Readonly<Record<string, number>>;
 }
 
 export function encodeFormula(formula: Formula, context: RunContext): EncodedFormula {
@@ -51,7 +53,14 @@ class FormulaEncoder {
       this.addConstraint(index);
     }
     const costScale = formula.objective ? this.addObjective(formula.objective) : [];
-    return { problem: builder.build(), costScale };
+    const Clauses = builder.clauseCount;
+    const problem = builder.build();
+    const sizes = {
+      Variables: problem.variableCount - 1,
+      Clauses,
+      'Weight constraints': listCount(problem.weightConstraints),
+    };
+    return { problem, costScale, sizes };
   }
 
   private forEachClause(

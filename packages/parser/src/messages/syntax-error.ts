@@ -1,6 +1,6 @@
 import { formatLocation, RegattaError } from '@regatta/base';
 import { type Failure, FileParser } from '../file-parser';
-import { decode, excerptOf, locationOf, type Span } from '../source';
+import { decode, excerptOf, gistOf, locationOf, type Span } from '../source';
 import { adviceOn, statementHead } from './advice';
 import { missingPeriod } from './missing-period';
 
@@ -20,7 +20,12 @@ export function syntaxError(failure: Failure, rival?: Failure): RegattaError {
       ? (dialectAdvice ?? remedyFor(failure))
       : 'A period is missing at the end of this line.';
   const heading = `parsing failed:\n${formatLocation(location)}: unexpected token: ${tokenText(failure)}`;
-  return new RegattaError('syntax', `${heading}\n${excerptOf(span)}\n${advice}`, location);
+  const gist = gistOf(
+    lexer.at('invalid') ? 'unexpected-character' : 'unexpected-token',
+    lexer,
+    tokenText(failure),
+  );
+  return new RegattaError('syntax', `${heading}\n${excerptOf(span)}\n${advice}`, location, gist);
 }
 
 function remedyFor(failure: Failure): string {
