@@ -47,7 +47,7 @@ export class Reporter implements RunListener {
 
   onStage(stage: Stage): void {
     this.stage = stage;
-    if (stage === 'solving') this.terminal.stayOnThread();
+    if (stage === 'preprocessing' || stage === 'solving') this.terminal.stayOnThread();
     this.note(1, `${stage}...`);
     if (stage !== 'solving' || this.clock.isSearching) return;
     this.clock.beginSearch();
