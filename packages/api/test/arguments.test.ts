@@ -32,7 +32,7 @@ test.each([
   ['--constructor', 'unknown option: constructor'],
   ['-Z', 'unknown option: Z'],
   ['--imax=3', 'unknown option: imax\nIt is an option of these commands: solve, iclingo.'],
-  ['--mode=gringo', /unknown option: mode\n.*'regatta gringo'/],
+  ['--mode=gringo', /unknown option: mode\n.*clingo5/],
   ['--conf=trendy', 'Choose a search with --search'],
   ['--modles=2', 'Did you mean --models?'],
   ['--no-seed', 'unknown option: no-seed'],

@@ -1,4 +1,4 @@
-import type { Dialect, Statement, StatementOf } from './ast';
+import type { Dialect, Statement } from './ast';
 import { RuleParser } from './grammar/rules';
 import { parseStatement3 } from './grammar/statements-3';
 import { parseStatement5 } from './grammar/statements-5';

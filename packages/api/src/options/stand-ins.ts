@@ -1,6 +1,6 @@
 /** The options of `clingo5`, `gringo5` and `clasp3` that the other commands lack, or read differently. */
 import { flag, integer, numbers, oneOf, type OptionTable, type ValueType } from '@regatta/base';
-import { GROUND_OUTPUT_OPTIONS } from './general';
+import { GENERAL_OPTIONS, GROUND_OUTPUT_OPTIONS } from './general';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\\n': '\n', '\\t': '\t', '\\v': '\v', '\\\\': '\\' };
 
@@ -78,4 +78,14 @@ export const MODE_OPTIONS = {
 } satisfies OptionTable;
 
 /** These would make a stand-in read another language than today's. */
-export const WITHHELD_FROM_STAND_INS = ['dialect', 'compat', 'ground', 'ifixed', 'ibase'];
+const WITHHELD = ['dialect', 'compat', 'ground', 'ifixed', 'ibase'];
+
+/** What the stand-ins keep of a table that they share. Their `--verbose` is their own, and their `-s` is `--stats`. */
+export function forStandIns(table: OptionTable): OptionTable {
+  const kept = Object.entries(table).filter(
+    ([key, option]) => !WITHHELD.includes(key) && option !== GENERAL_OPTIONS.verbose,
+  );
+  return Object.fromEntries(
+    kept.map(([key, option]) => [key, key === 'shuffle' ? { ...option, short: undefined } : option]),
+  );
+}

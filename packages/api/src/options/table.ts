@@ -19,7 +19,7 @@ import {
   STAND_IN_ANSWER_OPTIONS,
   STAND_IN_GROUND_OPTIONS,
   STAND_IN_OPTIONS,
-  WITHHELD_FROM_STAND_INS,
+  forStandIns,
 } from './stand-ins';
 import { FIXED_STEP_OPTIONS, STEP_OPTIONS } from './steps';
 
@@ -72,13 +72,9 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
 
 export function groupsOf(tool: Tool): OptionGroup[] {
   const groups = OPTION_GROUPS.filter(({ tools }) => tools.includes(tool));
-  if (!isStandIn(tool)) return groups;
-  const isKept = ([key, option]: [string, unknown]) =>
-    !WITHHELD_FROM_STAND_INS.includes(key) && option !== GENERAL_OPTIONS.verbose;
-  return groups.map((group) => ({
-    ...group,
-    options: Object.fromEntries(Object.entries(group.options).filter(isKept)),
-  }));
+  return isStandIn(tool)
+    ? groups.map((group) => ({ ...group, options: forStandIns(group.options) }))
+    : groups;
 }
 
 export function optionsOf(tool: Tool): OptionTable {

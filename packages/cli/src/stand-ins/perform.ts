@@ -16,9 +16,10 @@ const enum Exit {
   OutOfMemory = 33,
   Error = 65,
   NotRun = 128,
-  /** gringo's for any error, and that of all three for a bad option. */
-  Failure = 1,
 }
+
+/** gringo's for any error, and that of all three for a bad option. */
+const EXIT_FAILURE = 1;
 
 function exitCodeOf({
   status,
@@ -41,13 +42,13 @@ function verdictOn(
   { name, mode }: Pick<Request, 'name' | 'mode'>,
 ): [string | undefined, number] {
   const messages = new Messages(name);
-  const exitCode = name === 'gringo' ? Exit.Failure : Exit.Error;
+  const exitCode = name === 'gringo' ? EXIT_FAILURE : Exit.Error;
   if (error instanceof OutputClosed) return [undefined, 0];
   if (error instanceof Stopped)
     return [describeStop(messages, error), exitCodeOf({ status: 'UNKNOWN', isComplete: false, stop: error })];
   if (!(error instanceof RegattaError))
     return [messages.error(`unexpected failure: ${messageOf(error)}`), exitCode];
-  if (error.kind === 'option') return [messages.badOption(error), Exit.Failure];
+  if (error.kind === 'option') return [messages.badOption(error), EXIT_FAILURE];
   if (mode === 'clasp' && error.gist?.topic === 'unreadable-file')
     return [messages.misuse(`Can not read from '${error.gist.subject}'!`), Exit.NotRun];
   return [messages.failure(error), exitCode];
