@@ -10,6 +10,7 @@ export * from './integer-list';
 export * from './limits';
 export * from './name-table';
 export * from './nearest-spelling';
+export * from './option-grammar';
 export * from './option-types';
 export * from './options';
 export * from './pasted-characters';

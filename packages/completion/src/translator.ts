@@ -72,7 +72,11 @@ export class Translator {
     this.translateDirectives(step);
     this.graph.addLoops(loops, this.context);
     const costScale = this.costs.encode(builder);
-    const problem = builder.build(loops.build());
+    const problem = {
+      ...builder.build(loops.build()),
+      atoms: atoms.literals.view(),
+      disjuncts: step.disjuncts.view().map((atom) => atoms.literalOf(atom)),
+    };
     return {
       problem,
       costScale,

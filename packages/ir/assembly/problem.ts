@@ -1,5 +1,5 @@
 /** The host's `Problem`, whose parts `../src/problem.ts` describes. Each is copied in when it is asked for. */
-import { Bytes, Floats, Input, Ints } from '@regatta/base/assembly';
+import { ABSENT, Bytes, Floats, Input, Ints, zeros } from '@regatta/base/assembly';
 import { ClauseReader } from './clause-reader';
 import { Lists, WeightedLists } from './lists';
 
@@ -80,6 +80,18 @@ export class Problem {
 
   hint(index: i32): Input {
     return this.input.part(`hints.${index}`);
+  }
+
+  listsAtoms(): bool {
+    return this.input.lengthOf('atoms') !== ABSENT;
+  }
+
+  atoms(): Ints {
+    return this.input.ints('atoms');
+  }
+
+  disjuncts(): Ints {
+    return this.listsAtoms() ? this.input.ints('disjuncts') : zeros<i32>(0);
   }
 
   assumptions(): Ints {

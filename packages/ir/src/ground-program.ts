@@ -1,5 +1,5 @@
 import { FloatVector, IntVector, RegattaError } from '@regatta/base';
-import type { ExternalValue, GroundSink, HeadKind, SymbolNames } from './ground-sink';
+import { HeadKind, type ExternalValue, type GroundSink, type SymbolNames } from './ground-sink';
 import type { HeuristicModifier } from './heuristic-modifier';
 
 /** The first two are `HeadKind`'s. */
@@ -64,6 +64,8 @@ export class GroundProgram implements GroundSink {
   ruleCount = 0;
   readonly rules = new IntVector();
   readonly ruleWeights = new FloatVector();
+  /** The atoms in the heads that have several, other than choices. */
+  readonly disjuncts = new IntVector();
   /** By priority. */
   readonly costs = new Map<number, CostTerms>();
   /** Pairs of a symbol and its condition. */
@@ -81,6 +83,7 @@ export class GroundProgram implements GroundSink {
 
   rule(kind: HeadKind, head: IntVector, body: IntVector): void {
     this.beginRule(kind, head.length, body.length);
+    if (head.length > 1 && kind === HeadKind.Disjunction) this.disjuncts.append(head.data, 0, head.length);
     this.appendLiterals(this.rules, head);
     this.appendLiterals(this.rules, body);
   }

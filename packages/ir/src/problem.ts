@@ -69,6 +69,12 @@ export interface Problem {
   readonly loops: Loops;
   readonly hints: readonly HeuristicHint[];
 
+  // A program has these two. They may hold constants and repeats, and only steer the search.
+  /** The literal of each atom so far, or a negative number where an atom has none yet. */
+  readonly atoms?: Int32Array;
+  /** The literals of the atoms in this step's disjunctions. */
+  readonly disjuncts?: Int32Array;
+
   // These four replace those of the earlier steps.
   readonly assumptions: Int32Array;
   /** A sum to minimise for each level, most significant first. A level holds a variable once, and no constant. */

@@ -2,7 +2,7 @@
 import { Bytes, Floats, giveArray, Input } from '@regatta/base/assembly';
 import { Problem } from '@regatta/ir/assembly';
 import { Outcome } from './goals/goal';
-import { Task } from './goals/task-run';
+import { Task } from './goals/task';
 import { Lane } from './lane';
 import { Options } from './options';
 import { Parts } from './parts';

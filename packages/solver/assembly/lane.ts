@@ -3,7 +3,8 @@ import { Bytes, Ints, withRoom, zeros } from '@regatta/base/assembly';
 import { positive, Problem } from '@regatta/ir/assembly';
 import { Flag } from './core/arena';
 import { Outcome } from './goals/goal';
-import { Task, TaskRun } from './goals/task-run';
+import { Task } from './goals/task';
+import { TaskRun } from './goals/task-run';
 import { asUsed } from './learning/glue';
 import { Parts } from './parts';
 import { Solver } from './solver';
@@ -74,6 +75,7 @@ export class Lane {
     if (learnt) this.parts.collector.removeLearnt();
     if (!heuristic) return;
     this.parts.heuristic.reset();
+    this.parts.moms.reset();
     this.parts.phases.reset();
   }
 
@@ -81,6 +83,7 @@ export class Lane {
     for (let start = 2; start <= words.length; start += words[start - 1] + 2) {
       const flags = asUsed(Flag.Learnt | Flag.Imported, words[start - 2]);
       this.parts.store.add(words, start, start + words[start - 1], flags);
+      this.parts.otherScores.onOtherNogood(words, start, start + words[start - 1]);
     }
   }
 

@@ -1,5 +1,13 @@
 /** A lane's configuration, as `../src/options` has completed it. What the user left open is infinite or null. */
 import { ABSENT, Floats, Input } from '@regatta/base/assembly';
+import { DomainDefaults } from './decisions/domain-defaults';
+import { DeletionOptions } from './deletion/options';
+import { OptimisationOptions } from './goals/options';
+import { GlueUpdate } from './learning/clause-uses';
+import { BlockingOptions } from './restarts/blocking';
+import { CounterImplicationOptions } from './restarts/counter-implication';
+import { DynamicOptions } from './restarts/dynamic';
+import { ScheduleOptions } from './restarts/schedules';
 
 export const enum HeuristicName {
   Vsids,
@@ -39,10 +47,28 @@ export const enum LoopLearning {
   None,
 }
 
-export const enum Strategy {
-  BranchAndBound,
-  Cores,
-  Both,
+export const enum Scoring {
+  Least,
+  Set,
+  Multiset,
+}
+
+export const enum OtherScoring {
+  None,
+  Loops,
+  All,
+}
+
+export const enum WatchChoice {
+  First,
+  Random,
+  Least,
+}
+
+export const enum RestartsAfterModel {
+  GoOn,
+  Repeat,
+  Disable,
 }
 
 export const enum RelaxationUse {
@@ -58,6 +84,7 @@ export class ModeOptions {
   readonly decay: f64 = this.input.number('decay');
   readonly usesSavedPhases: bool = this.input.flag('usesSavedPhases');
   readonly followsVotes: bool = this.input.flag('followsVotes');
+  readonly fallsBackOnVotes: bool = this.input.flag('fallsBackOnVotes');
   readonly followsTargets: bool = this.input.flag('followsTargets');
   readonly rephases: bool = this.input.flag('rephases');
 
@@ -71,34 +98,55 @@ export class Options {
   readonly maxRestarts: f64 = readLimit(this.input, 1);
   readonly solutionRecording: bool = this.input.flag('solutionRecording');
   readonly restartOnModel: bool = this.input.flag('restartOnModel');
-  readonly optStrategy: Strategy = this.input.choice('optStrategy', 'bb usc both');
+  readonly recordsDomain: bool = this.input.flag('recordsDomain');
+  readonly optimisation: OptimisationOptions = new OptimisationOptions(this.input.part('optimisation'));
   readonly relaxation: RelaxationUse = this.input.choice('relaxation', 'no auto always');
-  readonly optHeu: bool = this.input.flag('optHeu');
 
   readonly heuristic: HeuristicName = this.input.choice('heuristic', 'Vsids Berkmin Vmtf Unit None Domain');
+  readonly berkminClauses: i32 = this.input.integer('berkminClauses');
+  /** 0 moves all variables of a conflict. */
+  readonly vmtfMoves: i32 = this.input.integer('vmtfMoves');
+  readonly domainDefaults: DomainDefaults = new DomainDefaults(this.input.part('domMod'));
+  readonly initMoms: bool = this.input.flag('initMoms');
+  readonly scoring: Scoring = this.input.choice('scoreRes', 'min set multiset');
+  readonly otherScoring: OtherScoring = this.input.choice('scoreOther', 'no loop all');
   readonly signDef: FirstSign = this.input.choice('signDef', 'asp pos neg rnd');
+  readonly hasDisjunctSign: bool = this.input.lengthOf('signDefDisj') !== ABSENT;
+  readonly signDefDisj: FirstSign = this.input.choice('signDefDisj', 'asp pos neg rnd');
+  readonly signFix: bool = this.input.flag('signFix');
   readonly walk: bool = this.input.flag('walk');
   readonly lookahead: LookaheadScope = this.input.choice('lookahead', 'no atom body hybrid');
   readonly initialLookahead: f64 = this.input.number('initialLookahead', Infinity);
   readonly randFreq: f64 = this.input.number('randFreq');
   readonly randProb: Floats = this.input.floats('randProb');
-  readonly randWatches: bool = this.input.flag('randWatches');
+  readonly initWatches: WatchChoice = this.input.choice('initWatches', 'first rnd least');
 
   readonly noLookback: bool = this.input.flag('noLookback');
-  readonly restarts: Floats | null = readIfGiven(this.input, 'restarts');
+  readonly restartSchedule: ScheduleOptions | null = this.input.flag('hasRestartSchedule')
+    ? new ScheduleOptions(this.input.part('restarts'))
+    : null;
+  readonly dynamicRestarts: DynamicOptions | null = this.input.flag('hasDynamicRestarts')
+    ? new DynamicOptions(this.input.part('restarts'))
+    : null;
+  /** If not, each mode has its own. */
+  readonly hasGivenRestarts: bool = this.restartSchedule !== null || this.dynamicRestarts !== null;
+  readonly blocking: BlockingOptions = new BlockingOptions(this.input.part('blockRestarts'));
+  readonly counterImplication: CounterImplicationOptions = new CounterImplicationOptions(this.input.part('counterRestarts'));
   readonly restartMargin: f64 = this.input.number('restartMargin');
   readonly localRestarts: bool = this.input.flag('localRestarts');
   readonly boundedRestarts: bool = this.input.flag('boundedRestarts');
-  readonly resetRestarts: bool = this.input.flag('resetRestarts');
+  readonly afterModel: RestartsAfterModel = this.input.choice('resetRestarts', 'no repeat disable');
   readonly reuseTrail: bool = this.input.flag('reuseTrail');
   readonly saveProgress: f64 = this.input.number('saveProgress');
   readonly shuffle: Floats = this.input.floats('shuffle');
-  /** Empty for no deletion at all. */
-  readonly deletion: Floats | null = readIfGiven(this.input, 'deletion');
-  readonly reduceOnRestart: bool = this.input.flag('reduceOnRestart');
-  readonly estimate: bool = this.input.flag('estimate');
-  readonly strengthen: Strengthening = this.input.choice('strengthen', 'no bin tern all');
+
+  readonly deletion: DeletionOptions = new DeletionOptions(this.input.part('deletion'));
+  readonly strengthen: Strengthening = this.input.part('strengthen').choice('antecedents', 'no bin tern all');
   readonly recursiveStr: bool = this.input.flag('recursiveStr');
+  readonly strengtheningBumps: bool = this.input.part('strengthen').flag('bumps');
+  readonly otfs: i32 = this.input.integer('otfs');
+  readonly reverseArcs: i32 = this.input.integer('reverseArcs');
+  readonly glueUpdate: GlueUpdate = new GlueUpdate(this.input.part('updateLbd'));
   readonly shrink: bool = this.input.flag('shrink');
   readonly bumpReasons: bool = this.input.flag('bumpReasons');
   readonly loops: LoopLearning = this.input.choice('loops', 'auto common distinct shared no');

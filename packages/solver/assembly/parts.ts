@@ -4,15 +4,19 @@ import { Assumptions } from './assumptions';
 import { ClauseStore } from './core/clause-store';
 import { Collector } from './core/collector';
 import { BacktrackListener, Engine } from './core/engine';
+import { InitialWatches, LeastWatches, RandomWatches } from './core/initial-watches';
 import { Journal } from './core/journal';
 import { createHeuristic } from './decisions/create-heuristic';
 import { Decider } from './decisions/decider';
 import { Heuristic } from './decisions/heuristic';
 import { InitialOrder } from './decisions/initial-order';
 import { Lookahead } from './decisions/lookahead';
+import { Moms } from './decisions/moms';
+import { OtherScores } from './decisions/other-scores';
 import { Phases } from './decisions/phases';
 import { Rephaser } from './decisions/rephaser';
 import { Walker } from './decisions/walker';
+import { Reduction } from './deletion/reduction';
 import { Demands } from './demands';
 import { Cleaner } from './inprocessing/cleaner';
 import { Inprocessor, Share } from './inprocessing/inprocessor';
@@ -23,23 +27,26 @@ import { Contraction } from './learning/contraction';
 import { Flips } from './learning/flips';
 import { ConflictResolver, Learner } from './learning/learner';
 import { Marks } from './learning/marks';
-import { Reduction } from './learning/reduction';
-import { Options } from './options';
+import { Options, WatchChoice } from './options';
+import { CounterImplication } from './restarts/counter-implication';
 import { Modes } from './restarts/modes';
 import { Restarter } from './restarts/restarter';
 import { Search } from './search';
 import { Variables } from './variables';
 
-/** Only what puts a solver or a task together sees this: `Solver`, `Lane` and `TaskRun`. */
+/** Only what puts a solver or a task together sees this: `Solver`, `Lane`, `TaskRun` and `createGoal`. */
 export class Parts {
   readonly random: Random;
   readonly engine: Engine;
   readonly journal: Journal;
   readonly store: ClauseStore;
   readonly collector: Collector;
+  readonly initialWatches: InitialWatches | null = null;
   readonly demands: Demands;
   readonly lookahead: Lookahead;
   readonly heuristic: Heuristic;
+  readonly moms: Moms;
+  readonly otherScores: OtherScores;
   readonly phases: Phases;
   readonly decider: Decider;
   readonly variables: Variables;
@@ -60,12 +67,16 @@ export class Parts {
     const journal = (this.journal = new Journal(engine.trail, offersClauses, writesProof));
     const store = (this.store = new ClauseStore(engine, journal));
     const collector = (this.collector = new Collector(engine, store, journal));
+    if (options.initWatches === WatchChoice.Random) this.initialWatches = new RandomWatches(random);
+    if (options.initWatches === WatchChoice.Least) this.initialWatches = new LeastWatches(engine.watches);
     const demands = (this.demands = new Demands());
 
     const modes = new Modes(engine.counters, options);
     const order = new InitialOrder(options.seed);
     const lookahead = (this.lookahead = new Lookahead(engine, order, options));
-    const heuristic = (this.heuristic = createHeuristic(options.heuristic, engine.trail, order, lookahead));
+    const heuristic = (this.heuristic = createHeuristic(options, engine.trail, order, lookahead));
+    this.moms = new Moms(engine, heuristic);
+    this.otherScores = new OtherScores(heuristic, options.otherScoring);
     const phases = (this.phases = new Phases(engine.trail));
     const decider = (this.decider = new Decider(
       engine.trail,
@@ -89,7 +100,7 @@ export class Parts {
     const learner = new Learner(engine, store, journal, decider, marks, contraction, options);
     let resolver: ConflictResolver = learner;
     if (options.noLookback) resolver = new Flips(engine, store, journal, decider);
-    const reduction = (this.reduction = new Reduction(engine, store, collector, contraction, options));
+    const reduction = (this.reduction = new Reduction(engine, store, collector, contraction, options.deletion));
     engine.listener = new Backtracking(decider, contraction);
 
     const shares = [
@@ -103,7 +114,7 @@ export class Parts {
       shares,
       options.inprocess,
     ));
-    const restarter = new Restarter(engine, modes, decider, rephaser, inprocessor, demands, random, options);
+    const restarter = new Restarter(engine, modes, decider, rephaser, new CounterImplication(engine, heuristic, options.counterImplication), inprocessor, demands, random, options);
     const assumptions = (this.assumptions = new Assumptions(engine, causes));
     this.restarter = restarter;
     this.variables = new Variables(engine, marks, decider);

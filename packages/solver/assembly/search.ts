@@ -5,10 +5,10 @@ import { Engine } from './core/engine';
 import { Journal } from './core/journal';
 import { Decider } from './decisions/decider';
 import { Lookahead } from './decisions/lookahead';
+import { Reduction } from './deletion/reduction';
 import { Cleaner } from './inprocessing/cleaner';
 import { Inprocessor } from './inprocessing/inprocessor';
 import { ConflictResolver } from './learning/learner';
-import { Reduction } from './learning/reduction';
 import { Options } from './options';
 import { Restarter } from './restarts/restarter';
 
@@ -94,8 +94,9 @@ export class Search {
       level = max(level, engine.trail.levelOf(conflict.literals[index]));
     }
     engine.backtrack(level);
+    const size = engine.trail.size;
     if (level === 0) this.store.refute();
-    else this.restarter.onConflict(this.resolver.resolve(conflict));
+    else this.restarter.onConflict(this.resolver.resolve(conflict), level, size);
   }
 
   private isModel(deadline: f64): bool {
@@ -109,9 +110,8 @@ export class Search {
   }
 
   private restart(): void {
-    if (this.options.reduceOnRestart) this.reduction.reduce();
-    this.restarter.restart(this.assumptions.count);
     this.reduction.onRestart();
+    this.restarter.restart(this.assumptions.count);
   }
 
   private branch(): void {

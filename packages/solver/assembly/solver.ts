@@ -20,8 +20,11 @@ export class Solver {
 
   /** Like all that adds constraints, only after `reset`. */
   load(problem: Problem): void {
+    const parts = this.parts;
     this.addProblem(problem, problem.roles());
-    this.parts.heuristic.addHints(problem);
+    if (parts.options.initMoms) parts.moms.scoreNewVariables();
+    if (parts.options.hasDisjunctSign) parts.decider.startDisjuncts(problem.disjuncts());
+    parts.heuristic.addHints(problem);
   }
 
   /** Swaps all constraints for those of a simplified problem, in the same arrays. The facts and hints stay. */
@@ -46,8 +49,8 @@ export class Solver {
     parts.variables.resize(roles.length, roles);
     parts.journal.sharedVariables = roles.length;
     parts.lookahead.addCandidates(roles, firstNew);
-    const clauseCount = parts.store.load(clauses, parts.options.randWatches ? parts.random : null);
-    parts.reduction.onLoad(clauseCount + constraints.sums.count, clauseCount + constraints.sums.items.length);
+    const clauseCount = parts.store.load(clauses, parts.initialWatches);
+    parts.reduction.onLoad(roles, clauseCount, constraints.sums);
     this.weights.load(constraints);
     parts.journal.skipFacts();
   }
@@ -90,7 +93,7 @@ export class Solver {
     const loops = earlier ? joinLoops(earlier, added) : added;
     const graph = new LoopGraph(loops, parts.engine.trail.variableCount);
     this.loops = loops;
-    new UnfoundedSets(parts.engine, parts.store, graph, parts.options.loops).install();
+    new UnfoundedSets(parts.engine, parts.store, graph, parts.otherScores, parts.options.loops).install();
     if (!loops.supportIsDisjunctive.includes(1)) return;
     const testerOptions = new Options(new Input('testerOptions'));
     parts.search.modelCheck = new MinimalityCheck(parts.engine, parts.store, graph, testerOptions);

@@ -15,6 +15,8 @@ export interface Task {
   readonly project: boolean;
   /** Whether other tasks or steps follow. If so, all that rests on this task is undone when it ends. */
   readonly hasSequel: boolean;
+  /** Whether an optimisation is to be divided, as an enumeration can always be. It is then plain branch and bound. */
+  readonly isDivided?: boolean;
   /** Literals that hold for this task alone, beside the problem's own. May hold constants and repeats. */
   readonly assumptions?: Int32Array;
 }
@@ -91,12 +93,12 @@ export interface Lane {
   settleShown(index: number): void;
 
   /**
-   * While enumerating: gives away an unsearched part of this lane's space, as the literals that describe it,
+   * While enumerating, or in a divided task: gives away an unsearched part of this lane's space, as the literals that describe it,
    * or nothing if it has none to give now. Under projection, parts never share a projected model.
    */
   split(): Int32Array | undefined;
   /**
-   * While enumerating: drops what is left of this lane's space, and searches the part that `split` gave.
+   * Likewise: drops what is left of this lane's space, and searches the part that `split` gave.
    * A model that `run` has just found counts as not reported.
    */
   adopt(path: Int32Array): void;

@@ -3,7 +3,6 @@ import { compiledModule, IntVector, WasmInstance, type Settings } from '@regatta
 import { listCount, proofImports, type Model, type Problem } from '@regatta/ir';
 import type { Lane, LaneCounters, LaneHooks, Outcome, Task } from './lane-contract';
 import { configure } from './options/configuration';
-import { modesOf } from './options/modes';
 
 const OUTCOMES: readonly Outcome[] = ['paused', 'model', 'exhausted', 'limit'];
 
@@ -37,11 +36,6 @@ export function createLane(settings: Settings, hooks: LaneHooks = {}, module = s
   return new WasmLane(settings, hooks, module);
 }
 
-function optionsOf(settings: Settings) {
-  const options = configure(settings);
-  return { ...options, heuristic: options.heuristic ?? 'Vsids', modes: modesOf(options) };
-}
-
 export class WasmLane implements Lane {
   readonly wasm: WasmInstance<Exports>;
   /** Each clause as its glue, its length and its literals. */
@@ -54,7 +48,7 @@ export class WasmLane implements Lane {
     { onLearnt, proof }: LaneHooks,
     module: WebAssembly.Module,
   ) {
-    const options = optionsOf(settings);
+    const options = configure(settings);
     const offerClause = (address: number, start: number, end: number, glue: number) =>
       onLearnt?.(this.wasm.words, (address >>> 2) + start, (address >>> 2) + end, glue);
     this.wasm = new WasmInstance(module, 'a lane', {
@@ -159,7 +153,7 @@ export class WasmLane implements Lane {
     inputs.problem = problem;
     // The solver that checks minimality has the default search.
     if (problem.loops.atomLiterals.length > 0)
-      inputs.testerOptions ??= optionsOf({ seed: this.settings.seed });
+      inputs.testerOptions ??= configure({ seed: this.settings.seed });
     this.variableCount = problem.variableCount;
     this.levelCount = listCount(problem.objective);
   }

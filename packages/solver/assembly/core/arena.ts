@@ -23,12 +23,14 @@ export const enum Flag {
   /** Eight bits count the recent conflicts that the clause took part in. */
   OneUse = 16,
   Uses = 255 * OneUse,
+  /** Outlives the next round of deletion. */
+  Protected = 1 << 20,
 }
 
 const GLUE_SHIFT = 12;
 export const MAX_GLUE = 255;
 /** The top bits of the flags count the literals that contraction hides. */
-export const HIDDEN_SHIFT = 20;
+export const HIDDEN_SHIFT = 21;
 export const MAX_HIDDEN = 2047;
 
 export const NO_CLAUSE = 0;
@@ -39,6 +41,14 @@ export function glueOf(flags: i32): i32 {
   return (flags >> GLUE_SHIFT) & MAX_GLUE;
 }
 
+export function usesOf(flags: i32): i32 {
+  return (flags & Flag.Uses) / Flag.OneUse;
+}
+
+export function withoutHidden(flags: i32): i32 {
+  return flags & ((1 << HIDDEN_SHIFT) - 1);
+}
+
 export function withGlue(flags: i32, glue: i32): i32 {
   return (flags & ~(MAX_GLUE << GLUE_SHIFT)) | (min(glue, MAX_GLUE) << GLUE_SHIFT);
 }
@@ -46,7 +56,7 @@ export function withGlue(flags: i32, glue: i32): i32 {
 /** The offset after the clause's last literal, which is that of the next clause. */
 export function endOf(words: Ints, clause: i32): i32 {
   return (
-    clause + Clause.Literals + words[clause + Clause.Size] + (words[clause + Clause.Flags] >> HIDDEN_SHIFT)
+    clause + Clause.Literals + words[clause + Clause.Size] + (words[clause + Clause.Flags] >>> HIDDEN_SHIFT)
   );
 }
 

@@ -1,8 +1,9 @@
 /** Adds clauses, before the search or in the middle of it. */
-import { Ints, IntVector, Random, release, swap, zeros } from '@regatta/base/assembly';
+import { Ints, IntVector, release, swap, zeros } from '@regatta/base/assembly';
 import { ClauseReader } from '@regatta/ir/assembly';
 import { appendClause, Clause, FIRST_CLAUSE, Flag } from './arena';
 import { Engine } from './engine';
+import { InitialWatches } from './initial-watches';
 import { Journal } from './journal';
 import { Reason, Trail } from './trail';
 
@@ -28,12 +29,12 @@ export class ClauseStore {
     this.learntBinaries.clear();
   }
 
-  /** Adds a problem's clauses at the top level, and counts them. With `random`, any two literals may be watched. */
-  load(clauses: ClauseReader, random: Random | null): i32 {
+  /** Adds a problem's clauses at the top level, and counts them. */
+  load(clauses: ClauseReader, watches: InitialWatches | null): i32 {
     this.reserveFor(clauses);
     let count = 0;
     for (; !this.engine.isInconsistent && clauses.next(); count++) {
-      this.loadClause(clauses.literals, clauses.start, clauses.end, random);
+      this.loadClause(clauses.literals, clauses.start, clauses.end, watches);
     }
     if (this.learntCount === 0) this.firstLearnt = this.engine.arena.length;
     return count;
@@ -91,20 +92,25 @@ export class ClauseStore {
     return clause;
   }
 
+  /** Stops watching a clause of the arena that is no reason. A later collection frees its words. */
+  detach(clause: i32): void {
+    const words = this.engine.arena.data;
+    words[clause + Clause.Flags] |= Flag.Garbage;
+    this.engine.watches.dropLong(words[clause + Clause.Literals], clause);
+    this.engine.watches.dropLong(words[clause + Clause.Literals + 1], clause);
+  }
+
   /** Notes that the empty clause follows. */
   refute(): void {
     if (!this.engine.isInconsistent) this.journal.derived(this.open.data, 0, 0);
     this.engine.isInconsistent = true;
   }
 
-  private loadClause(literals: Ints, start: i32, end: i32, random: Random | null): void {
+  private loadClause(literals: Ints, start: i32, end: i32, watches: InitialWatches | null): void {
     const open = this.open;
     if (!this.takeOpenLiterals(literals, start, end)) return;
     if (open.length < end - start && open.length > 0) this.journal.derived(open.data, 0, open.length);
-    if (random && open.length > 2) {
-      swap(open.data, 0, random.below(open.length));
-      swap(open.data, 1, 1 + random.below(open.length - 1));
-    }
+    if (watches && open.length > 2) watches.choose(open);
     if (open.length < 2) this.addFact();
     else this.attach(open, Flag.None);
   }

@@ -20,6 +20,7 @@ export interface Propagator {
 export const enum Slot {
   Weights,
   Costs,
+  Cardinalities,
   Relaxation,
   Consequences,
   LoopFormulas,

@@ -104,6 +104,18 @@ export class WatchLists {
     this.ranges[rangeOf(literal) + Range.LongEnd] = kept;
   }
 
+  /** `literal` must be watched in `clause`. The last watch takes its place. */
+  dropLong(literal: i32, clause: i32): void {
+    const pool = this.pool;
+    const last = this.longEnd(literal) - 2;
+    let place = last;
+    while (pool[place + 1] !== clause) place -= 2;
+    assert(place >= this.longStart(literal), 'A clause is not watched');
+    pool[place] = pool[last];
+    pool[place + 1] = pool[last + 1];
+    this.ranges[rangeOf(literal) + Range.LongEnd] = last;
+  }
+
   dropBinariesBefore(literal: i32, place: i32): void {
     this.ranges[rangeOf(literal) + Range.BinaryStart] = place;
   }

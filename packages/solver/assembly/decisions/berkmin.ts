@@ -4,13 +4,13 @@
  */
 import { Floats, IntVector, withRoom, zeros } from '@regatta/base/assembly';
 import { variableOf } from '@regatta/ir/assembly';
+import { Trail } from '../core/trail';
 import { Sign, signOf } from './heuristic';
+import { InitialOrder } from './initial-order';
 import { Vsids } from './vsids';
 
 /** Halves a score in about 500 conflicts. */
 const DECAY = 0.9986;
-/** A power of two. */
-const REMEMBERED_CLAUSES = 512;
 
 export class Berkmin extends Vsids {
   /** A ring of the latest clauses. */
@@ -21,6 +21,15 @@ export class Berkmin extends Vsids {
   private satisfied: i32 = 0;
   /** By variable: positive less negative occurrences in learnt clauses. */
   private balances: Floats = zeros<f64>(0);
+
+  /** It remembers `capacity` clauses. */
+  constructor(
+    trail: Trail,
+    order: InitialOrder,
+    private readonly capacity: i32,
+  ) {
+    super(trail, order);
+  }
 
   override resize(variableCount: i32): void {
     super.resize(variableCount);
@@ -42,8 +51,8 @@ export class Berkmin extends Vsids {
     if (this.next === this.recent.length) this.recent.push(new IntVector());
     this.recent[this.next].clear();
     this.recent[this.next].appendAll(learnt);
-    this.next = (this.next + 1) & (REMEMBERED_CLAUSES - 1);
-    this.remembered = min(this.remembered + 1, REMEMBERED_CLAUSES);
+    this.next = (this.next + 1) % this.capacity;
+    this.remembered = min(this.remembered + 1, this.capacity);
     for (let index = 0; index < learnt.length; index++) {
       this.balances[variableOf(learnt.data[index])] += signOf(learnt.data[index]);
     }
@@ -56,7 +65,8 @@ export class Berkmin extends Vsids {
 
   override pick(): i32 {
     for (; this.satisfied < this.remembered; this.satisfied++) {
-      const variable = this.bestIn(this.recent[(this.next - 1 - this.satisfied) & (REMEMBERED_CLAUSES - 1)]);
+      const place = this.next - 1 - this.satisfied;
+      const variable = this.bestIn(this.recent[place < 0 ? place + this.capacity : place]);
       if (variable !== 0) return variable;
     }
     return super.pick();

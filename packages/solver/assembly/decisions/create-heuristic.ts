@@ -1,31 +1,33 @@
 import { Trail } from '../core/trail';
-import { HeuristicName } from '../options';
+import { HeuristicName, Options } from '../options';
 import { Berkmin } from './berkmin';
 import { DomainHeuristic } from './domain';
 import { Heuristic } from './heuristic';
 import { InitialOrder } from './initial-order';
 import { Lookahead, UnitHeuristic } from './lookahead';
+import { Siege } from './siege';
 import { StaticOrder } from './static-order';
 import { Vmtf } from './vmtf';
 import { Vsids } from './vsids';
 
 export function createHeuristic(
-  name: HeuristicName,
+  options: Options,
   trail: Trail,
   order: InitialOrder,
   lookahead: Lookahead,
 ): Heuristic {
-  switch (name) {
+  switch (options.heuristic) {
     case HeuristicName.Berkmin:
-      return new Berkmin(trail, order);
+      return new Berkmin(trail, order, options.berkminClauses);
     case HeuristicName.Vmtf:
+      if (options.vmtfMoves > 0) return new Siege(trail, order, options.vmtfMoves);
       return new Vmtf(trail, order);
     case HeuristicName.Unit:
       return new UnitHeuristic(trail, order, lookahead);
     case HeuristicName.None:
       return new StaticOrder(trail, order);
     case HeuristicName.Domain:
-      return new DomainHeuristic(trail, order);
+      return new DomainHeuristic(trail, order, options.domainDefaults);
     default:
       return new Vsids(trail, order);
   }

@@ -1,7 +1,11 @@
 /** Vsids, steered by the program's `#heuristic` statements while their conditions hold (Gebser et al.). */
 import { Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
-import { FALSE_LITERAL, Grouping, HeuristicModifier, Lists, Problem, variableOf } from '@regatta/ir/assembly';
+import { Grouping, HeuristicModifier, Lists, Problem, variableOf } from '@regatta/ir/assembly';
+import { Trail } from '../core/trail';
+import { DomainDefaults } from './domain-defaults';
 import { Sign, signOf } from './heuristic';
+import { Hint, Hints } from './hints';
+import { InitialOrder } from './initial-order';
 import { Vsids } from './vsids';
 
 /** The host's. Which scores tie depends on its last bit, so another would give another search. */
@@ -11,21 +15,12 @@ declare function asinh(value: f64): f64;
 const SETTINGS = 4;
 /** More than the inverse hyperbolic sines of two scores can differ by. */
 const LEVEL_SPAN = 2048;
+/** The place of the placeholder among the hints. */
 const UNSET = 0;
 
-class Hint {
-  constructor(
-    readonly literal: i32,
-    readonly modifier: HeuristicModifier,
-    readonly bias: f64,
-    readonly priority: f64,
-    readonly condition: i32,
-  ) {}
-}
-
 export class DomainHeuristic extends Vsids {
-  /** Only of the first four modifiers. The first is a placeholder, so that `UNSET` names no hint. */
-  private readonly hints: Hint[] = [new Hint(0, HeuristicModifier.Level, 0, -1, FALSE_LITERAL)];
+  readonly statements: Hints = new Hints();
+  private readonly hints: Hint[] = this.statements.all;
   private byCondition: Lists = new Grouping(0).lists();
   /** By setting: the hint in force. */
   private inForce: Ints = zeros<i32>(0);
@@ -33,10 +28,19 @@ export class DomainHeuristic extends Vsids {
   private readonly changes: IntVector = new IntVector();
   private head: i32 = 0;
 
+  constructor(
+    trail: Trail,
+    order: InitialOrder,
+    private readonly defaults: DomainDefaults,
+  ) {
+    super(trail, order);
+  }
+
   override addHints(problem: Problem): void {
     const hints = this.hints;
     const first = hints.length;
-    for (let index = 0, count = problem.hintCount(); index < count; index++) this.readHint(problem, index);
+    this.defaults.addTo(this.statements, problem);
+    this.statements.read(problem);
     const grouping = new Grouping(2 * this.trail.variableCount);
     while (grouping.nextPass()) {
       for (let index = 0; index < hints.length; index++) grouping.add(hints[index].condition, index);
@@ -97,25 +101,9 @@ export class DomainHeuristic extends Vsids {
     return i8(Math.sign(hint.bias * signOf(hint.literal))) || saved;
   }
 
-  protected override bump(variable: i32): void {
-    this.scores[variable] += this.increment * this.bias(variable, HeuristicModifier.Factor, 1);
+  protected override bump(variable: i32, amount: f64): void {
+    this.scores[variable] += amount * this.bias(variable, HeuristicModifier.Factor, 1);
     this.reorder(variable);
-  }
-
-  private readHint(problem: Problem, index: i32): void {
-    const input = problem.hint(index);
-    const literal = input.integer('literal');
-    const modifier: HeuristicModifier = input.integer('modifier');
-    const bias = input.number('bias');
-    const priority = input.number('priority');
-    const condition = input.integer('condition');
-    const hasSign = modifier === HeuristicModifier.True || modifier === HeuristicModifier.False;
-    this.hints.push(
-      new Hint(literal, hasSign ? HeuristicModifier.Level : modifier, bias, priority, condition),
-    );
-    if (!hasSign) return;
-    const sign = modifier === HeuristicModifier.True ? 1 : -1;
-    this.hints.push(new Hint(literal, HeuristicModifier.Sign, sign, priority, condition));
   }
 
   private bias(variable: i32, modifier: HeuristicModifier, otherwise: f64): f64 {

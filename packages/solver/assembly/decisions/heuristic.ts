@@ -1,4 +1,4 @@
-import { IntVector } from '@regatta/base/assembly';
+import { FloatSorter, FloatVector, IntVector } from '@regatta/base/assembly';
 import { Problem } from '@regatta/ir/assembly';
 import { Trail } from '../core/trail';
 import { InitialOrder } from './initial-order';
@@ -12,6 +12,8 @@ export function signOf(literal: i32): Sign {
 
 /** Chooses the variable to decide next. */
 export abstract class Heuristic {
+  private readonly favoured: FloatSorter = new FloatSorter();
+
   constructor(
     protected readonly trail: Trail,
     protected readonly order: InitialOrder,
@@ -40,6 +42,18 @@ export abstract class Heuristic {
 
   /** The literals of the clause that the conflict gave. */
   onLearnt(_literals: IntVector): void {}
+
+  /** Bumps a variable, assigned or not, as if it had taken part in so many conflicts. */
+  boost(_variable: i32, _conflicts: f64): void {}
+
+  /** Boosts variables in proportion to their positive `weights`, the heaviest last and by `most` conflicts. */
+  favour(variables: IntVector, weights: FloatVector, most: f64): void {
+    const order = this.favoured.byFallingKey(weights.data, 0, weights.length);
+    for (let place = order.length - 1; place >= 0; place--) {
+      const index = order.data[place];
+      this.boost(variables.data[index], (most * weights.data[index]) / weights.data[order.data[0]]);
+    }
+  }
 
   /** A step's `#heuristic` statements, at the top level. */
   addHints(_problem: Problem): void {}

@@ -48,6 +48,10 @@ export class Phases {
     this.saved[variable] = this.votes[variable] = this.target[variable] = this.best[variable] = 0;
   }
 
+  setFirst(variable: i32, sign: Sign): void {
+    this.initial[variable] = this.plain[variable] = sign;
+  }
+
   reset(): void {
     this.saved.fill(0);
     this.votes.fill(0);

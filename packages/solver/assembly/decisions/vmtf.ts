@@ -51,6 +51,13 @@ export class Vmtf extends Heuristic {
     if (this.stamp > MAX_STAMP) this.restamp();
   }
 
+  override boost(variable: i32, _conflicts: f64): void {
+    this.unlink(variable);
+    this.putInFront(variable);
+    if (this.trail.values[positive(variable)] === 0) this.cursor = variable;
+    if (this.stamp > MAX_STAMP) this.restamp();
+  }
+
   onBacktrack(size: i32): void {
     const stamps = this.stamps;
     const literals = this.trail.literals;

@@ -35,9 +35,13 @@ export class Vsids extends Heuristic {
   }
 
   override onConflict(involved: IntVector, decay: f64): void {
-    for (let index = 0; index < involved.length; index++) this.bump(involved.data[index]);
+    for (let index = 0; index < involved.length; index++) this.bump(involved.data[index], this.increment);
     this.increment /= decay;
     if (this.increment > MAX_INCREMENT) this.rescale();
+  }
+
+  override boost(variable: i32, conflicts: f64): void {
+    this.bump(variable, conflicts * this.increment);
   }
 
   onBacktrack(size: i32): void {
@@ -60,8 +64,8 @@ export class Vsids extends Heuristic {
     return this.scores[variable];
   }
 
-  protected bump(variable: i32): void {
-    const score = (this.scores[variable] += this.increment);
+  protected bump(variable: i32, amount: f64): void {
+    const score = (this.scores[variable] += amount);
     if (this.heap.has(variable)) this.heap.raise(variable, score);
   }
 

@@ -1,146 +1,31 @@
 /**
- * Enumerates by backtracking (Gebser, Kaufmann, Neumann and Schaub), in memory linear in the problem. The part of
- * the space being searched is a guiding path of assumptions. When a part is done, the last assumption whose other
- * side is still open is flipped. Learnt clauses never rest on the path, so they stay valid and can be shared.
+ * Enumerates by backtracking along a guiding path (Gebser, Kaufmann, Neumann and Schaub), in memory linear in the
+ * problem, or else by recording each model.
  */
-import { Bytes, Ints, IntVector, sliceOf, zeros } from '@regatta/base/assembly';
-import { negate, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
-import { Assumptions } from '../assumptions';
-import { ClauseStore } from '../core/clause-store';
-import { Engine } from '../core/engine';
 import { Demands } from '../demands';
 import { Options } from '../options';
-import { Search, Status } from '../search';
-import { Goal, Outcome, outcomeOf } from './goal';
+import { Search } from '../search';
+import { Goal, Outcome } from './goal';
+import { GuidingPath } from './guiding-path';
+import { Recorder } from './recorder';
 
 export class Enumeration implements Goal {
-  /** The number of assumptions that belong to the task. */
-  private readonly base: i32 = this.assumptions.count;
-  /** The indices of the assumptions whose other side is still to be searched, in rising order. */
-  private readonly open: IntVector = new IntVector();
-  /** By variable, under projection: 1 if it tells models apart. */
-  private readonly isProjected: Bytes | null;
-  private readonly literals: IntVector = new IntVector();
-  private isDone: bool = false;
-  /** Whether a model of the present part is ruled out by a clause, which another lane would lack. */
-  private hasRecorded: bool = false;
-
   constructor(
-    private readonly engine: Engine,
     private readonly search: Search,
-    private readonly assumptions: Assumptions,
-    private readonly store: ClauseStore,
+    private readonly path: GuidingPath,
+    private readonly recorder: Recorder | null,
     private readonly demands: Demands,
     private readonly options: Options,
-    projection: Ints | null,
-  ) {
-    this.isProjected = projection ? markVariables(projection, engine.trail.variableCount) : null;
-  }
+  ) {}
 
   run(deadline: f64): Outcome {
-    if (this.isDone) return Outcome.Exhausted;
-    const status = this.search.run(deadline);
-    if (status !== Status.Refuted) return outcomeOf(status);
-    this.flipLastOpen(this.engine.trail.level);
-    return Outcome.Again;
+    return this.path.isDone ? Outcome.Exhausted : this.path.follow(this.search.run(deadline));
   }
 
   passModel(): void {
     this.demands.allowsTargets = false;
-    if (this.options.solutionRecording) return this.recordModel();
+    if (this.recorder) return this.recorder!.recordModel();
     this.demands.allowsRestarts = this.options.boundedRestarts;
-    this.extendPathToModel();
-    this.flipLastOpen(this.assumptions.count);
+    this.path.passModel();
   }
-
-  split(): Ints | null {
-    const open = this.open;
-    if (this.isDone || this.hasRecorded || (open.length === 0 && !this.extendPathByOne())) return null;
-    const index = open.data[0];
-    open.data.copyWithin(0, 1, open.length--);
-    const path = sliceOf(this.assumptions.literals.data, this.base, index + 1);
-    path[path.length - 1] = negate(path[path.length - 1]);
-    return path;
-  }
-
-  adopt(path: Ints): void {
-    this.assumptions.dropFrom(this.base);
-    this.assumptions.literals.append(path, 0, path.length);
-    this.demands.allowsRestarts = true;
-    this.open.clear();
-    this.isDone = this.hasRecorded = false;
-  }
-
-  /** No model is left under the assumptions up to index `last`. */
-  private flipLastOpen(last: i32): void {
-    const open = this.open;
-    while (open.length > 0 && open.last() > last) open.pop();
-    this.isDone = open.length === 0;
-    if (this.isDone) return;
-    const index = open.pop();
-    this.assumptions.assumeAt(index, negate(this.assumptions.at(index)));
-  }
-
-  /** Makes the path so long that this model, or its projection, is the only one under it. */
-  private extendPathToModel(): void {
-    const trail = this.engine.trail;
-    let level = this.assumptions.count;
-    while (level < trail.level && this.counts(trail.decisionAt(level + 1)))
-      this.pushOpen(trail.decisionAt(++level));
-    for (let position = trail.endOfLevel(level); position < trail.size; position++) {
-      if (this.counts(trail.literals[position])) this.pushOpen(trail.literals[position]);
-    }
-    this.engine.backtrack(level);
-  }
-
-  /** Turns the first literal that the search has chosen for itself into an assumption. */
-  private extendPathByOne(): bool {
-    const trail = this.engine.trail;
-    const level = this.assumptions.count;
-    const start = trail.endOfLevel(level);
-    let position = start;
-    while (position < trail.size && !this.counts(trail.literals[position])) position++;
-    if (position === trail.size) return false;
-    const literal = trail.literals[position];
-    if (position !== start) this.engine.backtrack(level);
-    this.pushOpen(literal);
-    return true;
-  }
-
-  /** The clause negates the model's decisions as long as they count, and after that all its literals that do. */
-  private recordModel(): void {
-    const trail = this.engine.trail;
-    const literals = this.literals;
-    literals.clear();
-    let level = 0;
-    for (; level < trail.level; level++) {
-      const decision = trail.decisionAt(level + 1);
-      if (decision === TRUE_LITERAL) continue;
-      if (level >= this.assumptions.count && !this.counts(decision)) break;
-      literals.push(negate(decision));
-    }
-    for (let position = trail.endOfLevel(level); position < trail.size; position++) {
-      if (this.counts(trail.literals[position])) literals.push(negate(trail.literals[position]));
-    }
-    if (this.options.restartOnModel) this.engine.backtrack(this.assumptions.count);
-    this.store.require(literals);
-    this.engine.counters.tally('Recorded models');
-    this.hasRecorded = true;
-  }
-
-  private pushOpen(literal: i32): void {
-    this.open.push(this.assumptions.count);
-    this.assumptions.literals.push(literal);
-  }
-
-  private counts(literal: i32): bool {
-    const isProjected = this.isProjected;
-    return !isProjected || isProjected[variableOf(literal)] === 1;
-  }
-}
-
-function markVariables(literals: Ints, variableCount: i32): Bytes {
-  const marks = zeros<u8>(variableCount);
-  for (let index = 0; index < literals.length; index++) marks[variableOf(literals[index])] = 1;
-  return marks;
 }

@@ -1,6 +1,6 @@
 /** A task's costs: what the trail costs, and the bounds on both sides. */
 import { Floats, zeros } from '@regatta/base/assembly';
-import { WeightedLists } from '@regatta/ir/assembly';
+import { TRUE_LITERAL, WeightedLists } from '@regatta/ir/assembly';
 import { Engine } from '../core/engine';
 import { Slot } from '../core/propagator';
 import { CostBound } from '../propagators/cost-bound';
@@ -13,6 +13,8 @@ export class Objective {
   isEnforced: bool = true;
   /** Made when there first is a bound to keep. */
   private propagator: CostBound | null = null;
+  private aim: Floats | null = null;
+  private aimGuard: i32 = TRUE_LITERAL;
   /** Set by a strict bound on an objective without levels, which nothing can meet. */
   private isHopeless: bool = false;
   private readonly presentCosts: Floats = zeros<f64>(this.sums.count);
@@ -64,6 +66,13 @@ export class Objective {
     if (this.propagator) this.propagator!.isEnforced = isEnforced;
   }
 
+  /** Keeps to a bound below the upper one instead, while `guard` holds. It may only be raised at the top level. */
+  aimAt(aim: Floats | null, guard: i32): void {
+    this.aim = aim;
+    this.aimGuard = guard;
+    if (this.propagator) this.updatePropagator();
+  }
+
   admits(costs: Floats): bool {
     return !isLess(this.upper, costs);
   }
@@ -86,7 +95,9 @@ export class Objective {
       this.engine.install(Slot.Costs, this.propagator);
     }
     const propagator = this.propagator!;
-    propagator.bounds = this.upper;
+    const aim = this.aim;
+    propagator.bounds = aim ? aim : this.upper;
+    propagator.guard = aim ? this.aimGuard : this.guard;
     propagator.settledLevels = max(propagator.settledLevels, this.settledLevels());
     propagator.isEnforced = this.isEnforced;
   }
@@ -98,7 +109,7 @@ function firstDifference(left: Floats, right: Floats): i32 {
   return level;
 }
 
-function isLess(left: Floats, right: Floats): bool {
+export function isLess(left: Floats, right: Floats): bool {
   const level = firstDifference(left, right);
   return level < left.length && left[level] < right[level];
 }

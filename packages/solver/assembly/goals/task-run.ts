@@ -1,44 +1,25 @@
 /** One task on a solver, from its assumptions to its end. */
-import { Input, Ints, zeros } from '@regatta/base/assembly';
+import { Ints, zeros } from '@regatta/base/assembly';
 import { negate, Problem, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
 import { Slot } from '../core/propagator';
 import { signOf } from '../decisions/heuristic';
-import { Strategy } from '../options';
 import { Parts } from '../parts';
 import { isRelaxable, Relaxation } from '../relaxation/relaxation';
 import { Consequences } from './consequences';
-import { CoreGuided } from './core-guided';
-import { Enumeration } from './enumeration';
+import { createGoal } from './create-goal';
 import { Goal, Outcome } from './goal';
+import { GuidingPath } from './guiding-path';
 import { Objective } from './objective';
-import { Optimisation } from './optimisation';
+import { Steps } from './options';
+import { GoalName, Task } from './task';
 
 const GUARD_INDEX = 0;
-
-const enum GoalName {
-  Enumerate,
-  Optimise,
-  Brave,
-  Cautious,
-}
-
-export class Task {
-  readonly goal: GoalName;
-  readonly project: bool;
-  readonly hasSequel: bool;
-  readonly assumptions: Ints;
-
-  constructor(input: Input) {
-    this.goal = input.choice('goal', 'enumerate optimise brave cautious');
-    this.project = input.flag('project');
-    this.hasSequel = input.flag('hasSequel');
-    this.assumptions = input.ints('assumptions');
-  }
-}
 
 export class TaskRun {
   readonly objective: Objective;
   private readonly goal: Goal;
+  /** Of a goal whose space can be divided. */
+  private readonly path: GuidingPath | null = null;
   /** The number of assumptions before the goal's own. The task's are the last of them. */
   private readonly base: i32;
   private hasModel: bool = false;
@@ -52,9 +33,15 @@ export class TaskRun {
     this.base = parts.assumptions.count;
     const objective = (this.objective = new Objective(parts.engine, problem.objective(), guard));
     const optimises = task.goal === GoalName.Optimise;
-    parts.search.brancher = createRelaxation(parts, problem, objective, optimises);
-    this.goal = createGoal(parts, problem, task, objective);
-    if (optimises || parts.options.optHeu) this.preferCheapValues(objective.sums.items);
+    const options = parts.options.optimisation;
+    // A bound that rests on a part of the space, or on an aim, is none on the task.
+    const provesBounds = optimises && !task.isDivided && options.steps === Steps.Linear;
+    parts.search.brancher = createRelaxation(parts, problem, objective, provesBounds);
+    if (task.goal === GoalName.Enumerate || (optimises && task.isDivided)) {
+      this.path = new GuidingPath(parts.engine, parts.assumptions, task.project ? problem.projection() : null);
+    }
+    this.goal = createGoal(parts, problem, task, objective, this.path);
+    if ((optimises && options.startsCheap) || options.staysCheap) this.preferCheapValues(objective.sums.items);
   }
 
   run(deadline: f64): Outcome {
@@ -86,34 +73,33 @@ export class TaskRun {
 
   split(): Ints | null {
     this.leaveModel();
-    return this.enumeration().split();
+    return this.path!.split();
   }
 
   /** A model on the trail is forgotten, so that it can be found again. */
   adopt(path: Ints): void {
     this.hasModel = false;
-    this.enumeration().adopt(path);
+    this.parts.demands.allowsRestarts = true;
+    this.path!.adopt(path);
   }
 
   end(): void {
     const engine = this.parts.engine;
     engine.backtrack(0);
     engine.install(Slot.Costs, null);
+    engine.install(Slot.Cardinalities, null);
     engine.install(Slot.Relaxation, null);
     engine.install(Slot.Consequences, null);
     this.parts.search.brancher = null;
     this.parts.demands.reset();
+    this.parts.restarter.onTaskEnd();
+    this.parts.decider.agenda.clear();
     this.parts.phases.forced.fill(0);
-  }
-
-  private enumeration(): Enumeration {
-    if (!(this.goal instanceof Enumeration)) throw new Error('Only an enumeration has parts');
-    return this.goal as Enumeration;
   }
 
   /** Where levels disagree about a variable, the most significant wins. */
   private preferCheapValues(costly: Ints): void {
-    const signs = this.parts.options.optHeu ? this.parts.phases.forced : this.parts.phases.initial;
+    const signs = this.parts.options.optimisation.staysCheap ? this.parts.phases.forced : this.parts.phases.initial;
     for (let index = costly.length - 1; index >= 0; index--)
       signs[variableOf(costly[index])] = signOf(negate(costly[index]));
   }
@@ -134,37 +120,6 @@ function assume(parts: Parts, literals: Ints, task: Task): i32 {
   parts.assumptions.literals.append(literals, 0, literals.length);
   parts.assumptions.literals.append(task.assumptions, 0, task.assumptions.length);
   return guard;
-}
-
-function createGoal(parts: Parts, problem: Problem, task: Task, objective: Objective): Goal {
-  const engine = parts.engine;
-  const search = parts.search;
-  const assumptions = parts.assumptions;
-  const options = parts.options;
-  if (task.goal === GoalName.Enumerate) {
-    const projection = task.project ? problem.projection() : null;
-    return new Enumeration(engine, search, assumptions, parts.store, parts.demands, options, projection);
-  }
-  if (task.goal === GoalName.Optimise) {
-    const usesCores = options.optStrategy !== Strategy.BranchAndBound && objective.sums.count > 0;
-    const cores = usesCores
-      ? new CoreGuided(engine, search, assumptions, parts.variables, parts.store, objective)
-      : null;
-    return new Optimisation(engine, search, parts.phases, objective, cores, assumptions.count, options);
-  }
-  const sought = problem.shown();
-  if (task.goal === GoalName.Cautious) {
-    for (let index = 0; index < sought.length; index++) sought[index] = negate(sought[index]);
-  }
-  return new Consequences(
-    engine,
-    search,
-    assumptions,
-    parts.phases,
-    sought,
-    objective.guard,
-    !options.noLookback,
-  );
 }
 
 function createRelaxation(

@@ -67,6 +67,7 @@ export class Vivifier implements Technique {
     const engine = this.engine;
     const trail = engine.trail;
     const clause = this.candidates.pop();
+    if (engine.arena.data[clause + Clause.Flags] & Flag.Garbage) return;
     engine.arena.data[clause + Clause.Flags] |= Flag.Vivified;
     if (!this.sortOpenLiterals(clause)) return;
 

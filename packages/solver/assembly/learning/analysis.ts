@@ -1,11 +1,12 @@
 /** Resolves a conflict back to the first unique implication point (Marques-Silva and Sakallah). */
 import { IntVector } from '@regatta/base/assembly';
 import { negate, variableOf } from '@regatta/ir/assembly';
-import { Clause, endOf, Flag, glueOf, NO_CLAUSE } from '../core/arena';
+import { Clause, endOf, NO_CLAUSE } from '../core/arena';
 import { Engine } from '../core/engine';
 import { Antecedent } from '../core/reasons';
 import { Reason, Trail } from '../core/trail';
-import { asUsed, CORE_GLUE, GlueMeter } from './glue';
+import { ClauseUses } from './clause-uses';
+import { Derivation } from './derivation';
 import { Mark, Marks } from './marks';
 
 const MAX_REASON_GROWTH = 3;
@@ -18,7 +19,8 @@ export class Analysis {
   constructor(
     private readonly engine: Engine,
     private readonly marks: Marks,
-    private readonly glue: GlueMeter,
+    private readonly uses: ClauseUses,
+    private readonly derivation: Derivation | null,
   ) {}
 
   /** `conflict` has a literal of the present level. Leaves the variables that it met marked. */
@@ -26,9 +28,11 @@ export class Analysis {
     const trail = this.trail;
     const literals = trail.literals;
     const bits = this.marks.bits;
+    const derivation = this.derivation;
     this.learnt.length = 1;
     let open = this.visitAll(conflict);
     let position = trail.size;
+    if (derivation) derivation.start(open + this.learnt.length - 1);
     while (true) {
       do position--;
       while (bits[variableOf(literals[position])] === 0);
@@ -36,6 +40,7 @@ export class Analysis {
       const literal = literals[position];
       if (trail.reasonOf(literal) === Reason.Binary) open += this.visit(trail.detailOf(literal));
       else open += this.visitAll(this.engine.reasons.of(literal, 0));
+      if (derivation) derivation.add(literal, open + this.learnt.length - 1);
     }
     this.learnt.data[0] = negate(literals[position]);
     this.engine.counters.spend(4 * this.marks.variables.length);
@@ -69,7 +74,7 @@ export class Analysis {
   /** Returns the number of new literals of the present level. */
   private visitAll(antecedent: Antecedent): i32 {
     const literals = antecedent.literals;
-    if (antecedent.clause !== NO_CLAUSE) this.noteUse(antecedent.clause, antecedent.end);
+    if (antecedent.clause !== NO_CLAUSE) this.uses.note(antecedent.clause, antecedent.end);
     let open = 0;
     for (let index = antecedent.start, end = antecedent.end; index < end; index++)
       open += this.visit(literals[index]);
@@ -84,15 +89,5 @@ export class Analysis {
     if (level === this.trail.level) return 1;
     this.learnt.push(literal);
     return 0;
-  }
-
-  private noteUse(clause: i32, end: i32): void {
-    const words = this.engine.arena.data;
-    const flags = words[clause + Clause.Flags];
-    if (!(flags & Flag.Learnt)) return;
-    if (flags & Flag.Imported) this.engine.counters.usefulImports++;
-    let glue = glueOf(flags);
-    if (glue > CORE_GLUE) glue = this.glue.measure(words, clause + Clause.Literals, end, glue);
-    words[clause + Clause.Flags] = asUsed(flags & ~Flag.Imported, glue);
   }
 }

@@ -3,7 +3,7 @@
  * levels stay false for long, and looking for a watch among them is wasted.
  */
 import { IntVector, KeySorter } from '@regatta/base/assembly';
-import { Clause, HIDDEN_SHIFT, MAX_HIDDEN } from '../core/arena';
+import { Clause, HIDDEN_SHIFT, MAX_HIDDEN, withoutHidden } from '../core/arena';
 import { Engine } from '../core/engine';
 
 export class Contraction {
@@ -47,8 +47,8 @@ export class Contraction {
       if (pairs[index + 1] <= level) {
         this.contracted.append(pairs, index, index + 2);
       } else {
-        words[clause + Clause.Size] += words[clause + Clause.Flags] >> HIDDEN_SHIFT;
-        words[clause + Clause.Flags] &= (1 << HIDDEN_SHIFT) - 1;
+        words[clause + Clause.Size] += words[clause + Clause.Flags] >>> HIDDEN_SHIFT;
+        words[clause + Clause.Flags] = withoutHidden(words[clause + Clause.Flags]);
       }
     }
   }

@@ -7,13 +7,18 @@ import { Journal } from '../core/journal';
 import { Antecedent } from '../core/reasons';
 import { Reason } from '../core/trail';
 import { Decider } from '../decisions/decider';
-import { Options, Strengthening } from '../options';
+import { Options, Scoring, Strengthening } from '../options';
 import { Analysis } from './analysis';
+import { ClauseUses } from './clause-uses';
 import { Contraction } from './contraction';
+import { Derivation } from './derivation';
 import { asUsed, GlueMeter } from './glue';
 import { Marks } from './marks';
 import { Minimiser } from './minimiser';
+import { Rescoring } from './rescoring';
+import { ReverseArcs } from './reverse-arcs';
 import { Shrinker } from './shrinker';
+import { Subsumer } from './subsumer';
 
 /** How the search gets out of a conflict. */
 export interface ConflictResolver {
@@ -23,7 +28,16 @@ export interface ConflictResolver {
 
 export class Learner implements ConflictResolver {
   private readonly glue: GlueMeter = new GlueMeter(this.engine.trail);
-  private readonly analysis: Analysis = new Analysis(this.engine, this.marks, this.glue);
+  private readonly derivation: Derivation = new Derivation();
+  private readonly analysis: Analysis = new Analysis(
+    this.engine,
+    this.marks,
+    new ClauseUses(this.engine, this.glue, this.options.glueUpdate),
+    this.options.otfs > 0 || this.options.scoring !== Scoring.Set ? this.derivation : null,
+  );
+  private readonly rescoring: Rescoring = new Rescoring(this.engine, this.derivation);
+  private readonly reverseArcs: ReverseArcs = new ReverseArcs(this.engine, this.marks, this.options.reverseArcs);
+  private readonly subsumer: Subsumer = new Subsumer(this.engine, this.store, this.journal, this.marks, this.derivation);
   private readonly minimiser: Minimiser = new Minimiser(this.engine, this.marks, this.options);
   private readonly shrinker: Shrinker = new Shrinker(this.engine, this.marks, this.minimiser);
   private readonly involved: IntVector = new IntVector();
@@ -39,16 +53,22 @@ export class Learner implements ConflictResolver {
   ) {}
 
   resolve(conflict: Antecedent): i32 {
+    const options = this.options;
     const learnt = this.analysis.learnt;
     this.analysis.resolve(conflict);
     this.involved.clear();
     this.involved.appendAll(this.marks.variables);
 
     this.minimiser.minimise(learnt);
-    if (this.options.shrink && this.options.strengthen === Strengthening.All) this.shrinker.shrink(learnt);
+    if (options.shrink && options.strengthen === Strengthening.All) this.shrinker.shrink(learnt);
     this.minimiser.finish(learnt);
-    if (this.options.bumpReasons) this.analysis.markReasons(this.involved);
+    if (options.scoring === Scoring.Least) this.rescoring.listLeast(learnt, this.involved);
+    if (options.scoring === Scoring.Multiset) this.rescoring.listOccurrences(conflict, this.involved);
+    if (options.bumpReasons) this.analysis.markReasons(this.involved);
     this.marks.clear();
+    if (options.reverseArcs > 0) this.reverseArcs.resolve(learnt);
+    if (options.otfs > 0) this.subsumer.checkResolvents(conflict.clause);
+    if (options.otfs > 1) this.subsumer.checkLearnt(learnt);
 
     const glue = this.glue.measure(learnt.data, 0, learnt.length, MAX_GLUE);
     this.decider.onConflict(this.involved, learnt);
@@ -56,6 +76,7 @@ export class Learner implements ConflictResolver {
     this.engine.counters.glue += glue;
     this.engine.counters.learntLiterals += learnt.length;
     this.backjump(learnt, glue);
+    if (options.otfs > 0) this.subsumer.apply();
     return glue;
   }
 

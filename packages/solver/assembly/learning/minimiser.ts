@@ -1,9 +1,11 @@
 /** Drops the literals of a learnt clause that its other literals imply (Sörensson and Biere). */
 import { Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
 import { negate, variableOf } from '@regatta/ir/assembly';
+import { Clause, glueOf, NO_CLAUSE } from '../core/arena';
 import { Engine } from '../core/engine';
 import { Reason, Trail } from '../core/trail';
 import { Options, Strengthening } from '../options';
+import { asUsed } from './glue';
 import { Mark, Marks } from './marks';
 
 const MAX_DEPTH = 100;
@@ -17,6 +19,7 @@ export class Minimiser {
   private readonly trail: Trail = this.engine.trail;
   private readonly maxDepth: i32;
   private readonly maxReasonSize: i32;
+  private readonly bumpsReasons: bool;
 
   constructor(
     private readonly engine: Engine,
@@ -25,6 +28,7 @@ export class Minimiser {
   ) {
     this.maxDepth = options.recursiveStr ? MAX_DEPTH : 0;
     this.maxReasonSize = maxReasonSizeOf(options.strengthen);
+    this.bumpsReasons = options.strengtheningBumps;
   }
 
   /** Call `finish` afterwards; until then `isImplied` may be asked. */
@@ -87,7 +91,13 @@ export class Minimiser {
         index++;
     }
     this.engine.counters.spend(3);
+    if (this.bumpsReasons && index === end && antecedent.clause !== NO_CLAUSE) this.bump(antecedent.clause);
     return index === end;
+  }
+
+  private bump(clause: i32): void {
+    const words = this.engine.arena.data;
+    words[clause + Clause.Flags] = asUsed(words[clause + Clause.Flags], glueOf(words[clause + Clause.Flags]));
   }
 }
 

@@ -5,6 +5,7 @@ import { Flag } from '../core/arena';
 import { ClauseStore, moveLatestTo } from '../core/clause-store';
 import { Engine } from '../core/engine';
 import { lazyReason, Propagator, Slot } from '../core/propagator';
+import { OtherScores } from '../decisions/other-scores';
 import { asUsed, GlueMeter } from '../learning/glue';
 import { LoopLearning } from '../options';
 import { LoopFormulas } from './loop-formulas';
@@ -29,6 +30,7 @@ export class UnfoundedSets implements Propagator {
     private readonly engine: Engine,
     private readonly store: ClauseStore,
     private readonly graph: LoopGraph,
+    private readonly scores: OtherScores,
     private readonly learning: LoopLearning,
   ) {}
 
@@ -63,7 +65,7 @@ export class UnfoundedSets implements Propagator {
     const engine = this.engine;
     const hasReason = set.reason.length > 0;
     if (hasReason) moveLatestTo(0, set.reason, engine.trail);
-    if (hasReason && this.formulas) this.formulas!.add(set.reason, set.atoms, this.graph.atomLiterals);
+    if (hasReason && this.formulas) this.learnFormula(set);
     const learnsNogoods = hasReason && this.wantsNogoods(set);
     const reasonEnd = this.keep(set.reason);
     const count = this.learning === LoopLearning.Distinct ? 1 : set.atoms.length;
@@ -96,6 +98,15 @@ export class UnfoundedSets implements Propagator {
     nogood.appendAll(reason);
     const glue = 1 + this.glue.measure(reason.data, 0, reason.length, reason.length);
     this.engine.trail.assign(literal, this.store.attach(nogood, asUsed(Flag.Learnt, glue)), reason.data[0]);
+    this.scores.onLoopNogood(nogood.data, 0, nogood.length);
     this.engine.counters.tally('Loop nogoods');
+  }
+
+  private learnFormula(set: LoopSet): void {
+    const atomLiterals = this.graph.atomLiterals;
+    this.formulas!.add(set.reason, set.atoms, atomLiterals);
+    this.scores.onLoopNogood(set.reason.data, 0, set.reason.length);
+    for (let index = 0; index < set.atoms.length; index++)
+      this.scores.onLoopNogood(atomLiterals, set.atoms.data[index], set.atoms.data[index] + 1);
   }
 }

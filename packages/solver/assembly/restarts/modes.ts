@@ -4,8 +4,9 @@
  */
 import { Counters } from '../core/counters';
 import { ModeOptions, Options } from '../options';
+import { DynamicRestarts } from './dynamic';
 import { GlueRestarts, LocalRestarts, RestartPolicy, ScheduledRestarts } from './policies';
-import { Luby, Schedule, scheduleOf } from './schedules';
+import { Luby, Schedule } from './schedules';
 
 const TURN_CONFLICTS: f64 = 1000;
 
@@ -15,7 +16,7 @@ export class Modes {
   current: ModeOptions = this.cycle[0];
   restarts: RestartPolicy = this.policies[0];
   /** Whether some mode follows the votes, which must then be counted in all. */
-  readonly needsVotes: bool = this.cycle.some((mode: ModeOptions) => mode.followsVotes);
+  readonly needsVotes: bool = this.cycle.some((mode: ModeOptions) => mode.followsVotes || mode.fallsBackOnVotes);
   private turns: i32 = 0;
   private turnEnd: f64 = this.cycle.length > 1 ? TURN_CONFLICTS : Infinity;
 
@@ -39,16 +40,21 @@ export class Modes {
 
 /** The modes share the schedule that the user gave, and the averages of glue. */
 function restartPoliciesOf(options: Options): RestartPolicy[] {
-  const restarts = options.restarts;
-  const shared: RestartPolicy = restarts
-    ? scheduled(scheduleOf(restarts), options)
-    : new GlueRestarts(options.restartMargin);
+  const shared = sharedPolicyOf(options);
   const policies: RestartPolicy[] = [];
   for (let index = 0; index < options.modes.length; index++) {
     const unit = options.modes[index].lubyUnit;
-    policies.push(restarts || unit === 0 ? shared : scheduled(new Luby(unit), options));
+    policies.push(options.hasGivenRestarts || unit === 0 ? shared : scheduled(new Luby(unit), options));
   }
   return policies;
+}
+
+function sharedPolicyOf(options: Options): RestartPolicy {
+  const schedule = options.restartSchedule;
+  const dynamic = options.dynamicRestarts;
+  if (schedule) return scheduled(schedule.create(), options);
+  if (dynamic) return new DynamicRestarts(dynamic);
+  return new GlueRestarts(options.restartMargin);
 }
 
 function scheduled(schedule: Schedule, options: Options): RestartPolicy {

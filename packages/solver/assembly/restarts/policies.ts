@@ -1,9 +1,10 @@
 import { FloatVector } from '@regatta/base/assembly';
+import { MovingAverage } from './moving-average';
 import { Schedule } from './schedules';
 
 export interface RestartPolicy {
   /** `level` is the one that the search has jumped back to. */
-  onConflict(glue: i32, level: i32): void;
+  onConflict(glue: i32, conflictLevel: i32, level: i32): void;
   isDue(): bool;
   onRestart(): void;
   /** Starts over. */
@@ -18,7 +19,7 @@ export class ScheduledRestarts implements RestartPolicy {
 
   constructor(private readonly schedule: Schedule) {}
 
-  onConflict(_glue: i32, _level: i32): void {
+  onConflict(_glue: i32, _conflictLevel: i32, _level: i32): void {
     this.conflicts++;
   }
 
@@ -44,9 +45,9 @@ export class LocalRestarts implements RestartPolicy {
 
   constructor(private readonly global: ScheduledRestarts) {}
 
-  onConflict(glue: i32, level: i32): void {
+  onConflict(glue: i32, conflictLevel: i32, level: i32): void {
     this.births.resize(level + 1, this.global.conflicts);
-    this.global.onConflict(glue, level);
+    this.global.onConflict(glue, conflictLevel, level);
   }
 
   isDue(): bool {
@@ -61,19 +62,6 @@ export class LocalRestarts implements RestartPolicy {
   reset(): void {
     this.births.clear();
     this.global.reset();
-  }
-}
-
-/** An exponential moving average that is a plain one until it has seen `window` values. */
-class MovingAverage {
-  value: f64 = 0;
-  private count: i32 = 0;
-
-  constructor(private readonly window: i32) {}
-
-  add(sample: f64): void {
-    if (this.count < this.window) this.count++;
-    this.value += (sample - this.value) / this.count;
   }
 }
 
@@ -92,7 +80,7 @@ export class GlueRestarts implements RestartPolicy {
 
   constructor(private readonly margin: f64) {}
 
-  onConflict(glue: i32, _level: i32): void {
+  onConflict(glue: i32, _conflictLevel: i32, _level: i32): void {
     this.conflicts++;
     this.recent.add(glue);
     this.usual.add(glue);

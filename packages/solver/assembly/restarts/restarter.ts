@@ -5,7 +5,9 @@ import { Decider } from '../decisions/decider';
 import { Rephaser } from '../decisions/rephaser';
 import { Demands } from '../demands';
 import { Inprocessor } from '../inprocessing/inprocessor';
-import { Options } from '../options';
+import { Options, RestartsAfterModel } from '../options';
+import { Blocking } from './blocking';
+import { CounterImplication } from './counter-implication';
 import { Modes } from './modes';
 
 export class Restarter {
@@ -13,12 +15,16 @@ export class Restarter {
   private readonly passLength: f64 = this.options.randProb[1];
   private randomPasses: f64 = this.passLength > 0 ? this.options.randProb[0] : 0;
   private passConflicts: f64 = 0;
+  private readonly blocking: Blocking | null =
+ this.options.blocking.window > 0 ? new Blocking(this.engine.counters, this.options.blocking) : null;
+  private isDisabled: bool = false;
 
   constructor(
     private readonly engine: Engine,
     private readonly modes: Modes,
     private readonly decider: Decider,
     private readonly rephaser: Rephaser,
+    private readonly counterImplication: CounterImplication,
     private readonly inprocessor: Inprocessor,
     private readonly demands: Demands,
     private readonly random: Random,
@@ -27,19 +33,27 @@ export class Restarter {
     this.setRandomShare();
   }
 
-  onConflict(glue: i32): void {
+  /** After the backjump from a conflict at `level`, with `size` literals on the trail. */
+  onConflict(glue: i32, level: i32, size: i32): void {
+    if (this.blocking) this.blocking!.onConflict(size);
     if (this.randomPasses > 0) this.passConflicts++;
-    else this.modes.restarts.onConflict(glue, this.engine.trail.level);
+    else this.modes.restarts.onConflict(glue, level, this.engine.trail.level);
   }
 
   onModel(): void {
-    if (this.options.resetRestarts) this.modes.restarts.reset();
+    if (this.options.afterModel === RestartsAfterModel.Repeat) this.modes.restarts.reset();
+    this.isDisabled = this.options.afterModel === RestartsAfterModel.Disable;
+  }
+
+  onTaskEnd(): void {
+    this.isDisabled = false;
   }
 
   isDue(): bool {
     if (!this.demands.allowsRestarts) return false;
     if (this.randomPasses > 0) return this.passConflicts >= this.passLength;
-    return this.modes.restarts.isDue() || (!this.options.restarts && this.modes.isSwitchDue());
+    const isWanted = this.modes.restarts.isDue() || (!this.options.hasGivenRestarts && this.modes.isSwitchDue());
+    return isWanted && !this.isDisabled && !(this.blocking && this.blocking!.isBlocked);
   }
 
   /** Keeps the levels up to `floor`, unless something is due that needs the top level. */
@@ -50,6 +64,7 @@ export class Restarter {
     if (this.randomPasses > 0) return this.endRandomPass(floor);
     modes.restarts.onRestart();
     if (modes.isSwitchDue()) modes.switchMode();
+    if (this.counterImplication.isDue()) this.counterImplication.bump();
 
     const rephases = modes.current.rephases && this.rephaser.isDue();
     const inprocesses = this.inprocessor.isDue();

@@ -1,16 +1,42 @@
-import { Floats } from '@regatta/base/assembly';
+import { Input } from '@regatta/base/assembly';
 
-/** An endless sequence of conflicts between restarts. */
+/** An endless sequence of numbers of conflicts. */
 export interface Schedule {
   next(): f64;
   reset(): void;
 }
 
-/** The schedule that the numbers of `--restarts` describe. */
-export function scheduleOf(numbers: Floats): Schedule {
-  if (numbers[0] === 0) return new Geometric(Infinity, 1, Infinity);
-  if (numbers.length === 1) return new Luby(numbers[0]);
-  return new Geometric(numbers[0], numbers[1], numbers.length > 2 && numbers[2] > 0 ? numbers[2] : Infinity);
+const enum Kind {
+  Never,
+  Luby,
+  Geometric,
+  Arithmetic,
+}
+
+/** As `../../src/options/schedule.ts` describes it. */
+export class ScheduleOptions {
+  private readonly kind: Kind = this.input.choice('kind', 'never luby geometric arithmetic');
+  private readonly first: f64 = this.input.number('first');
+  private readonly step: f64 = this.input.number('step');
+  private readonly length: f64 = this.input.number('length');
+  private readonly ceiling: f64 = this.input.number('ceiling');
+
+  constructor(private readonly input: Input) {}
+
+  get isNever(): bool {
+    return this.kind === Kind.Never;
+  }
+
+  create(): Schedule {
+    if (this.length === Infinity) return this.createEndless();
+    return new Repeating(this.createEndless(), this.length);
+  }
+
+  private createEndless(): Schedule {
+    if (this.kind === Kind.Luby) return new Luby(this.first);
+    if (this.kind === Kind.Geometric) return new Geometric(this.first, this.step, this.ceiling);
+    return new Arithmetic(this.isNever ? Infinity : this.first, this.step);
+  }
 }
 
 /** 1, 1, 2, 1, 1, 2, 4, … (Luby, Sinclair and Zuckerman), by Knuth's reluctant doubling. */
@@ -58,5 +84,49 @@ class Geometric implements Schedule {
   reset(): void {
     this.inner = this.first;
     this.outer = this.firstOuter;
+  }
+}
+
+class Arithmetic implements Schedule {
+  private count: f64 = 0;
+
+  constructor(
+    private readonly first: f64,
+    private readonly step: f64,
+  ) {}
+
+  next(): f64 {
+    return this.first + this.step * this.count++;
+  }
+
+  reset(): void {
+    this.count = 0;
+  }
+}
+
+/** Starts another schedule over, after one more of its intervals each time. */
+class Repeating implements Schedule {
+  private length: f64 = this.firstLength;
+  private taken: f64 = 0;
+
+  constructor(
+    private readonly inner: Schedule,
+    private readonly firstLength: f64,
+  ) {}
+
+  next(): f64 {
+    if (this.taken === this.length) this.startOver(this.length + 1);
+    this.taken++;
+    return this.inner.next();
+  }
+
+  reset(): void {
+    this.startOver(this.firstLength);
+  }
+
+  private startOver(length: f64): void {
+    this.inner.reset();
+    this.length = length;
+    this.taken = 0;
   }
 }

@@ -1,90 +1,51 @@
-/** Fills in what the user left open, from the search mode. */
-import { RegattaError, resolveOptions } from '@regatta/base';
-import type { OptionValues, Settings } from '@regatta/base';
+/** Fills in what the user left open, from the kind of search, to give what `../../assembly/options.ts` reads. */
+import { resolveOptions, type OptionValues, type Settings } from '@regatta/base';
+import { CLASP_SEARCH, FAST_SEARCH, GUIDE_SEARCH, WITHOUT_LOOKBACK } from './bases';
+import { refuseContradictions } from './contradictions';
+import { completeDeletion } from './deletion';
+import { modesOf } from './modes';
+import { completeOptimisation } from './optimisation';
 import { SEARCH_OPTIONS } from './table';
 
 type Chosen = OptionValues<typeof SEARCH_OPTIONS>;
+type Search = NonNullable<Chosen['search']>;
 
-const FAST_SEARCH = {
-  optStrategy: 'both',
-  relaxation: 'auto',
-  walk: true,
-  randWatches: false,
-  reuseTrail: true,
-  saveProgress: 0,
-  recursiveStr: true,
-  shrink: true,
-  bumpReasons: true,
-  loops: 'auto',
-  contraction: 0,
-  inprocess: 10,
-} satisfies Partial<Chosen>;
+const USUAL_BERKMIN_CLAUSES = 512;
+const MOST_BERKMIN_CLAUSES = 32_768;
+const CLASPS_VMTF_MOVES = 8;
 
-type ModeDefaults = { [Key in keyof typeof FAST_SEARCH]: NonNullable<Chosen[Key]> };
-
-const GUIDE_DELETION = [3, 1.1, 3];
-
-const GUIDE_SEARCH: ModeDefaults & Partial<Chosen> = {
-  optStrategy: 'bb',
-  relaxation: 'no',
-  heuristic: 'Berkmin',
-  walk: false,
-  randWatches: true,
-  restarts: [100, 1.5],
-  reuseTrail: false,
-  saveProgress: Infinity,
-  deletion: GUIDE_DELETION,
-  recursiveStr: false,
-  shrink: false,
-  bumpReasons: false,
-  loops: 'common',
-  contraction: 250,
-  inprocess: 0,
-};
-
-/** As the guide has it, the lookback options have no effect without lookback. */
-const WITHOUT_LOOKBACK = {
-  optStrategy: 'bb',
-  relaxation: 'no',
-  restarts: [0],
-  randProb: [0, 0],
-  targetPhases: 'no',
-  rephase: false,
-  saveProgress: Infinity,
-  loops: 'no',
-  inprocess: 0,
-} satisfies Partial<Chosen>;
-
-export type Configuration = Chosen &
-  ModeDefaults & {
-    readonly [Key in 'search' | 'lookahead' | 'boundedRestarts']: NonNullable<Chosen[Key]>;
-  } & { readonly alwaysUsesSavedPhases: boolean };
-
-export function configure(settings: Settings): Configuration {
+/** Beside the search options, `settings` may have `enumMode: 'domRec'`. */
+export function configure(settings: Settings) {
   const chosen = resolveOptions(SEARCH_OPTIONS, settings);
-  refuseContradictions(chosen);
-  const search =
-    chosen.search ??
-    (!chosen.turns && chosen.heuristic && chosen.restarts && chosen.deletion ? 'guide' : 'alternate');
-  const given = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value !== undefined));
-  const merged: Chosen & ModeDefaults = {
-    ...chosen,
-    ...(search === 'guide' ? GUIDE_SEARCH : FAST_SEARCH),
-    ...((chosen.heuristic || chosen.optHeu) && { relaxation: 'no' }),
+  const recordsDomain = settings.enumMode?.toLowerCase() === 'domrec';
+  refuseContradictions(chosen, recordsDomain);
+  const search = searchOf(chosen);
+  const given = Object.fromEntries(Object.entries(settings).filter(([, text]) => text !== undefined));
+  const merged = resolveOptions(SEARCH_OPTIONS, {
+    ...(search === 'clasp' ? CLASP_SEARCH : search === 'guide' ? GUIDE_SEARCH : FAST_SEARCH),
+    ...impliedBy(chosen, recordsDomain),
     ...given,
     ...(chosen.noLookback && WITHOUT_LOOKBACK),
-  };
-  const heuristic = chosen.noLookback && !chosen.heuristic ? plainHeuristic(chosen) : merged.heuristic;
-  const looksAhead = heuristic === 'Unit' || chosen.initialLookahead !== undefined;
+    ...(chosen.noLookback && chosen.optStrategy?.name !== 'bb' && { optStrategy: 'bb' }),
+  });
+  const decisions = completeDecisions(merged, search === 'clasp');
   return {
     ...merged,
+    ...decisions,
     search,
-    heuristic,
-    alwaysUsesSavedPhases: chosen.saveProgress !== undefined,
-    lookahead: looksAhead && (chosen.lookahead ?? 'no') === 'no' ? 'atom' : (chosen.lookahead ?? 'no'),
-    boundedRestarts: chosen.boundedRestarts ?? !merged.restarts,
-    solutionRecording: chosen.solutionRecording || chosen.restartOnModel,
-    deletion: completeDeletion(merged.deletion ?? (chosen.estimate ? GUIDE_DELETION : undefined)),
+    modes: modesOf({ ...merged, ...decisions, search }, chosen.saveProgress !== undefined),
+    recordsDomain,
+    solutionRecording: chosen.solutionRecording || chosen.restartOnModel || recordsDomain,
+    boundedRestarts: merged.boundedRestarts ?? !merged.restarts,
+    hasRestartSchedule: merged.restarts !== undefined && merged.restarts.kind !== 'dynamic',
+    hasDynamicRestarts: merged.restarts?.kind === 'dynamic',
+    blockRestarts: { window: 0, factor: 1.4, first: 10_000, ...merged.blockRestarts },
+    counterRestarts: { period: 0, bump: 9973, ...merged.counterRestarts },
+    strengthen: { bumps: false, ...merged.strengthen },
+    recursiveStr: chosen.recursiveStr ?? chosen.strengthen.isRecursive ?? merged.recursiveStr,
+    updateLbd: { rule: 'tiers', protectedGlue: 0, ...merged.updateLbd },
+    deletion: completeDeletion(merged),
+    optimisation: completeOptimisation(merged, search === 'clasp'),
   };
 }
 
@@ -93,22 +54,48 @@ export function checkSearchSettings(settings: Settings): void {
   configure(settings);
 }
 
-function plainHeuristic({ lookahead }: Chosen): 'Unit' | 'None' {
-  return lookahead === 'no' ? 'None' : 'Unit';
+/** Whether the settings ask for clasp's search, by name or by spelling it out. */
+export function isClaspsSearch(settings: Settings): boolean {
+  return searchOf(resolveOptions(SEARCH_OPTIONS, settings)) === 'clasp';
 }
 
-function completeDeletion(given: number[] | undefined): number[] | undefined {
-  return given?.length ? GUIDE_DELETION.map((usual, index) => given[index] ?? usual) : given;
+function searchOf({ search, turns, heuristic, restarts, deletion }: Chosen): Search {
+  if (search) return search;
+  if (turns || !heuristic || !restarts || !deletion) return 'alternate';
+  return deletion.algorithm === 'basic' || deletion.algorithm === 'sort' ? 'clasp' : 'guide';
 }
 
-function refuseContradictions(chosen: Chosen): void {
-  const refuse = (first: string, second: string) => {
-    throw new RegattaError('option', `Options '${first}' and '${second}' contradict each other`);
+/** The defaults that other options change. */
+function impliedBy(chosen: Chosen, recordsDomain: boolean): Settings {
+  const needsDomain = recordsDomain || (chosen.domMod?.modifier ?? 'no') !== 'no';
+  const isSteered = chosen.heuristic || needsDomain || chosen.optHeu.sign || chosen.optHeu.model;
+  const hasOwnLimits = (chosen.delInit ?? chosen.delGrow) !== undefined;
+  return {
+    ...(isSteered && { relaxation: 'no' }),
+    ...(chosen.noLookback && { heuristic: chosen.lookahead?.scope === 'no' ? 'None' : 'Unit' }),
+    ...(needsDomain && { heuristic: 'Domain' }),
+    ...(hasOwnLimits && { deletion: 'basic' }),
   };
-  if (chosen.noLookback && chosen.optStrategy === 'usc') refuse('no-lookback', 'opt-strategy=usc');
-  const restartsByGlue = (chosen.search === 'focused' || chosen.search === 'targeted') && !chosen.restarts;
-  if (chosen.localRestarts && restartsByGlue) refuse('local-restarts', `search=${chosen.search}`);
-  if (chosen.turns && (chosen.search ?? 'alternate') !== 'alternate')
-    refuse('turns', `search=${chosen.search}`);
-  if (chosen.estimate && chosen.deletion?.length === 0) refuse('estimate', 'deletion=no');
+}
+
+function completeDecisions(merged: Chosen, isClasps: boolean) {
+  const { name = 'Vsids', parameter } = merged.heuristic ?? {};
+  const { scope = 'no', limit } = merged.lookahead ?? {};
+  const looksAhead = name === 'Unit' || merged.initialLookahead !== undefined;
+  const decays = (name === 'Vsids' || name === 'Domain') && parameter;
+  const isClaspsBerkmin = isClasps && name === 'Berkmin';
+  const usualScoring = isClaspsBerkmin ? 'multiset' : isClasps ? 'min' : 'set';
+  const { randWatches, domMod } = merged;
+  return {
+    heuristic: name,
+    berkminClauses: (parameter ?? (isClasps ? 0 : USUAL_BERKMIN_CLAUSES)) || MOST_BERKMIN_CLAUSES,
+    vmtfMoves: parameter || (isClasps ? CLASPS_VMTF_MOVES : 0),
+    vsidsDecay: merged.vsidsDecay ?? (decays ? Number(`0.${parameter}`) : undefined),
+    scoreRes: merged.scoreRes === 'auto' ? usualScoring : merged.scoreRes,
+    scoreOther: merged.scoreOther === 'auto' ? (isClaspsBerkmin ? 'loop' : 'no') : merged.scoreOther,
+    domMod: { modifier: domMod?.modifier ?? 'no', ...domMod?.picks },
+    lookahead: looksAhead && scope === 'no' ? 'atom' : scope,
+    initialLookahead: merged.initialLookahead ?? limit,
+    initWatches: randWatches === undefined ? merged.initWatches : randWatches ? 'rnd' : 'first',
+  };
 }

@@ -1,5 +1,4 @@
 /** What each search mode does. `../../assembly/restarts/modes.ts` takes them in turn. */
-import type { Configuration } from './configuration';
 
 export interface Mode {
   /** Without `--restarts`: the unit of Luby's sequence, or 0 to restart by glue. */
@@ -8,6 +7,8 @@ export interface Mode {
   readonly decay: number;
   readonly usesSavedPhases: boolean;
   readonly followsVotes: boolean;
+  /** Votes decide where no phase is saved. */
+  readonly fallsBackOnVotes: boolean;
   readonly followsTargets: boolean;
   readonly rephases: boolean;
 }
@@ -32,6 +33,7 @@ const KINDS = {
   /** For problems on which restarts only lose work. */
   stable: { lubyUnit: 256, decay: 0.95, followsTargets: true },
   guide: { lubyUnit: 256, decay: 0.95, followsTargets: false },
+  clasp: { lubyUnit: 256, decay: 0.95, followsTargets: false },
 };
 
 const ALTERNATION = [
@@ -45,15 +47,30 @@ const ALTERNATION = [
   'stable',
 ] as const;
 
-export function modesOf(options: Configuration): Mode[] {
+type ModeName = keyof typeof KINDS;
+
+interface ModeChoices {
+  readonly search: ModeName | 'alternate';
+  readonly heuristic: string;
+  readonly turns?: readonly ModeName[];
+  readonly vsidsDecay?: number;
+  readonly targetPhases?: string;
+  readonly rephase?: boolean;
+}
+
+/** Berkmin and Unit have signs of their own, and None is to have none. */
+const VOTING_HEURISTICS = ['Vsids', 'Domain', 'Vmtf'];
+
+export function modesOf(options: ModeChoices, alwaysUsesSavedPhases: boolean): Mode[] {
   const { search, targetPhases } = options;
   return (search === 'alternate' ? (options.turns ?? ALTERNATION) : [search]).map((name) => {
     const { lubyUnit, decay, followsTargets } = KINDS[name];
     return {
       lubyUnit,
       decay: options.vsidsDecay ?? decay,
-      usesSavedPhases: (name !== 'plain' && name !== 'voting') || options.alwaysUsesSavedPhases,
+      usesSavedPhases: (name !== 'plain' && name !== 'voting') || alwaysUsesSavedPhases,
       followsVotes: name === 'voting',
+      fallsBackOnVotes: name === 'clasp' && VOTING_HEURISTICS.includes(options.heuristic),
       followsTargets: targetPhases ? targetPhases === 'always' || targetPhases === name : followsTargets,
       rephases: options.rephase ?? followsTargets,
     };

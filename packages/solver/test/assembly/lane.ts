@@ -1,6 +1,9 @@
 import { giveArray, IntVector } from '@regatta/base/assembly';
 import { Walker } from '../../assembly/decisions/walker';
-import { CoreMinimiser } from '../../assembly/goals/core-minimiser';
+import { CoreMinimiser } from '../../assembly/goals/cores/core-minimiser';
+import { CoreShrinker, Trials } from '../../assembly/goals/cores/core-shrinker';
+import { PrefixShrinker } from '../../assembly/goals/cores/prefix-shrinker';
+import { Shrinking } from '../../assembly/goals/options';
 import { Parts } from '../../assembly/parts';
 import { theLane } from '../../assembly/the-lane';
 import { vectorOf } from './arguments';
@@ -74,13 +77,10 @@ export function conflicts(): f64 {
 }
 
 export function minimiseCore(): void {
-  const minimiser = new CoreMinimiser(
-    parts().engine,
-    parts().search,
-    parts().assumptions,
-    0,
-    vectorOf('core'),
-  );
+  const options = parts().options.optimisation;
+  const trials = new Trials(parts().engine, parts().search, parts().assumptions, 0, options);
+  let minimiser: CoreShrinker = new CoreMinimiser(trials, vectorOf('core'));
+  if (options.shrinking > Shrinking.Minimal) minimiser = new PrefixShrinker(trials, options.shrinking, vectorOf('core'));
   while (!minimiser.isDone()) minimiser.run(Infinity);
   const core = minimiser.core();
   giveArray('core', core.data, core.length);

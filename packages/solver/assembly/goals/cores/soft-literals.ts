@@ -1,23 +1,13 @@
 /**
- * One level of the objective, as rewritten by unsatisfiable cores (the OLL algorithm of Andres et al. and Morgado
- * et al.): a core's least weight goes to the lower bound, and a counter charges it again for each further literal.
+ * One level of the objective, as rewritten by unsatisfiable cores: a core's least weight goes to the lower bound,
+ * and new literals charge it again for each further literal of the core.
  */
 import { Floats, Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
 import { negate, WeightedLists } from '@regatta/ir/assembly';
-import { ClauseStore } from '../core/clause-store';
-import { Variables } from '../variables';
-import { Totalizer } from './totalizer';
+import { ClauseStore } from '../../core/clause-store';
+import { Charge, Charges, Ledger } from './charges';
 
-/** Stands for `weight` being due if at least `count` of a core's literals are true. */
-class Charge {
-  constructor(
-    readonly counter: Totalizer,
-    readonly count: i32,
-    readonly weight: f64,
-  ) {}
-}
-
-export class SoftLiterals {
+export class SoftLiterals implements Ledger {
   /** Every model costs this, and the weights of its true literals. */
   lowerBound: f64 = 0;
   /** Those with weight left are among these. */
@@ -25,17 +15,17 @@ export class SoftLiterals {
   private weights: Floats = zeros<f64>(0);
   /** Charges that have no literal yet. Waiting makes the next cores disjoint (Berg and Järvisalo). */
   private delayed: Charge[] = [];
-  /** For a charge's literal that has not been in a core: the charge for one more. */
+  /** For a literal that has not been in a core: the charge that is due once it is. */
   private readonly successors: Map<i32, Charge> = new Map<i32, Charge>();
 
   constructor(
-    private readonly variables: Variables,
     private readonly store: ClauseStore,
+    private readonly charges: Charges,
     sums: WeightedLists,
     level: i32,
   ) {
     for (let term = sums.starts[level]; term < sums.starts[level + 1]; term++)
-      this.add(sums.items[term], sums.weights[term]);
+      this.add(sums.items[term], sums.weights[term], null);
   }
 
   weightOf(literal: i32): f64 {
@@ -54,21 +44,14 @@ export class SoftLiterals {
       this.delayed.push(this.successors.get(literal));
       this.successors.delete(literal);
     }
-    if (core.length < 2) return;
-    this.delayed.push(new Charge(new Totalizer(this.variables, this.store, core, 0, core.length), 2, weight));
+    if (core.length > 1) this.delayed.push(this.charges.of(core, weight));
   }
 
   /** Gives the delayed charges their literals. Returns whether there were any. */
   addDelayed(): bool {
     const delayed = this.delayed;
     this.delayed = [];
-    for (let index = 0; index < delayed.length; index++) {
-      const charge = delayed[index];
-      const literal = charge.counter.atLeast(charge.count);
-      this.add(literal, charge.weight);
-      if (charge.count < charge.counter.size)
-        this.successors.set(literal, new Charge(charge.counter, charge.count + 1, charge.weight));
-    }
+    for (let index = 0; index < delayed.length; index++) delayed[index].enter(this);
     return delayed.length > 0;
   }
 
@@ -97,7 +80,8 @@ export class SoftLiterals {
     return heaviest;
   }
 
-  private add(literal: i32, weight: f64): void {
+  add(literal: i32, weight: f64, successor: Charge | null): void {
+    if (successor) this.successors.set(literal, successor);
     this.weights = withRoom(this.weights, literal + 1);
     this.weights[literal] = weight;
     this.literals.push(literal);

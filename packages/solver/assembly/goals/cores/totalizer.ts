@@ -4,8 +4,8 @@
  */
 import { Ints, IntVector } from '@regatta/base/assembly';
 import { negate } from '@regatta/ir/assembly';
-import { ClauseStore } from '../core/clause-store';
-import { Variables } from '../variables';
+import { ClauseStore } from '../../core/clause-store';
+import { Variables } from '../../variables';
 
 export class Totalizer {
   readonly size: i32;
@@ -20,6 +20,8 @@ export class Totalizer {
     inputs: Ints,
     start: i32,
     end: i32,
+    /** Whether to add that each output implies the one before it. */
+    private readonly isOrdered: bool = false,
   ) {
     this.size = end - start;
     const middle = (start + end) >> 1;
@@ -47,5 +49,6 @@ export class Totalizer {
       if (fromLeft < count) clause.push(negate(right.atLeast(count - fromLeft)));
       this.store.require(clause);
     }
+    if (this.isOrdered && count > 1) this.store.requireIf(output, this.outputs.data[count - 2]);
   }
 }

@@ -4,14 +4,17 @@
  */
 import { copyInto, FloatVector, IntVector, zeros } from '@regatta/base/assembly';
 import { negate, TRUE_LITERAL } from '@regatta/ir/assembly';
-import { Assumptions } from '../assumptions';
-import { ClauseStore } from '../core/clause-store';
-import { Engine } from '../core/engine';
-import { Search, Status } from '../search';
-import { Variables } from '../variables';
+import { Assumptions } from '../../assumptions';
+import { ClauseStore } from '../../core/clause-store';
+import { Engine } from '../../core/engine';
+import { Search, Status } from '../../search';
+import { Outcome, outcomeOf } from '../goal';
+import { Objective } from '../objective';
+import { OptimisationOptions, Shrinking } from '../options';
+import { Charges } from './charges';
 import { CoreMinimiser } from './core-minimiser';
-import { Outcome, outcomeOf } from './goal';
-import { Objective } from './objective';
+import { CoreShrinker, Trials } from './core-shrinker';
+import { PrefixShrinker } from './prefix-shrinker';
 import { SoftLiterals } from './soft-literals';
 
 /** Each stratum takes in the weights down to this share of its heaviest. */
@@ -30,11 +33,11 @@ export class CoreGuided {
   private readonly base: i32 = this.assumptions.count;
   /** The least costs of the levels that are done. */
   private readonly optima: FloatVector = new FloatVector();
-  private softs: SoftLiterals = new SoftLiterals(this.variables, this.store, this.objective.sums, 0);
+  private softs: SoftLiterals = new SoftLiterals(this.store, this.charges, this.objective.sums, 0);
   /** Literals of at least this weight are assumed false. */
   private stratum: f64 = Infinity;
   private needsAssumptions: bool = true;
-  private minimiser: CoreMinimiser | null = null;
+  private minimiser: CoreShrinker | null = null;
   /** The work so far, and the part of it that went into minimising. */
   private ticks: f64 = 0;
   private minimisingTicks: f64 = 0;
@@ -44,9 +47,10 @@ export class CoreGuided {
     private readonly engine: Engine,
     private readonly search: Search,
     private readonly assumptions: Assumptions,
-    private readonly variables: Variables,
+    private readonly charges: Charges,
     private readonly store: ClauseStore,
     private readonly objective: Objective,
+    private readonly options: OptimisationOptions,
   ) {
     this.lowerStratum();
   }
@@ -98,12 +102,14 @@ export class CoreGuided {
   }
 
   private lowerStratum(): void {
-    this.stratum = Math.max(1, Math.ceil(STRATUM_SPAN * this.softs.heaviestBelow(this.stratum)));
+    const heaviest = this.options.stratifies ? this.softs.heaviestBelow(this.stratum) : 0;
+    this.stratum = Math.max(1, Math.ceil(STRATUM_SPAN * heaviest));
   }
 
   private assumeSofts(): void {
     this.assumptions.dropFrom(this.base);
     this.needsAssumptions = false;
+    if (!this.options.isDisjoint) this.softs.addDelayed();
     this.hardenAndAdvance();
     const literals = this.softs.literals;
     for (let index = 0; index < literals.length; index++) {
@@ -123,7 +129,7 @@ export class CoreGuided {
       this.reportLowerBound();
       if (gap !== 0 || this.optima.length + 1 === objective.upper.length) return;
       this.optima.push(this.softs.lowerBound);
-      this.softs = new SoftLiterals(this.variables, this.store, objective.sums, this.optima.length);
+      this.softs = new SoftLiterals(this.store, this.charges, objective.sums, this.optima.length);
       this.stratum = Infinity;
       this.lowerStratum();
     }
@@ -133,10 +139,8 @@ export class CoreGuided {
     const assumptions = this.assumptions;
     const indices = assumptions.core(this.base);
     const core = assumptions.literalsAt(indices);
-    if (core.length > 2 && this.mayMinimise()) {
-      this.minimiser = new CoreMinimiser(this.engine, this.search, assumptions, this.base, core);
-      return;
-    }
+    this.minimiser = this.shrinkerFor(core);
+    if (this.minimiser) return;
     this.payFor(core);
     // The assumptions before the core stay on the trail.
     for (let place = 0; place < indices.length; place++) {
@@ -147,7 +151,17 @@ export class CoreGuided {
     }
   }
 
+  private shrinkerFor(core: IntVector): CoreShrinker | null {
+    const shrinking = this.options.shrinking;
+    const smallest = shrinking === Shrinking.Budgeted ? 2 : 1;
+    if (shrinking === Shrinking.None || core.length <= smallest || !this.mayMinimise()) return null;
+    const trials = new Trials(this.engine, this.search, this.assumptions, this.base, this.options);
+    if (shrinking === Shrinking.Budgeted || shrinking === Shrinking.Minimal) return new CoreMinimiser(trials, core);
+    return new PrefixShrinker(trials, shrinking, core);
+  }
+
   private mayMinimise(): bool {
+    if (this.options.shrinking !== Shrinking.Budgeted) return true;
     return this.minimisingTicks < MINIMISING_SHARE * (this.ticks + MINIMISING_CREDIT);
   }
 
@@ -162,8 +176,9 @@ export class CoreGuided {
     for (let index = 0; index < literals.length; index++) literals[index] = negate(literals[index]);
     this.softs.payFor(literals);
     this.engine.counters.tally('Cores');
+    this.engine.counters.tally('Core literals', core.length);
     this.reportLowerBound();
-    if (this.gap() <= 0) this.needsAssumptions = true;
+    if (this.gap() <= 0 || !this.options.isDisjoint) this.needsAssumptions = true;
   }
 
   private reportLowerBound(): void {
