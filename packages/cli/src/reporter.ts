@@ -32,7 +32,7 @@ export class Reporter implements RunListener {
   ) {
     const { quiet = [Amount.All], outf, stats = 0, istats, optStrategy } = resolveOptions(OPTIONS, settings);
     const [answers, costs = answers] = quiet;
-    const showsLowerBounds = optStrategy === 'usc' && costs === Amount.All;
+    const showsLowerBounds = optStrategy?.name === 'usc' && costs === Amount.All;
     this.style = { answers, costs, showsLowerBounds, showsSteps: istats, statistics: stats, files };
     this.isJson = outf === '2';
     this.wantsSolutions = answers !== Amount.None;

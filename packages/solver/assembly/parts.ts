@@ -41,7 +41,7 @@ export class Parts {
   readonly journal: Journal;
   readonly store: ClauseStore;
   readonly collector: Collector;
-  readonly initialWatches: InitialWatches | null = null;
+  readonly initialWatches: InitialWatches | null;
   readonly demands: Demands;
   readonly lookahead: Lookahead;
   readonly heuristic: Heuristic;
@@ -67,8 +67,7 @@ export class Parts {
     const journal = (this.journal = new Journal(engine.trail, offersClauses, writesProof));
     const store = (this.store = new ClauseStore(engine, journal));
     const collector = (this.collector = new Collector(engine, store, journal));
-    if (options.initWatches === WatchChoice.Random) this.initialWatches = new RandomWatches(random);
-    if (options.initWatches === WatchChoice.Least) this.initialWatches = new LeastWatches(engine.watches);
+    this.initialWatches = initialWatchesOf(options.initWatches, engine, random);
     const demands = (this.demands = new Demands());
 
     const modes = new Modes(engine.counters, options);
@@ -133,6 +132,11 @@ export class Parts {
       options,
     );
   }
+}
+
+function initialWatchesOf(choice: WatchChoice, engine: Engine, random: Random): InitialWatches | null {
+  if (choice === WatchChoice.Random) return new RandomWatches(random);
+  return choice === WatchChoice.Least ? new LeastWatches(engine.watches) : null;
 }
 
 class Backtracking implements BacktrackListener {

@@ -14,9 +14,9 @@ import { Tiers } from './tiers';
 
 export class Reduction {
   /** Without them, the tiers say when a round is due. */
-  private readonly limits: Limits | null = null;
-  private readonly tiers: Tiers = new Tiers(this.engine, this.options.algorithm !== Algorithm.Tiers);
-  private readonly policy: DeletionPolicy = this.tiers;
+  private readonly limits: Limits | null = this.options.algorithm === Algorithm.Tiers ? null : new Limits(this.engine, this.store, this.options);
+  private readonly tiers: Tiers = new Tiers(this.engine, this.limits !== null);
+  private readonly policy: DeletionPolicy = policyOf(this.options, this.engine, this.tiers);
   private readonly candidates: IntVector = new IntVector();
   /** The clauses that this round may not delete: as they are reasons, and by `--del-glue`. */
   private locked: i32 = 0;
@@ -28,12 +28,7 @@ export class Reduction {
     private readonly collector: Collector,
     private readonly contraction: Contraction,
     private readonly options: DeletionOptions,
-  ) {
-    const algorithm = options.algorithm;
-    if (algorithm !== Algorithm.Tiers) this.limits = new Limits(engine, store, options);
-    if (algorithm === Algorithm.Basic || algorithm === Algorithm.Sort)
-      this.policy = new Scores(engine.arena, options);
-  }
+  ) {}
 
   onLoad(roles: Bytes, clauses: i32, sums: WeightedLists): void {
     if (this.limits) this.limits!.onLoad(roles, clauses, sums);
@@ -96,4 +91,10 @@ export class Reduction {
       words[clause + Clause.Flags] = (flags & ~(Flag.Uses | Flag.Protected)) | ((usesOf(flags) >> 1) * Flag.OneUse);
     }
   }
+}
+
+function policyOf(options: DeletionOptions, engine: Engine, tiers: Tiers): DeletionPolicy {
+  const algorithm = options.algorithm;
+  if (algorithm === Algorithm.Basic || algorithm === Algorithm.Sort) return new Scores(engine.arena, options);
+  return tiers;
 }

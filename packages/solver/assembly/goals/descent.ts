@@ -2,7 +2,7 @@
  * Branch and bound that settles one level of the objective after the other (Gebser et al.). It aims at a cost some
  * steps below the best so far, under an assumption of its own. If that fails, the lower bound rises past the aim.
  */
-import { Floats, zeros } from '@regatta/base/assembly';
+import { copyOf, Floats, zeros } from '@regatta/base/assembly';
 import { negate, TRUE_LITERAL } from '@regatta/ir/assembly';
 import { Assumptions } from '../assumptions';
 import { ClauseStore } from '../core/clause-store';
@@ -41,7 +41,7 @@ export class Descent {
     const aim = this.aim;
     if (status === Status.Model && aim) this.step *= 2;
     if (status !== Status.Refuted || this.engine.trail.level < this.base) return outcomeOf(status);
-    const proved = aim!.slice().fill(0, this.level + 1);
+    const proved = copyOf(aim!).fill(0, this.level + 1);
     proved[this.level]++;
     this.objective.raise(proved);
     this.engine.counters.tally('Missed aims');
@@ -61,7 +61,7 @@ export class Descent {
 
     // The upper bound is inclusive, and so one below the best model on its last level.
     const best = upper[level] + f64(level === upper.length - 1);
-    const aim = upper.slice().fill(Infinity, level + 1);
+    const aim = copyOf(upper).fill(Infinity, level + 1);
     aim[level] = max(lower[level], best - this.stepAcross(best - lower[level]));
     return isLess(aim, upper) ? aim : null;
   }

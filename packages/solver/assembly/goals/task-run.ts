@@ -19,7 +19,7 @@ export class TaskRun {
   readonly objective: Objective;
   private readonly goal: Goal;
   /** Of a goal whose space can be divided. */
-  private readonly path: GuidingPath | null = null;
+  private readonly path: GuidingPath | null;
   /** The number of assumptions before the goal's own. The task's are the last of them. */
   private readonly base: i32;
   private hasModel: bool = false;
@@ -37,10 +37,10 @@ export class TaskRun {
     // A bound that rests on a part of the space, or on an aim, is none on the task.
     const provesBounds = optimises && !task.isDivided && options.steps === Steps.Linear;
     parts.search.brancher = createRelaxation(parts, problem, objective, provesBounds);
-    if (task.goal === GoalName.Enumerate || (optimises && task.isDivided)) {
-      this.path = new GuidingPath(parts.engine, parts.assumptions, task.project ? problem.projection() : null);
-    }
-    this.goal = createGoal(parts, problem, task, objective, this.path);
+    const hasParts = task.goal === GoalName.Enumerate || (optimises && task.isDivided);
+    const projection = task.project ? problem.projection() : null;
+    const path = (this.path = hasParts ? new GuidingPath(parts.engine, parts.assumptions, projection) : null);
+    this.goal = createGoal(parts, problem, task, objective, path);
     if ((optimises && options.startsCheap) || options.staysCheap) this.preferCheapValues(objective.sums.items);
   }
 
