@@ -15,7 +15,7 @@ export interface Task {
   readonly project: boolean;
   /** Whether other tasks or steps follow. If so, all that rests on this task is undone when it ends. */
   readonly hasSequel: boolean;
-  /** Whether an optimisation is to be divided, as an enumeration can always be. It is then plain branch and bound. */
+  /** Whether the space is divided from the start. An optimisation is then plain branch and bound. */
   readonly isDivided?: boolean;
   /** Literals that hold for this task alone, beside the problem's own. May hold constants and repeats. */
   readonly assumptions?: Int32Array;

@@ -2,6 +2,8 @@
 import { flagOf, resolveOptions, type OptionTable, type RunContext, type Settings } from '@regatta/base';
 import { TRANSLATION_OPTIONS } from '@regatta/completion';
 import { LANGUAGE_OPTIONS } from '@regatta/grounder';
+import { CLASPS_SHARING } from '@regatta/portfolio';
+import { IDLE_OPTIONS } from './clasp-spellings';
 import { GROUND_OUTPUT_OPTIONS, GROUNDING_OPTIONS } from './general';
 import { FIXED_STEP_OPTIONS, STEP_OPTIONS } from './steps';
 import { optionsOf } from './table';
@@ -41,4 +43,13 @@ export function warnOfIdleOptions(
   const advice =
     settings.text !== undefined && idle.includes('number') ? '; -t is --text, and -j sets the threads' : '';
   context.warn(`% warning: ${flags} ${idle.length === 1 ? 'has' : 'have'} no effect ${situation}${advice}`);
+}
+
+/** Of what only tunes clasp's own data structures. */
+export function noteClaspsTuning(settings: Settings, context: RunContext): void {
+  const idle = [
+    ...keysOf([IDLE_OPTIONS]).flatMap((key) => (key in settings ? `--${flagOf(key)}` : [])),
+    ...(CLASPS_SHARING.includes(settings.share?.toLowerCase() ?? '') ? [`--share=${settings.share}`] : []),
+  ];
+  for (const flag of idle) context.warn(`% note: ${flag} tunes clasp's own data structures, and has no effect here`);
 }

@@ -6,7 +6,7 @@ import { CHECKING_OPTIONS } from '../options/reasoning';
 import { openProblem } from '../sources/open-problem';
 import type { ProblemSource } from '../sources/problem-source';
 import { isAllocationFailure } from '../watchdog';
-import { chooseLanes, portfolioConfig } from './configure-portfolio';
+import { configureJob, portfolioConfig } from './configure-portfolio';
 import type { RunListener, RunOutline, RunSummary } from './events';
 import type { Host, Job } from './job';
 import { OutputFile } from './output-file';
@@ -39,7 +39,7 @@ class Run {
   private earlierSizes: Sizes = {};
 
   constructor(
-    private readonly job: Job,
+    private job: Job,
     private readonly host: Host,
     private readonly listener: RunListener,
   ) {
@@ -48,8 +48,9 @@ class Run {
   }
 
   async perform(): Promise<void> {
-    const { job, host, listener, reasoning } = this;
-    const lanes = chooseLanes(job, host.context);
+    const { host, listener, reasoning } = this;
+    const { job, lanes } = configureJob(this.job, host.context);
+    this.job = job;
     this.stopwatch.enter('reading');
     const source = (this.source = await openProblem(job, host, this.stopwatch, (kind) => this.outline(kind)));
     this.outline(source.kind, source);
@@ -143,10 +144,18 @@ class Run {
     step.hooks?.onEnd?.();
 
     if (listener.wantsStatistics) await portfolio.statistics(false);
-    const { status, answers, sizes } = search;
+    const { status, isComplete, answers, sizes } = search;
     const conflicts = portfolio.conflicts - this.earlierConflicts;
     this.earlierConflicts += conflicts;
-    listener.onStep?.({ step: step.number, status, answers, seconds: stopwatch.lap(), sizes, conflicts });
+    listener.onStep?.({
+      step: step.number,
+      status,
+      isComplete,
+      answers,
+      seconds: stopwatch.lap(),
+      sizes,
+      conflicts,
+    });
   }
 }
 

@@ -102,6 +102,7 @@ export class StepSearch {
       models: enumerates && !reasoning.project,
       projection: enumerates && reasoning.project,
       shown: reasoning.consequences !== undefined,
+      atoms: reasoning.recordsDomain || settings.domMod !== undefined,
       proof,
     };
     return stopwatch.during('preprocessing', () =>

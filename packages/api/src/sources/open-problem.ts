@@ -26,6 +26,8 @@ export type Reading =
 function formatOf(input: Input, { expects, settings }: Job): Format {
   const { dimacs } = resolveOptions(ANSWER_OUTPUT_OPTIONS, settings);
   if (dimacs) return 'cnf';
+  if (expects === 'program or aspif')
+    return detectFormat(input, { programs: true }) === 'aspif' ? 'aspif' : 'program';
   return expects === 'program' ? 'program' : detectFormat(input, { programs: expects === 'anything' });
 }
 
@@ -88,7 +90,7 @@ export async function openProblem(
     }
     warnOfIdleOptions(
       reading.kind === 'formula' ? 'on a formula' : 'on a ground program',
-      job.settings,
+      job.givenSettings ?? job.settings,
       host.context,
     );
   }

@@ -71,6 +71,7 @@ export class Referee {
     this.lanes.add(lane);
     for (const order of [...orders, ...this.judge.briefing()]) this.dispatch(lane, order);
     this.work.add(lane, task.goal === 'enumerate');
+    if (task.isDivided && !this.work.isDivided) this.work.divide(lane);
   }
 
   dismiss(lane: number, cause: NonNullable<RaceResult['gaveUp']>): void {

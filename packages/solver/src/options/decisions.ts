@@ -64,6 +64,7 @@ export const HEURISTIC_OPTIONS = {
   ),
   lookahead: {
     type: fields('atom|body|hybrid|no[,N]', { scope: oneOf('atom', 'body', 'hybrid', 'no') }, { limit }),
+    bare: 'atom',
     help: 'Detect failed literals among these variables before each decision, or the first N (default: no; with Unit, atom)',
   },
   initialLookahead: {
