@@ -1,17 +1,19 @@
-import { RegattaError, type Random, type Settings } from '@regatta/base';
-import { checkSearchSettings } from '@regatta/solver';
+import type { Random, Settings } from '@regatta/base';
+import { PRESETS } from '@regatta/portfolio';
+import { withClaspChoices } from '../../packages/solver/test/clasp-choices';
+import { withoutContradictions } from '../../packages/solver/test/random-steps';
 
 const SWITCH = ['yes', 'no'];
 
 /** Values that make each option act even on a tiny program. */
-export const CHOICES: Record<string, string[]> = {
+export const CHOICES: Record<string, string[]> = withClaspChoices({
   eq: ['0', '1', '2', '-1'],
   backprop: SWITCH,
   transExt: ['all', 'choice', 'weight', 'no', 'no'],
   suppModels: SWITCH,
-  satPrepro: ['yes', 'yes', 'no', '1', '2,2'],
+  satPrepro: ['yes', 'yes', 'no', '1', '2,2', '1,iter=1', '2,occ=3', '2,iter=0', '3,iter=2,frozen=90'],
   breakSymmetries: SWITCH,
-  search: ['alternate', 'targeted', 'focused', 'plain', 'voting', 'stable', 'guide'],
+  search: ['alternate', 'targeted', 'focused', 'plain', 'voting', 'stable', 'guide', 'clasp'],
   seed: ['2', '3', '4'],
   solutionRecording: SWITCH,
   restartOnModel: SWITCH,
@@ -43,17 +45,12 @@ export const CHOICES: Record<string, string[]> = {
   loops: ['common', 'distinct', 'shared', 'no'],
   contraction: ['0', '1', '2'],
   inprocess: ['0', '1000'],
-};
+});
 
 export function randomSettings(random: Random): Settings {
   const share = random.pick([0.05, 0.2, 0.4]);
   const chosen = Object.entries(CHOICES).filter(() => random.chance(share));
   const settings = Object.fromEntries(chosen.map(([key, values]) => [key, random.pick(values)]));
-  try {
-    checkSearchSettings(settings);
-    return settings;
-  } catch (error) {
-    if (error instanceof RegattaError && error.message.includes('contradict')) return randomSettings(random);
-    throw error;
-  }
+  const preset = random.chance(0.2) ? random.pick(Object.values(PRESETS)) : undefined;
+  return withoutContradictions({ ...preset?.common, ...preset?.search, ...settings });
 }

@@ -17,6 +17,7 @@ function checkTask(random, team, step, allModels, hasSequel) {
   const costsOf = (model) => step.objective.map((terms) => weightOf(model, terms));
   const goal = random.pick(['enumerate', 'enumerate', 'optimise', 'optimise', 'brave', 'cautious']);
   const project = goal === 'enumerate' && random.chance(0.5);
+  const isDivided = goal === 'optimise' && random.chance(0.2);
   const bound = randomBound(random, allModels, costsOf);
   const assumptions = Int32Array.from({ length: random.pick([0, 0, 1, 2, 5]) }, () =>
     random.below(2 * step.variables + 2),
@@ -28,7 +29,7 @@ function checkTask(random, team, step, allModels, hasSequel) {
         (!bound || compareCosts(costsOf(model), bound.costs) < +bound.inclusive),
     );
   const models = modelsUnder(assumptions);
-  const found = team.solve({ goal, project, hasSequel, assumptions }, bound);
+  const found = team.solve({ goal, project, hasSequel, assumptions, isDivided }, bound);
   if (team.core) {
     expect([...team.core].filter((literal) => !assumptions.includes(literal))).toEqual([]);
     expect(modelsUnder(team.core)).toEqual([]);

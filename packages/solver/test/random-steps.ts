@@ -1,5 +1,8 @@
 /** Seeded random problems and settings. */
+import { flagOf } from '@regatta/base';
 import { FALSE_LITERAL, TRUE_LITERAL } from '@regatta/ir';
+import { checkSearchSettings } from '../src';
+import { withClaspChoices } from './clasp-choices';
 import { randomLiterals } from './problems';
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -79,8 +82,8 @@ export function randomStep(random, variables) {
   return step;
 }
 
-const CHOICES = {
-  search: ['alternate', 'targeted', 'focused', 'plain', 'voting', 'stable', 'guide'],
+const CHOICES = withClaspChoices({
+  search: ['alternate', 'targeted', 'focused', 'plain', 'voting', 'stable', 'guide', 'clasp', 'clasp'],
   solutionRecording: ['yes'],
   restartOnModel: ['yes'],
   optHeu: ['yes'],
@@ -107,7 +110,22 @@ const CHOICES = {
   loops: ['common', 'distinct', 'shared', 'no'],
   contraction: ['1', '3'],
   inprocess: ['0', '500'],
-};
+});
+
+/** Drops the later of any two that contradict each other. */
+export function withoutContradictions(settings) {
+  const kept = { ...settings };
+  for (;;) {
+    try {
+      checkSearchSettings(kept);
+      return kept;
+    } catch (error) {
+      const flags = /^Options '([^'=]+).*' and '([^'=]+).*' contradict/.exec(error.message)?.slice(1);
+      if (!flags) throw error;
+      delete kept[Object.keys(kept).findLast((key) => flags.includes(flagOf(key)))];
+    }
+  }
+}
 
 export function randomSettings(random) {
   const settings = { seed: String(random.below(1000)), optStrategy: random.pick(['bb', 'usc', 'both']) };
@@ -116,6 +134,7 @@ export function randomSettings(random) {
     if (random.chance(share)) settings[key] = random.pick(values);
   if (random.chance(0.3)) settings.relaxation = 'always';
   if (settings.restarts && random.chance(0.3)) settings.localRestarts = 'yes';
-  if (settings.optStrategy !== 'usc' && random.chance(0.1)) settings.noLookback = 'yes';
-  return settings;
+  if (random.chance(0.1)) settings.noLookback = 'yes';
+  if (random.chance(0.3)) settings.optStrategy = random.pick(CHOICES.optStrategy);
+  return withoutContradictions(settings);
 }

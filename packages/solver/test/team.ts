@@ -30,13 +30,14 @@ export class Team {
   /** Gives the models in the order found, each with its costs. Where there is none, it may leave a `core`. */
   solve(task, bound) {
     const found = [];
+    const hasParts = task.goal === 'enumerate' || task.isDivided;
     this.core = undefined;
     this.isDivided = false;
     for (const lane of this.lanes) {
       lane.begin(task);
       if (bound) lane.boundCosts(bound.costs, bound.inclusive);
     }
-    const busy = new Set(task.goal === 'enumerate' ? [this.lanes[0]] : this.lanes);
+    const busy = new Set(hasParts ? [this.lanes[0]] : this.lanes);
     while (busy.size > 0) {
       const lane = this.random.pick([...busy]);
       const outcome = lane.run(this.random.pick(this.slices));
@@ -45,9 +46,9 @@ export class Team {
         for (const other of this.others(lane)) other.raiseLowerBound(lane.lowerBound());
       }
       if (outcome === 'exhausted' && found.length === 0 && !this.isDivided) this.core = lane.core();
-      if (outcome === 'exhausted' && task.goal !== 'enumerate') break;
+      if (outcome === 'exhausted' && !hasParts) break;
       if (outcome === 'exhausted') busy.delete(lane);
-      else if (task.goal === 'enumerate') this.shareWork(lane, busy);
+      else if (hasParts) this.shareWork(lane, busy);
     }
     return found;
   }

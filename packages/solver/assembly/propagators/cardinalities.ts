@@ -64,8 +64,10 @@ export class Cardinalities implements Propagator {
 
   undo(size: i32): void {
     const counted = this.counted;
-    while (counted.length > 0 && this.engine.trail.positionOf(this.literals.data[counted.last()]) >= size)
-      this.slacks.data[this.owners.data[counted.pop()]]++;
+    while (counted.length > 0 && this.engine.trail.positionOf(this.literals.data[counted.last()]) >= size) {
+      const owner = this.owners.data[counted.pop()];
+      this.slacks.data[owner]++;
+    }
     this.head = min(this.head, size);
   }
 
