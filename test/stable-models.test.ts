@@ -7,7 +7,7 @@ import { randomSteps } from './stable-models/random-program';
 import { randomSettings } from './stable-models/random-settings';
 import { shrink } from './stable-models/shrink';
 import { symmetricProgram } from './stable-models/symmetric-program';
-import { MODES, runTrial, type Trial } from './stable-models/trial';
+import { MINIMAL, MODES, runTrial, type Trial } from './stable-models/trial';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 250);
 const FIRST_SEED = Number(process.env.FIRST_SEED ?? 1);
@@ -16,7 +16,7 @@ const MILLISECONDS_PER_ROUND = 300;
 function randomTrial(seed: number, mode: Trial['mode']): Trial {
   const random = new Random(seed * MODES.length + MODES.indexOf(mode));
   const stepCount = mode === 'rewritten' ? 1 : random.pick([1, 1, 1, 2, 4]);
-  const settings = randomSettings(random);
+  const settings = randomSettings(random, mode === 'minimal' ? MINIMAL : {});
   const plan = { mode, settings, swapAfter: random.chance(0.5) ? random.below(12) : undefined };
   if (stepCount === 1 && random.chance(0.3)) return { ...symmetricProgram(random), ...plan };
   const atomCount = 2 + random.below(9);

@@ -47,10 +47,11 @@ export const CHOICES: Record<string, string[]> = withClaspChoices({
   inprocess: ['0', '1000'],
 });
 
-export function randomSettings(random: Random): Settings {
+/** Those that contradict `fixed` give way. */
+export function randomSettings(random: Random, fixed: Settings = {}): Settings {
   const share = random.pick([0.05, 0.2, 0.4]);
   const chosen = Object.entries(CHOICES).filter(() => random.chance(share));
   const settings = Object.fromEntries(chosen.map(([key, values]) => [key, random.pick(values)]));
   const preset = random.chance(0.2) ? random.pick(Object.values(PRESETS)) : undefined;
-  return withoutContradictions({ ...preset?.common, ...preset?.search, ...settings });
+  return withoutContradictions({ ...fixed, ...preset?.common, ...preset?.search, ...settings, ...fixed });
 }

@@ -2,15 +2,15 @@
 import assert from 'node:assert/strict';
 import { UNLIMITED, type Settings } from '@regatta/base';
 import { Translator, writeSimplified, type Translation } from '@regatta/completion';
-import { GroundProgram, holds, userCosts, type Model } from '@regatta/ir';
+import { GroundProgram, HeuristicModifier, holds, userCosts, type Model } from '@regatta/ir';
 import { preprocess, type Preprocessed } from '@regatta/preprocess';
 import { createLane, type Lane, type Task } from '@regatta/solver';
 import { AnswerSetChecker } from '@regatta/verify';
 import { answerSets, costsOf, isTrue, projectionOf, shownIn } from './definition';
 import { groundProgramOf, type Statement } from './statements';
 
-/** `rewritten` finds all answers of what `--pre` makes of a program of one step. */
-export const MODES = ['all', 'one', 'project', 'optimise', 'brave', 'cautious', 'rewritten'] as const;
+/** `rewritten` finds all answers of what `--pre` makes of a program of one step, and `minimal` the subset-minimal ones. */
+export const MODES = ['all', 'one', 'project', 'optimise', 'brave', 'cautious', 'rewritten', 'minimal'] as const;
 
 export interface Trial {
   readonly steps: Statement[][];
@@ -29,6 +29,8 @@ interface Answer {
   readonly costs: bigint[];
 }
 
+export const MINIMAL: Settings = { enumMode: 'domRec', domMod: 'false' };
+
 const MOST_SLICES = 100_000;
 const ATOM_SYMBOLS = 100;
 
@@ -38,20 +40,21 @@ export function runTrial({ steps, atomCount, mode, settings, swapAfter }: Trial)
   const supportedOnly = settings.suppModels === 'yes';
   const translator = new Translator(settings, isIncremental, UNLIMITED);
   const checker = new AnswerSetChecker(UNLIMITED, { supportedOnly });
-  const lane = createLane(settings);
+  const lane = createLane(mode === 'minimal' ? { ...settings, ...MINIMAL } : settings);
   let expected: number[] = [];
   steps.forEach((statements, index) => {
     const stepsSoFar = steps.slice(0, index + 1);
-    const program = groundProgramOf(statements);
+    const program = groundProgramOf(mode === 'minimal' ? statements.map(withoutPreference) : statements);
     expected = answerSets(stepsSoFar, atomCount, supportedOnly);
     checker.addStep(program);
     judgeChecker(checker, expected, stepsSoFar);
 
     const translation = translator.translate(mode === 'rewritten' ? rewritten(program, settings) : program);
     const needs = {
-      models: mode === 'all' || mode === 'rewritten',
+      models: mode === 'all' || mode === 'rewritten' || mode === 'minimal',
       shown: mode === 'brave' || mode === 'cautious',
       projection: mode === 'project',
+      atoms: mode === 'minimal',
     };
     const task = { ...taskFor(mode, translation), hasSequel: isIncremental };
     const most = mode === 'one' ? 1 : Infinity;
@@ -89,6 +92,11 @@ export function runTrial({ steps, atomCount, mode, settings, swapAfter }: Trial)
     judgeAnswers(answers, expected, mode, stepsSoFar.flat());
   });
   return expected.length;
+}
+
+/** A level or a sign would change which answers count as minimal. */
+function withoutPreference(statement: Statement): Statement {
+  return statement.kind === 'heuristic' ? { ...statement, modifier: HeuristicModifier.Init } : statement;
 }
 
 function rewritten(program: GroundProgram, settings: Settings): GroundProgram {
@@ -150,6 +158,8 @@ function judgeAnswers(
       : brave.filter((symbol) => shown.every((symbols) => symbols.includes(symbol)));
   };
   if (mode === 'all' || mode === 'rewritten') assert.deepEqual(found.sort(), [...expected].sort());
+  const isMinimal = (set: number) => expected.every((other) => other === set || (other & ~set) !== 0);
+  if (mode === 'minimal') assert.deepEqual(found.sort(), expected.filter(isMinimal).sort());
   if (mode === 'project') assert.deepEqual(projections(found), [...new Set(projections(expected))]);
   if (mode === 'brave' || mode === 'cautious') assert.deepEqual(consequences(found), consequences(expected));
   if (mode === 'optimise' && answers.at(0)?.costs.length) {

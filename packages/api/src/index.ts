@@ -1,5 +1,5 @@
 /** What the command line and the benchmark runner build on. The public library is `library/index.ts`. */
-export { DEFAULT_PORTFOLIO, type LaneStatistics } from '@regatta/portfolio';
+export { DEFAULT_PORTFOLIO, PORTFOLIO_OPTIONS, PRESET_NAMES, type LaneStatistics } from '@regatta/portfolio';
 export { SEARCH_OPTIONS } from '@regatta/solver';
 export { runBreakable } from './breakable';
 export { checkFormulaAnswer } from './check-formula-answer';

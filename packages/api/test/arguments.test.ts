@@ -12,11 +12,14 @@ test.each([
   [`-c 's="a b"'`, { const: 's="a b"' }, []],
   [`'--const=s="a"'`, { const: 's="a"' }, []],
   ['--seed=1 --seed=2 --no-lookback', { seed: '2', noLookback: 'yes' }, []],
-  ['--solve-limit umax,5 --opt-bound=3,4', { searchLimit: '-1,5', optValue: '3,4' }, []],
-  ['--sol --opt-heuristic=sign', { solutionRecording: 'yes', optHeu: 'yes' }, []],
+  ['--solve-limit umax,5 --opt-bound=3,4', { searchLimit: 'umax,5', optValue: '3,4' }, []],
+  ['--sol --opt-heuristic=sign', { solutionRecording: 'yes', optHeu: 'sign' }, []],
   ['--no-backprop --no-walk', { backprop: 'no', walk: 'no' }, []],
-  ['--heuristic=Vsids,92 -r L,100', { heuristic: 'vsids', vsidsDecay: '0.92', restarts: '100' }, []],
-  ['--quiet=1,0,2 --opt-strategy=usc,oll', { quiet: '1,0', optStrategy: 'usc' }, []],
+  ['--heuristic=Vsids,92 -r L,100', { heuristic: 'Vsids,92', restarts: 'L,100' }, []],
+  ['--quiet=1,0,2 --opt-strategy=usc,oll', { quiet: '1,0', optStrategy: 'usc,oll' }, []],
+  ['--conf=Trendy --init=3 --init-w=least --del=no', { configuration: 'Trendy', initialLookahead: '3', initWatches: 'least', deletion: 'no' }, []],
+  ['--lookahead body --lookahead a.lp', { lookahead: 'atom' }, ['a.lp']],
+  ['--lookahead body', { lookahead: 'body' }, []],
   ['-f a.lp -- --b 7', { file: 'a.lp' }, ['a.lp', '--b', '7']],
 ])('reads %s', (line, settings, files) => {
   expect(parse(line)).toEqual({ settings, files });
@@ -33,10 +36,11 @@ test.each([
   ['-Z', 'unknown option: Z'],
   ['--imax=3', 'unknown option: imax\nIt is an option of these commands: solve, iclingo.'],
   ['--mode=gringo', /unknown option: mode\n.*clingo5/],
-  ['--conf=trendy', 'Choose a search with --search'],
+  ['--vsids-acids', 'unknown option: vsids-acids\nRegatta does not have this option of clasp.'],
+  ['--nant --otfs=7 --berk-huang --foo', /nant[^]*berk-huang[^]*foo[^]*'7': invalid value for Option 'otfs'/],
   ['--modles=2', 'Did you mean --models?'],
   ['--no-seed', 'unknown option: no-seed'],
-  ['--restarts=D,100,0.7', "invalid value for Option 'restarts'"],
+  ['--restarts=D,100', "invalid value for Option 'restarts'"],
   ['-t4', '-j sets the threads'],
   ['--opt-', /ambiguous option: 'opt-' could be:\n {2}opt-all\n/],
   ['--rand-freq=2', "'2': invalid value for Option 'rand-freq'"],
@@ -61,7 +65,18 @@ describe('a portfolio file', () => {
     expect(parsePortfolio('again.txt', formatPortfolio(lanes))).toEqual(lanes);
   });
 
+  test("may be written as clasp's are", () => {
+    const text = 'first (Tweety): --eq=2 \\\n  --otfs=1\r\n[second](auto):\n';
+    expect(parsePortfolio('p.txt', text, true)).toEqual([
+      { name: 'first', base: 'tweety', settings: { otfs: '1' }, common: { eq: '2' } },
+      { name: 'second', base: 'auto', settings: {}, common: {} },
+    ]);
+  });
+
   test.each([
+    ['[a](many):', "p.txt:1: 'many' is no base"],
+    ['[a]: --configuration=handy', "'[name](tweety): options'"],
+    ['[a]: --nant\n[b]:\n[c]: --vsids-acids', /p.txt:1: unknown option: nant[^]*p.txt:3: unknown option: vsids-acids/],
     ['[a]:\n--seed=2', "p.txt:2: expected '[name]: options'"],
     ['[a]: --heuristic=x', "p.txt:1: 'x': invalid value"],
     ['[a]: --eq=0', 'p.txt:1: --eq is the same for all lanes'],

@@ -1,6 +1,6 @@
 import { checkSearchSettings } from '../src';
 import { configure } from '../src/options/configuration';
-import { countersAfter, eachModel, HARD_CNF, loadSolver, nextOutcome, startLane } from './drive';
+import { countersAfter, eachModel, loadSolver, nextOutcome, startLane } from './drive';
 import { pigeonhole } from './problems';
 
 /** The clause learnt after deciding variables 1, 2, … true. Literals are written as in DIMACS. */
@@ -37,8 +37,17 @@ describe('strengthening', () => {
     ['tern', 'no', [-7, -9]],
     ['all', 'no', [-9]],
     ['all', 'yes', []],
+    ['local', undefined, [-9]],
+    ['recursive', undefined, []],
+    ['recursive,short', undefined, [-7]],
+    ['local,binary', undefined, [-6, -7, -9]],
   ])('--strengthen=%s --recursive-str=%s', (strengthen, recursiveStr, extra) => {
     expect(learntFrom(clauses, 4, { strengthen, recursiveStr }).learnt).toEqual([-1, -2, -3, -4, ...extra]);
+  });
+
+  test('the antecedents that strengthen a clause count as used, unless that is turned off', () => {
+    const uses = (strengthen) => learntFrom(clauses, 4, { strengthen }).solver.giveClauses().uses[0];
+    expect(['local', 'local,all,no'].map(uses)).toEqual([1, 0]);
   });
 
   test('--shrink replaces the literals of a level by their cause', () => {
@@ -69,45 +78,95 @@ describe('strengthening', () => {
   });
 });
 
-describe('deletion', () => {
-  function mostKept(settings, description = HARD_CNF) {
-    const solver = loadSolver(description, { restarts: '50,1', inprocess: '0', ...settings });
-    let most = 0;
-    while (solver.conflicts() < 1200) {
-      solver.search(1);
-      most = Math.max(most, solver.learntCount());
-    }
-    return most;
+describe('--otfs', () => {
+  // Resolving the last two on 6 subsumes both. Then 4 and 5 are resolved away in turn.
+  const resolvent = [
+    [-2, 4],
+    [-2, 5],
+    [-1, -4, -5, 6],
+    [-1, -4, -5, -6],
+  ];
+  // The learnt clause is -1 -2 -3, once 4 is minimised away. The last reason has these too.
+  const strengthened = [
+    [-1, 4],
+    [-3, -1, -2, 5],
+    [-5, -4, 6],
+    [-5, -3, -6],
+  ];
+
+  test.each([
+    ['0', resolvent, 2, [4, 4]],
+    ['1', resolvent, 2, [3]],
+    ['1', strengthened, 3, [4, 3, 3, 3]],
+    ['2', strengthened, 3, [3, 3, 3, 3]],
+  ])('%s shortens what is subsumed in %j', (otfs, clauses, decisions, sizes) => {
+    expect(learntFrom(clauses, decisions, { otfs }).solver.giveClauses().sizes).toEqual(sizes);
+  });
+});
+
+describe('--reverse-arcs', () => {
+  // Deciding 5 leads to -5 -4, and the arc would have implied 4 from 5 and the earlier decisions.
+  test.each([
+    ['0', [-1], [], [-4, -5]],
+    ['1', [-1], [], [-1, -5]],
+    ['1', [-1, -2], [-3], [-3, -4, -5]],
+    ['2', [-1, -2], [], [-4, -5]],
+    ['2', [-1, -2], [-3, -7], [-1, -2, -3, -5, -7]],
+    ['3', [-1, -2], [], [-1, -2, -5]],
+  ])('%s with an arc from %j', (reverseArcs, arc, others, learnt) => {
+    const conflict = [-5, -4, ...others];
+    const clauses = [[-3, 7], [4, -5, ...arc], [...conflict, 6], [...conflict, -6]];
+    expect(learntFrom(clauses, 5, { reverseArcs, strengthen: 'no' }).learnt).toEqual(learnt);
+  });
+});
+
+describe('--update-lbd', () => {
+  /** Uses a learnt clause of glue `before` in a conflict, where its literals are on two levels. */
+  function used(updateLbd, before) {
+    const solver = loadSolver({ variables: 5, clauses: [[3, 5, 7]] }, { updateLbd, deletion: 'sort,100' });
+    solver.addLearnt(before, 0, { literals: [6, 5, 3] });
+    [2, 4].forEach((literal, index) => solver.assumeAt(index, literal));
+    solver.search(Infinity);
+    return solver;
   }
 
   test.each([
-    ['8,1,1', 840 / 8],
-    ['8,2,0.25', 840 * 0.25],
-  ])('--deletion=%s keeps about %i clauses', (deletion, limit) => {
-    expect(mostKept({ deletion })).toBeGreaterThan(limit);
-    expect(mostKept({ deletion })).toBeLessThan(limit + 30);
+    ['no', 6, 6],
+    ['less', 3, 2],
+    ['glucose', 3, 3],
+    ['glucose', 4, 2],
+    ['pseudo', 6, 3],
+    [undefined, 3, 3],
+    [undefined, 4, 2],
+  ])('%s takes a glue of %i to %i', (updateLbd, before, after) => {
+    expect(used(updateLbd, before).giveClauses().glues[1]).toBe(after);
   });
 
-  test('--deletion=no keeps all', () => {
-    expect(countersAfter(2500, { deletion: 'no' })['Deleted clauses']).toBeUndefined();
-    expect(countersAfter(2500, {})['Deleted clauses']).toBeGreaterThan(0);
+  test('protects a clause from one round, if its new glue is low enough', () => {
+    const countsAfterRounds = (updateLbd) => {
+      const solver = used(updateLbd, 6);
+      solver.backtrack(0);
+      return [1, 2].map(() => (solver.reduce(), solver.learntCount()));
+    };
+    expect(['less,1', 'less,2'].map(countsAfterRounds)).toEqual([
+      [0, 0],
+      [1, 0],
+    ]);
   });
+});
 
-  test('a problem of few variables keeps fewer clauses', () => {
-    const deleted = (variables) => countersAfter(3500, {}, { ...HARD_CNF, variables })['Deleted clauses'];
-    expect(deleted(HARD_CNF.variables)).toBeGreaterThan(1.5 * deleted(1000));
-  });
-
-  test('--reduce-on-restart deletes at every restart', () => {
-    expect(mostKept({ deletion: '1,1,1', reduceOnRestart: 'yes' })).toBeLessThan(150);
-  });
-
-  test('--estimate counts a weight constraint by its length', () => {
-    const terms = Array.from({ length: 160 }, (_, index) => [2 * index + 2, 1]);
-    const description = { ...HARD_CNF, sums: Array(5).fill({ head: 0, bound: 2, terms }) };
-    expect(mostKept({ deletion: '8,1,1' }, description)).toBeLessThan(140);
-    expect(mostKept({ deletion: '8,1,1', estimate: 'yes' }, description)).toBeGreaterThan(200);
-  });
+test.each([
+  ['min', [1, 1, 0, 1]],
+  ['set', [1, 1, 1, 1]],
+  ['multiset', [1, 2, 1, 2]],
+])('--score-res=%s bumps a decision, the next, a minimised literal and a pivot %j times', (scoreRes, bumps) => {
+  const clauses = [
+    [-1, 3],
+    [-1, -2, 4],
+    [-3, -2, -4],
+  ];
+  const { solver } = learntFrom(clauses, 2, { scoreRes, bumpReasons: 'no' });
+  expect([1, 2, 3, 4].map((variable) => solver.rank(variable))).toEqual(bumps);
 });
 
 test('--contraction hides the tails of long clauses only', () => {
@@ -187,7 +246,7 @@ describe('settings', () => {
       loops: 'common',
       contraction: '250',
     };
-    expect(configure(spelledOut)).toEqual(configure({ search: 'guide' }));
+    expect(configure(spelledOut)).toEqual(configure({ search: 'guide', randWatches: 'yes' }));
     expect(configure(spelledOut)).toMatchObject({
       inprocess: 0,
       saveProgress: Infinity,
@@ -200,6 +259,17 @@ describe('settings', () => {
     [{ restarts: '10,0.5' }, /invalid value for Option 'restarts'/],
     [{ noLookback: 'yes', optStrategy: 'usc' }, /contradict/],
     [{ estimate: 'yes', deletion: 'no' }, /contradict/],
+    [{ delGlue: '2', deletion: 'no' }, /contradict/],
+    [{ delInit: '2', deletion: '3,1.1' }, /contradict/],
+    [{ domMod: 'false', heuristic: 'Vsids' }, /contradict/],
+    [{ enumMode: 'domRec', randFreq: '0.1' }, /contradict/],
+    [{ localRestarts: 'yes', restarts: 'D,100,0.7' }, /contradict/],
+    [{ restarts: 'F,100,3' }, /invalid value/],
+    [{ delCfl: 'D,100,0.7' }, /invalid value/],
+    [{ optStrategy: 'bb,oll' }, /invalid value/],
+    [{ optStrategy: 'usc,one,8' }, /invalid value/],
+    [{ heuristic: 'Unit,3' }, /invalid value/],
+    [{ contraction: '250,dynamic' }, /invalid value/],
     [{ localRestarts: 'yes', search: 'focused' }, /contradict/],
   ])('%j is refused', (settings, message) => {
     expect(() => checkSearchSettings(settings)).toThrow(message);

@@ -1,4 +1,4 @@
-import { parseArguments, SEARCH_OPTIONS } from '@regatta/api';
+import { parseArguments, PRESET_NAMES, SEARCH_OPTIONS } from '@regatta/api';
 import { flagOf } from '@regatta/base';
 import type { Lane } from './pick';
 
@@ -17,7 +17,10 @@ export function portfolioFileOf(lanes: readonly Lane[], races: number): Portfoli
   const names = new Set<string>();
   for (const { solver, score } of lanes) {
     const words: string[] = [];
-    for (const [key, value] of Object.entries(parseArguments([...(solver.options ?? [])]).settings)) {
+    const { settings } = parseArguments([...(solver.options ?? [])]);
+    const base = ['auto', ...PRESET_NAMES].find((name) => name === settings.configuration?.toLowerCase());
+    for (const [key, value] of Object.entries(settings)) {
+      if (base && key === 'configuration') continue;
       if (Object.hasOwn(SEARCH_OPTIONS, key)) words.push(`--${flagOf(key)}=${value}`);
       else if (!INCIDENTAL.includes(key)) {
         warnings.push(
@@ -27,7 +30,7 @@ export function portfolioFileOf(lanes: readonly Lane[], races: number): Portfoli
     }
     lines.push(
       `# With the next lane: ${score.solved} of ${races} solved, PAR-2 ${score.par2.toFixed(2)}`,
-      [`[${unusedName(solver.name, names)}]:`, ...words].join(' '),
+      [`[${unusedName(solver.name, names)}]${base ? `(${base})` : ''}:`, ...words].join(' '),
     );
   }
   return { text: `${lines.join('\n')}\n`, warnings };

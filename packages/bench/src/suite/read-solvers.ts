@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { parseArguments, parsePortfolio, readText, splitWords } from '@regatta/api';
-import { yesOrNo } from '@regatta/base';
+import { parseArguments, parsePortfolio, PORTFOLIO_OPTIONS, readText, splitWords } from '@regatta/api';
+import { resolveOptions, yesOrNo } from '@regatta/base';
 import { combinations } from '../collections';
 import { digestOfFile } from '../digest';
 import type { Solver } from '../plan';
@@ -123,10 +123,12 @@ function regatta(folder: string, solver: Field, fields: SolverFields): Configure
     const options = parts.flatMap(({ words }) => words);
     const place = fields.options ?? solver;
     const { settings } = place.blame(() => parseArguments([...options, ...threadOption]));
-    const portfolio = settings.portfolio && resolve(folder, settings.portfolio);
-    const lanes = portfolio ? place.blame(() => parsePortfolio(portfolio, readText(portfolio)).length) : 1;
+    const { configuration, portfolio: file = configuration.file, threads: given } = resolveOptions(PORTFOLIO_OPTIONS, settings);
+    const portfolio = file && resolve(folder, file);
+    const isClasps = configuration.file !== undefined;
+    const lanes = portfolio ? place.blame(() => parsePortfolio(portfolio, readText(portfolio), isClasps).length) : 1;
     // Left alone, Regatta would take every core.
-    const threads = Number(settings.threads ?? lanes);
+    const threads = given?.count ?? (isClasps ? 1 : lanes);
     const implied = [
       ...(settings.threads === undefined ? [`--threads=${threads}`] : threadOption),
       ...(settings.seed === undefined ? ['--seed={seed}'] : []),

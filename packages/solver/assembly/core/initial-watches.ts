@@ -24,7 +24,7 @@ export class LeastWatches implements InitialWatches {
     const literals = clause.data;
     for (let place = 0; place < 2; place++) {
       for (let index = place + 1; index < clause.length; index++) {
-        if (this.watches.usedWords(literals[index]) < this.watches.usedWords(literals[place]))
+        if (this.watches.stretchOf(literals[index]).usedWords() < this.watches.stretchOf(literals[place]).usedWords())
           swap(literals, place, index);
       }
     }

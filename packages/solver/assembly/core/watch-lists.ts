@@ -123,7 +123,7 @@ export class WatchLists {
     assert(place >= this.longStart(literal), 'A clause is not watched');
     pool[place] = pool[last];
     pool[place + 1] = pool[last + 1];
-    this.ranges[rangeOf(literal) + Range.LongEnd] = last;
+    this.stretchOf(literal).longEnd = last;
   }
 
   dropBinariesBefore(literal: i32, place: i32): void {

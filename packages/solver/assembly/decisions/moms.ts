@@ -43,7 +43,7 @@ export class Moms {
 
   private occurrences(literal: i32, hasBinaries: bool): f64 {
     const watches = this.engine.watches;
-    return hasBinaries ? watches.binaryCount(literal) : watches.usedWords(literal);
+    return hasBinaries ? watches.binaryCount(literal) : watches.stretchOf(literal).usedWords();
   }
 
   private hasBinaries(): bool {

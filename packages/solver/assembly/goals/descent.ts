@@ -38,10 +38,9 @@ export class Descent {
     // Other lanes may have moved either bound.
     this.aimAt(this.nextAim());
     const status = this.search.run(deadline);
-    const aim = this.aim;
-    if (status === Status.Model && aim) this.step *= 2;
+    if (status === Status.Model && this.objective.upper[0] < Infinity) this.step *= 2;
     if (status !== Status.Refuted || this.engine.trail.level < this.base) return outcomeOf(status);
-    const proved = copyOf(aim!).fill(0, this.level + 1);
+    const proved = copyOf(this.aim!).fill(0, this.level + 1);
     proved[this.level]++;
     this.objective.raise(proved);
     this.engine.counters.tally('Missed aims');

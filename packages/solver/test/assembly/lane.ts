@@ -1,4 +1,5 @@
 import { giveArray, IntVector } from '@regatta/base/assembly';
+import { Clause, endOf, FIRST_CLAUSE, Flag, glueOf, usesOf, withGlue } from '../../assembly/core/arena';
 import { Walker } from '../../assembly/decisions/walker';
 import { CoreMinimiser } from '../../assembly/goals/cores/core-minimiser';
 import { CoreShrinker, Trials } from '../../assembly/goals/cores/core-shrinker';
@@ -70,6 +71,32 @@ export function isWatched(literal: i32): bool {
 
 export function learntCount(): i32 {
   return parts().store.learntCount;
+}
+
+/** Of the clauses in the arena, oldest first. */
+export function giveClauses(): void {
+  const arena = parts().engine.arena;
+  const sizes = new IntVector();
+  const glues = new IntVector();
+  const uses = new IntVector();
+  for (let clause = FIRST_CLAUSE; clause < arena.length; clause = endOf(arena.data, clause)) {
+    const flags = arena.data[clause + Clause.Flags];
+    if (flags & Flag.Garbage) continue;
+    sizes.push(arena.data[clause + Clause.Size]);
+    glues.push(glueOf(flags));
+    uses.push(usesOf(flags));
+  }
+  giveArray('sizes', sizes.data, sizes.length);
+  giveArray('glues', glues.data, glues.length);
+  giveArray('uses', uses.data, uses.length);
+}
+
+export function addLearnt(glue: i32, uses: i32): void {
+  parts().store.attach(vectorOf('literals'), withGlue(Flag.Learnt + uses * Flag.OneUse, glue));
+}
+
+export function reduce(): void {
+  parts().reduction.reduce();
 }
 
 export function conflicts(): f64 {
