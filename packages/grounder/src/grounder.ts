@@ -1,10 +1,11 @@
 import { type ByteWriter, formatLocation, IntVector, type RunContext, Stopped } from '@regatta/base';
-import { ALWAYS, type GroundSink, HeadKind } from '@regatta/ir';
-import type { CoreProgram, Origin } from './core';
+import { ALWAYS, type ExternalValue, type GroundSink, HeadKind } from '@regatta/ir';
+import type { CoreProgram, Origin, Part, Predicate } from './core';
 import { ChoiceMerger } from './instantiate/choice-merger';
 import { Diagnostics } from './instantiate/diagnostics';
 import { Externals } from './instantiate/externals';
 import { Objective } from './instantiate/objective';
+import { PartGrounder } from './instantiate/part-grounder';
 import { Slicer, Volatility } from './instantiate/slicer';
 import type { Statement } from './instantiate/statement';
 import { statementsOf } from './instantiate/program-statements';
@@ -18,8 +19,9 @@ import { SinkOutput } from './output/sink-output';
 import { argumentValues, SymbolTable } from './output/symbol-table';
 import { TextOutput } from './output/text-output';
 import { Visibility } from './output/visibility';
-import { AtomBase } from './store/atom-base';
-import type { ExternalFunctions, TermValue } from './terms/term-value';
+import { isAuxiliary } from './schedule/projection';
+import { AtomBase, keyOfPropositional, NEVER } from './store/atom-base';
+import { type ExternalFunctions, type FunctionValue, termOfValue, type TermValue } from './terms/term-value';
 
 /** New code is slower than the interpreter until the engine has optimised it, which takes some milliseconds. */
 const STEPS_BEFORE_COMPILING = 300_000;
@@ -44,13 +46,14 @@ export interface GroundAtom {
   readonly literal: number;
 }
 
-/** Grounds a core program, in one go or step by step. */
+/** Grounds a core program, in one go, step by step, or part by part. */
 export class Grounder {
   private readonly workspace: Workspace;
   private readonly atomWriter: AtomWriter;
   private readonly symbols: SymbolTable;
   private readonly statements: Statement[];
   private readonly slicer: Slicer;
+  private readonly partGrounder: PartGrounder;
 
   constructor(program: CoreProgram, target: GroundTarget, options: GrounderOptions, context: RunContext) {
     const { terms } = program;
@@ -84,7 +87,8 @@ export class Grounder {
       trace: options.trace,
       stepsBeforeCompiling: options.stepsBeforeCompiling ?? STEPS_BEFORE_COMPILING,
     };
-    this.statements = statementsOf(program, 'sink' in target);
+    this.statements = program.stepping === 'named' ? [] : statementsOf(program, 'sink' in target);
+    this.partGrounder = new PartGrounder(this.workspace, this.statements);
     this.slicer = new Slicer(this.workspace, this.statements);
   }
 
@@ -99,12 +103,53 @@ export class Grounder {
 
   /** Grounds the whole program as one step; an incremental one as it stands after `steps` steps. */
   groundAll({ steps = 1, baseOnly = false }: { steps?: number; baseOnly?: boolean } = {}): void {
-    this.ground(baseOnly ? -1 : steps, Volatility.Final);
+    this.namingRule(() => this.slicer.groundUpTo(baseOnly ? -1 : steps, Volatility.Final));
+    this.endStep();
   }
 
   /** Grounds what the steps up to `step` add, and ends a step of the ground program. */
   groundStep(step: number): void {
-    this.ground(step, Volatility.Guarded);
+    this.namingRule(() => this.slicer.groundUpTo(step, Volatility.Guarded));
+    this.endStep();
+  }
+
+  /** Grounds these parts of an open program together, and leaves the step open for more. */
+  groundParts(parts: readonly Part[]): void {
+    this.namingRule(() => this.partGrounder.ground(parts));
+  }
+
+  endStep(): void {
+    const { atoms, externals, objective, output } = this.workspace;
+    objective.endStep();
+    externals.endStep();
+    atoms.endStep();
+    output.endStep();
+  }
+
+  /** The program atom, `ALWAYS` for a fact, or nothing if it cannot be true. */
+  literalOf({ name, args, negated }: FunctionValue): number | undefined {
+    const { atoms, program, terms } = this.workspace;
+    const predicate = program.predicates.find(name, args.length, negated);
+    if (!predicate) return undefined;
+    const relation = atoms.relationOf(predicate);
+    const columns = args.map((arg) => termOfValue(terms, arg));
+    relation.table.setKey(args.length > 0 ? columns : [keyOfPropositional(predicate)]);
+    const literal = atoms.literal(relation);
+    return literal === NEVER ? undefined : literal;
+  }
+
+  isExternal(atom: number): boolean {
+    return atom > 0 && atom <= this.workspace.atoms.count && this.workspace.externals.isOpen(atom);
+  }
+
+  /** For an atom that `isExternal`. It takes effect when the step ends. */
+  assign(atom: number, value: ExternalValue): void {
+    this.workspace.externals.assign(atom, value);
+  }
+
+  /** Those that the program mentions. */
+  predicates(): Predicate[] {
+    return this.workspace.program.predicates.all.filter((predicate) => !isAuxiliary(predicate));
   }
 
   statistics(): RuleStatistics[] {
@@ -113,6 +158,11 @@ export class Grounder {
 
   symbolValue(symbol: number): TermValue {
     return this.symbols.value(symbol);
+  }
+
+  /** Whether a symbol is shown by `#show term`, rather than as an atom. */
+  isShownTerm(symbol: number): boolean {
+    return this.symbols.isTerm(symbol);
   }
 
   /** The atoms of a predicate that can be true, whether shown or not. */
@@ -132,10 +182,9 @@ export class Grounder {
     return 'text' in target ? new TextOutput(target.text, context) : new ReifiedOutput(target.reify, context);
   }
 
-  private ground(lastStep: number, volatility: Volatility): void {
-    const { atoms, externals, objective, output } = this.workspace;
+  private namingRule(ground: () => void): void {
     try {
-      this.slicer.groundUpTo(lastStep, volatility);
+      ground();
     } catch (error) {
       const rule = this.currentRule;
       if (!(error instanceof Stopped) || !rule) throw error;
@@ -144,10 +193,6 @@ export class Grounder {
         `while grounding the rule at ${formatLocation(rule.location)}: ${rule.text}`,
       );
     }
-    objective.endStep();
-    externals.endStep();
-    atoms.endStep();
-    output.endStep();
   }
 
   private refuseRedefinition(atom: number): never {

@@ -5,6 +5,8 @@ export { compareTerms } from './terms/term-order';
 export { TermWriter } from './terms/term-writer';
 export type { IncmodeSettings } from './lowering/incmode';
 export { type LoadedProgram, loadProgram, type ProgramEnvironment } from './lowering/load-program';
+export { BASE, type PartHeading } from './lowering/named-parts';
+export { OpenProgram, parseTerm } from './lowering/open-program';
 export { LANGUAGE_OPTIONS } from './lowering/options';
 export type { Script } from './lowering/program-lowering';
 export * from './grounder';

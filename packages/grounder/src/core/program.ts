@@ -74,8 +74,11 @@ export interface CoreProgram {
   readonly terms: TermStore;
   readonly predicates: PredicateTable;
   readonly parts: readonly Part[];
-  /** Steps start at 1 for `iclingo` and at 0 for `incmode`. A program with `none` has only base parts. */
-  readonly stepping: 'none' | 'iclingo' | 'incmode';
+  /**
+   * Steps start at 1 for `iclingo` and at 0 for `incmode`. Any other program has only base parts; with `named`,
+   * they are grounded on request, and the program grows.
+   */
+  readonly stepping: 'none' | 'iclingo' | 'incmode' | 'named';
   /** Whether the atoms of a predicate that `visibility` does not list are shown. */
   readonly showsByDefault: boolean;
   readonly visibility: ReadonlyMap<Predicate, boolean>;

@@ -11,6 +11,7 @@ export class Externals {
   /** The atoms that are true for this step alone, and those that were for the step before. */
   private current = new IntVector();
   private expired = new IntVector();
+  private readonly released = new Set<number>();
 
   constructor(
     private readonly atoms: AtomBase,
@@ -22,12 +23,24 @@ export class Externals {
     const rowCount = relation.table.count;
     const atom = this.atoms.addExternal(relation);
     const isNew = relation.table.count > rowCount;
-    if (!this.atoms.isExternal(atom) || (value === undefined && !isNew)) return atom;
+    if (!this.isOpen(atom) || (value === undefined && !isNew)) return atom;
     this.values.key[0] = atom;
     const row = this.values.entry();
     if (this.values.get(row) === UNSET || value !== ExternalValue.False)
       this.values.set(row, value ?? ExternalValue.False);
     return atom;
+  }
+
+  /** Tells whether the atom is external still. One that is released is not. */
+  isOpen(atom: number): boolean {
+    return this.atoms.isExternal(atom) && !this.released.has(atom);
+  }
+
+  /** For an open atom, from this step on. */
+  assign(atom: number, value: ExternalValue): void {
+    this.values.key[0] = atom;
+    this.values.set(this.values.entry(), value);
+    if (value === ExternalValue.Released) this.released.add(atom);
   }
 
   /** Makes an atom true until the next step, and false from then on. */
@@ -44,6 +57,8 @@ export class Externals {
       if (atoms.isExternal(atom)) output.external(atom, values.get(row));
     }
     values.clear();
+    for (const atom of this.released) atoms.settle(atom);
+    this.released.clear();
     const held = this.current.view().filter((atom) => atoms.isExternal(atom) || !atoms.placeOf(atom));
     for (const atom of held) output.external(atom, ExternalValue.True);
     this.expired = IntVector.from(held);

@@ -6,25 +6,35 @@ import { Statement } from './statement';
 
 /** The statements that a program is grounded by. `mayAddAtoms` allows auxiliary predicates. */
 export function statementsOf(program: CoreProgram, mayAddAtoms: boolean): Statement[] {
-  const { parts, predicates, semantics, stepping } = program;
+  const { parts, semantics, stepping } = program;
   // An auxiliary atom could not take in the atoms of later steps.
   const projection = mayAddAtoms && stepping === 'none' ? new Projection(program) : undefined;
   const statements: Statement[] = [];
   for (const { kind, parameter, rules } of parts) {
     for (const rule of rules) {
-      const isAboutAllAtoms =
-        kind === 'base' && (rule.head.kind === 'visibility' || rule.head.kind === 'project');
       for (const normal of normalize(rule)) {
+        const timing = kind === 'base' && isAboutAllAtoms(normal) ? 'always' : kind;
         for (const projected of projection?.apply(normal) ?? [normal]) {
-          statements.push(new Statement(projected, isAboutAllAtoms ? 'always' : kind, parameter, semantics));
+          statements.push(new Statement(projected, timing, parameter, semantics));
         }
       }
     }
   }
+  return statements.concat(consistencyStatements(program, new Set()));
+}
+
+export function isAboutAllAtoms({ head }: NormalRule): boolean {
+  return head.kind === 'visibility' || head.kind === 'project';
+}
+
+/** For the classically negated predicates that are not `done` yet, and then are. */
+export function consistencyStatements({ predicates, semantics }: CoreProgram, done: Set<Predicate>): Statement[] {
+  const statements: Statement[] = [];
   for (const negative of predicates.all) {
     const positive = negative.negated && predicates.find(negative.name, negative.arity);
-    if (positive)
-      statements.push(new Statement(consistency(positive, negative), 'always', undefined, semantics));
+    if (!positive || done.has(negative)) continue;
+    done.add(negative);
+    statements.push(new Statement(consistency(positive, negative), 'always', undefined, semantics));
   }
   return statements;
 }

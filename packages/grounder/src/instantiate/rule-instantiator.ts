@@ -10,6 +10,12 @@ import type { Scope } from './scope';
 
 const GROUND_BODY = new IntVector();
 
+/** Which instances of a rule have been made. */
+export interface Progress {
+  readonly isDone: boolean;
+  readonly seenRows: readonly number[] | undefined;
+}
+
 /**
  * Makes the instances of one rule, each once. Its ground atoms stay out of the join, as all instances
  * share them; so a ground rule needs no join at all.
@@ -52,6 +58,15 @@ export class RuleInstantiator {
 
   get instances(): number {
     return this.query?.instances ?? this.groundInstances;
+  }
+
+  progress(): Progress {
+    return { isDone: this.isDone, seenRows: this.query?.progress() };
+  }
+
+  resume({ isDone, seenRows }: Progress): void {
+    this.isDone = isDone;
+    if (seenRows) this.query?.resume(seenRows);
   }
 
   /** Makes every instance new again. */

@@ -1,7 +1,6 @@
-import { IntVector } from '@regatta/base';
-import { ALWAYS, HeadKind } from '@regatta/ir';
+import { ALWAYS } from '@regatta/ir';
 import type { PartKind } from '../core';
-import { keyOfPropositional } from '../store/atom-base';
+import { addFacts } from './facts';
 import { Stage } from './stage';
 import type { Statement, Timing } from './statement';
 import type { Workspace } from './workspace';
@@ -76,22 +75,7 @@ export class Slicer {
   }
 
   private addFacts(kinds: readonly PartKind[], guard: number): void {
-    const { atoms, meter, output, program } = this.workspace;
-    for (const { kind, facts } of program.parts.filter(({ kind }) => kinds.includes(kind))) {
-      const { data, length } = facts.data;
-      const isGuarded = kind === 'volatile' && guard !== ALWAYS;
-      for (let start = 0; start < length;) {
-        const predicate = program.predicates.all[data[start++]];
-        const relation = atoms.relationOf(predicate);
-        if (predicate.arity === 0) relation.table.key[0] = keyOfPropositional(predicate);
-        else relation.table.setKey(data, start);
-        start += predicate.arity;
-        meter.spend(1);
-        if (!isGuarded) atoms.addFact(relation);
-        const atom = isGuarded ? atoms.define(relation) : ALWAYS;
-        if (atom !== ALWAYS)
-          output.rule(HeadKind.Disjunction, IntVector.from([atom]), IntVector.from([guard]));
-      }
-    }
+    for (const { kind, facts } of this.workspace.program.parts)
+      if (kinds.includes(kind)) addFacts(this.workspace, facts, kind === 'volatile' ? guard : ALWAYS);
   }
 }

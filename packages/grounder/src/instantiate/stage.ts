@@ -5,7 +5,6 @@ import { Schedule } from '../schedule/schedule';
 import { ChoiceMerger } from './choice-merger';
 import { Fixpoint, type RuleRunner } from './fixpoint';
 import type { DryRun } from './dry-run';
-import { RuleInstantiator } from './rule-instantiator';
 import { Scope } from './scope';
 import type { Statement, Timing } from './statement';
 import type { Workspace } from './workspace';
@@ -70,7 +69,7 @@ export class Stage implements RuleRunner {
   instantiate(rule: number): void {
     const statement = this.statements[rule];
     const start = this.takeUp(statement);
-    const instantiator = (statement.instantiator ??= new RuleInstantiator(this.scopeOf(rule, false)));
+    const instantiator = (statement.instantiator ??= statement.start(this.scopeOf(rule, false)));
     try {
       instantiator.run();
     } finally {

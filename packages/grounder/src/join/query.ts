@@ -74,6 +74,16 @@ export class Query implements Delivery, Join {
     this.hasRun = true;
   }
 
+  /** What another query of the same conjunction needs to go on from here. */
+  progress(): readonly number[] | undefined {
+    return this.hasRun ? this.seenRows : undefined;
+  }
+
+  resume(seenRows: readonly number[]): void {
+    seenRows.forEach((rows, number) => (this.seenRows[number] = rows));
+    this.hasRun = true;
+  }
+
   /** Makes every instance new again. */
   forget(): void {
     this.hasRun = false;

@@ -1,4 +1,4 @@
-import { type ParsedProgram, type StatementOf, type Term as WrittenTerm, walkTerm } from '@regatta/parser';
+import { type ParsedProgram, type Statement, type StatementOf, type Term as WrittenTerm, walkTerm } from '@regatta/parser';
 import type { Term } from '../terms/term';
 import type { Draft } from './draft';
 import { citation, originOf, Rejection, SourceOrigin } from './origins';
@@ -22,6 +22,8 @@ export class Constants {
   private readonly values = new Map<string, ConstantValue>();
   private readonly evaluating = new Set<string>();
   private readonly warnedOfOrder = new Set<string>();
+  /** The names that the caller has given values. */
+  private readonly fixed = new Set<string>();
 
   /** `given` and `options` come from the caller, and beat what the program says. */
   constructor(
@@ -30,10 +32,27 @@ export class Constants {
     given: ReadonlyMap<string, Term>,
     options: readonly Definition[],
   ) {
-    for (const statement of statements) if (statement.kind === 'const') this.declare(statement);
+    this.declareAll(statements);
     for (const option of options) this.definitions.set(option.name, option);
     for (const [name, value] of given) this.values.set(name, value);
     for (const { name } of options) this.define(name);
+    for (const name of [...given.keys(), ...options.map(({ name }) => name)]) this.fixed.add(name);
+  }
+
+  declareAll(statements: readonly Statement[]): void {
+    for (const statement of statements)
+      if (statement.kind === 'const' && !this.fixed.has(statement.name)) this.declare(statement);
+  }
+
+  /** Runs `work` with the parameters of a part as constants, which hide any others of their names. */
+  during(parameters: ReadonlyMap<string, Term>, work: () => void): void {
+    const hidden = [...parameters.keys()].map((name) => [name, this.values.get(name)] as const);
+    for (const [name, value] of parameters) this.values.set(name, value);
+    work();
+    for (const [name, value] of hidden) {
+      if (value === undefined) this.values.delete(name);
+      else this.values.set(name, value);
+    }
   }
 
   /** Whether `name` is a constant anywhere in the program. */
@@ -73,6 +92,7 @@ export class Constants {
     const earlier = this.definitions.get(definition.name);
     if (!earlier || (definition.override && !earlier.override)) {
       this.definitions.set(definition.name, definition);
+      this.values.delete(definition.name);
       return;
     }
     const [first, second] = [originOf(earlier), originOf(definition)];

@@ -90,7 +90,7 @@ class ProgramLoader {
       program,
       scripts,
       incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
-      context: options.warn.has('operation-undefined') ? context : withoutWarnings(context),
+      context: groundingContext(options.warn, context),
       provisional: isProvisional ? { warnings, reconsider: this.reconsider.bind(this) } : undefined,
     };
   }
@@ -110,11 +110,12 @@ function signatureOfFact({ name, args, negated = false }: FunctionValue): Signat
   return { name, arity: args.length, negated };
 }
 
-function withoutWarnings(context: RunContext): RunContext {
+export function groundingContext(enabled: ReadonlySet<WarningClass>, context: RunContext): RunContext {
+  if (enabled.has('operation-undefined')) return context;
   return { checkLimits: () => context.checkLimits(), warn() {} };
 }
 
-function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): string[] {
+export function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): string[] {
   const { draft, program } = lowering;
   return [
     ...(remark && (isGuess || enabled.has('other')) ? [remark] : []),

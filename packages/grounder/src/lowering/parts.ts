@@ -1,4 +1,4 @@
-import type { ParsedProgram, StatementOf } from '@regatta/parser';
+import type { ParsedProgram, Statement, StatementOf } from '@regatta/parser';
 import { type CoreProgram, FactList, type Part, type PartKind, type Rule } from '../core';
 import type { Draft } from './draft';
 import { citation, originOf } from './origins';
@@ -14,14 +14,24 @@ export interface OpenPart extends Part {
 }
 
 /** Sorts statements into the parts of a program. */
-export class Parts {
+export interface PartSorter {
   readonly stepping: CoreProgram['stepping'];
-  readonly base: OpenPart = openPart('base');
   /** Where statements go now. */
-  current = this.base;
+  readonly current: OpenPart;
   /** The names that stand for the step number now. */
+  readonly parameters: readonly string[];
+  all(): Part[];
+  enter(statement: StatementOf<'part'>): void;
+  /** Told of each statement that makes rules. */
+  keep?(statement: Statement): void;
+}
+
+/** For a program whose text says which parts are grounded. */
+export class Parts implements PartSorter {
+  readonly stepping: CoreProgram['stepping'];
+  current = openPart('base');
   parameters: readonly string[] = [];
-  private readonly grounded = new Map([['base' as PartKind, this.base]]);
+  private readonly grounded = new Map([['base' as PartKind, this.current]]);
   private readonly ignored = new Set<string>();
 
   constructor(
@@ -62,6 +72,6 @@ export class Parts {
   }
 }
 
-function openPart(kind: PartKind): OpenPart {
+export function openPart(kind: PartKind): OpenPart {
   return { kind, parameter: kind === 'base' ? undefined : STEP.name, rules: [], facts: new FactList() };
 }

@@ -9,6 +9,7 @@ import {
 } from '@regatta/parser';
 import { type CoreProgram, type Predicate, type Rule, SEMANTICS } from '../core';
 import { areTerms } from '../core/traversal';
+import type { Term } from '../terms/term';
 import { type FunctionValue, termOfValue, type TermValue } from '../terms/term-value';
 import { Constants } from './constants';
 import { Domains } from './domains';
@@ -16,7 +17,7 @@ import { Draft } from './draft';
 import { withImpliedIntervals } from './implied-intervals';
 import { LiteralLowering } from './literal-lowering';
 import { originOf } from './origins';
-import { Parts } from './parts';
+import { Parts, type PartSorter } from './parts';
 import { PlainLoader } from './plain-loader';
 import { Projections } from './projections';
 import { RuleLowering } from './rule-lowering';
@@ -48,8 +49,7 @@ export class ProgramLowering {
   readonly constants: Constants;
   readonly scripts: Script[] = [];
   readonly program: CoreProgram;
-  private readonly parts: Parts;
-  private readonly plain: PlainLoader;
+  private readonly parts: PartSorter;
   private readonly projections: Projections;
   private readonly safety: SafetyCheck;
   private readonly stratification = new StratificationCheck();
@@ -58,17 +58,16 @@ export class ProgramLowering {
   private readonly externalPredicates = new Set<Predicate>();
   private optimizeStatements = 0;
 
-  constructor(parsed: ParsedProgram, inputs: Inputs, context: RunContext) {
+  constructor(parsed: ParsedProgram, inputs: Inputs, context: RunContext, parts?: PartSorter) {
     const { dialect, spellings } = parsed;
     const draft = (this.draft = new Draft(dialect, context));
     const { terms, predicates } = draft;
     const given = new Map([...inputs.constants].map(([name, value]) => [name, termOfValue(terms, value)]));
     this.constants = new Constants(draft, parsed, given, inputs.constantOptions);
-    this.parts = new Parts(draft, parsed);
-    this.plain = new PlainLoader(draft, this.constants, spellings);
-    this.projections = new Projections(spellings);
+    this.parts = parts ?? new Parts(draft, parsed);
+    this.projections = new Projections(this.parts.stepping === 'named' ? undefined : spellings);
     this.safety = new SafetyCheck(dialect, terms, this.externalPredicates);
-    this.shown = new ShownPredicates(dialect);
+    const shown = (this.shown = new ShownPredicates(dialect));
 
     this.addAll(parsed, inputs.facts);
     this.program = {
@@ -78,14 +77,33 @@ export class ProgramLowering {
       predicates,
       parts: this.parts.all(),
       stepping: this.parts.stepping,
-      showsByDefault: this.shown.byDefault,
-      visibility: this.shown.exceptions,
+      get showsByDefault() {
+        return shown.byDefault;
+      },
+      visibility: shown.exceptions,
       externalPredicates: this.externalPredicates,
     };
     this.stratification.check(this.program, context);
   }
 
-  private addAll({ statements, includedFiles }: ParsedProgram, facts: readonly FunctionValue[]): void {
+  /** For a program of named parts, as is the next. */
+  addText(parsed: ParsedProgram): void {
+    this.constants.declareAll(parsed.statements);
+    this.addAll(parsed, []);
+    this.stratification.check(this.program, this.draft.context);
+  }
+
+  /** Lowers the statements of a part once more, with these values for its parameters. */
+  addInstance(statements: readonly Statement[], values: ReadonlyMap<string, Term>): void {
+    this.constants.during(values, () => statements.forEach((statement) => this.addRules(statement)));
+  }
+
+  addGivenFact({ name, args, negated }: FunctionValue): void {
+    const values = args.map((arg) => termOfValue(this.draft.terms, arg));
+    this.parts.current.facts.add(this.defined({ name, arity: args.length, negated }), values);
+  }
+
+  private addAll({ statements, includedFiles, spellings }: ParsedProgram, facts: readonly FunctionValue[]): void {
     // These bear on the safety of the rules before them too.
     for (const statement of statements) {
       if (statement.kind === 'external-predicate')
@@ -93,21 +111,22 @@ export class ProgramLowering {
     }
     if (this.parts.stepping === 'incmode') this.defined({ name: 'query', arity: 1, negated: false });
     for (const fact of facts) this.addGivenFact(fact);
+    const plain = new PlainLoader(this.draft, this.constants, spellings);
     for (const statement of statements) {
       this.constants.inIncludedFile = includedFiles.has(statement.source);
-      this.add(statement);
+      this.add(statement, plain);
     }
     for (const predicate of this.projections.predicates) this.shown.exceptions.set(predicate, false);
     if (this.draft.dialect === 5) warnOfSlips(statements, this.draft, this.constants);
   }
 
-  private add(statement: Statement): void {
+  private add(statement: Statement, plain: PlainLoader): void {
     this.draft.context.checkLimits();
     const { parts } = this;
     switch (statement.kind) {
       case 'plain':
-        if (parts.current === parts.base && this.plain.tryLoad(statement, parts.base)) return;
-        for (const rule of plainAsRules(statement)) this.add(rule);
+        if (parts.current.kind === 'base' && plain.tryLoad(statement, parts.current)) return;
+        for (const rule of plainAsRules(statement)) this.add(rule, plain);
         return;
       case 'part':
         return parts.enter(statement);
@@ -120,6 +139,7 @@ export class ProgramLowering {
       case 'script':
         return this.addScript(statement);
       default:
+        parts.keep?.(statement);
         return this.addRules(statement);
     }
   }
@@ -189,15 +209,10 @@ export class ProgramLowering {
   /** Ground facts of the base part need no rule. Later parts keep theirs, so that messages can name them. */
   private addRule(rule: Rule): void {
     const { head, body } = rule;
-    const { current, base } = this.parts;
-    if (current === base && body.length === 0 && head.kind === 'atom' && areTerms(head.args)) {
-      base.facts.add(head.predicate, head.args);
+    const { current } = this.parts;
+    if (current.kind === 'base' && body.length === 0 && head.kind === 'atom' && areTerms(head.args)) {
+      current.facts.add(head.predicate, head.args);
     } else current.rules.push(rule);
-  }
-
-  private addGivenFact({ name, args, negated }: FunctionValue): void {
-    const values = args.map((arg) => termOfValue(this.draft.terms, arg));
-    this.parts.base.facts.add(this.defined({ name, arity: args.length, negated }), values);
   }
 
   private setVisibility(statement: StatementOf<'visibility'>): void {

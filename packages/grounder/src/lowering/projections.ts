@@ -1,5 +1,6 @@
 import { type AtomLiteral, type Expression, type Predicate, type Rule, Sign } from '../core';
 import { occurrencesIn } from '../core/traversal';
+import { AUXILIARY_MARK } from '../schedule/projection';
 import { isAnonymous, STEP, type TermLowering } from './term-lowering';
 
 /**
@@ -12,8 +13,8 @@ export class Projections {
   readonly rules: Rule[] = [];
   private prefix?: string;
 
-  /** `spellings` are all the names in the program. */
-  constructor(private readonly spellings: readonly string[]) {}
+  /** `spellings` are all the names in the program. Where more may come, it takes names that none can have. */
+  constructor(private readonly spellings: readonly string[] | undefined) {}
 
   project(literal: AtomLiteral, lowering: TermLowering): AtomLiteral {
     // Each step has its own projection, because what is projected may have grown.
@@ -46,8 +47,8 @@ export class Projections {
 
   private nextName(): string {
     if (this.prefix === undefined) {
-      let prefix = '_some';
-      while (this.spellings.some((name) => name.startsWith(prefix))) prefix = `_${prefix}`;
+      let prefix = this.spellings ? '_some' : `${AUXILIARY_MARK}some`;
+      while (this.spellings?.some((name) => name.startsWith(prefix))) prefix = `_${prefix}`;
       this.prefix = prefix;
     }
     return `${this.prefix}${this.predicates.length + 1}`;

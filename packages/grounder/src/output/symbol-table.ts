@@ -45,6 +45,10 @@ export class SymbolTable implements SymbolNames {
     this.writer.write(relation, relation.table, row, out);
   }
 
+  isTerm(symbol: number): boolean {
+    return this.relationIds.data[this.runOf(symbol)] === TERMS;
+  }
+
   value(symbol: number): TermValue {
     const run = this.runOf(symbol);
     const row = this.firstRows.data[run] + symbol - this.starts.data[run];

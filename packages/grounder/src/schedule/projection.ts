@@ -7,7 +7,7 @@ import { isGround, isPositiveAtom, variable } from '../core/traversal';
 import { allVariables, type NormalRule } from './normal-rules';
 
 /** No program can spell a name that starts so. */
-const AUXILIARY_MARK = '#';
+export const AUXILIARY_MARK = '#';
 /** Deeper terms are kept whole. */
 const DEEPEST_PATTERN = 4;
 

@@ -59,6 +59,11 @@ export class AtomBase {
     private readonly listener: AtomListener,
   ) {}
 
+  /** The number of program atoms. */
+  get count(): number {
+    return this.rows.length - 1;
+  }
+
   relationOf(predicate: Predicate): Relation {
     if (predicate.arity === 0) return this.relations[0];
     let relation = this.byPredicate[predicate.id];
@@ -149,6 +154,11 @@ export class AtomBase {
 
   isExternal(atom: number): boolean {
     return this.definingRounds.data[atom] === EXTERNAL;
+  }
+
+  /** An external atom is false for good: no later step may define it. */
+  settle(atom: number): void {
+    this.definingRounds.data[atom] = this.round;
   }
 
   /** Whether the component that is being grounded has a rule for the atom. */
