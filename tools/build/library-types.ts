@@ -6,6 +6,8 @@ const LIBRARY = 'packages/api/src/library';
 const PUBLIC_SOURCES = {
   index: `${LIBRARY}/index.ts`,
   types: `${LIBRARY}/types.ts`,
+  control: `${LIBRARY}/control.ts`,
+  'control-types': `${LIBRARY}/control-types.ts`,
   'solver-options': `${LIBRARY}/solver-options.ts`,
   errors: 'packages/base/src/errors.ts',
 };
@@ -18,6 +20,6 @@ export function writeLibraryEntries(): void {
   }
   writeFileSync(
     'dist/index.mjs',
-    "import library from './index.cjs';\nexport const { solve, answers, ground, RegattaError } = library;\n",
+    "import library from './index.cjs';\nexport const { solve, answers, ground, Control, RegattaError } = library;\n",
   );
 }

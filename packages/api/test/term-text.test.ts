@@ -1,4 +1,4 @@
-import { parseTerm } from '../src/library/term-text';
+import { parseTerm } from '../src/library/worker/term-text';
 
 test('reads a string of any length', () => {
   expect(parseTerm(`"${'x'.repeat(2e7)}\\n"`)).toHaveLength(2e7 + 1);

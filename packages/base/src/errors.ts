@@ -14,6 +14,8 @@ export type ErrorKind =
   | 'input'
   | 'option'
   | 'script'
+  /** A call that a control cannot take as things stand: during a search, say, or after `close`. */
+  | 'misuse'
   /** A stated size limit was passed. */
   | 'limit'
   /** A fault of ours, such as an answer that fails its check. */

@@ -40,6 +40,11 @@ export class NameTable {
     return entry === 0 ? undefined : entry - 1;
   }
 
+  /** Valid until the next name is added. */
+  nameOf(id: number): Uint8Array {
+    return this.bytes.subarray(this.starts.data[id], this.starts.data[id + 1]);
+  }
+
   write(id: number, out: ByteWriter): void {
     out.bytes(this.bytes, this.starts.data[id], this.starts.data[id + 1]);
   }

@@ -8,10 +8,9 @@ import {
   isDigit,
 } from '@regatta/base';
 import { type Formula, FormulaBuilder, HARD } from '@regatta/ir';
-import { LARGEST_VARIABLE, readProjectionLine } from './projection-line';
+import { readProjectionLine } from './projection-line';
+import { isComment, readLiteral } from './tokens';
 
-const COMMENT = 0x63; // c
-const CAPITAL_COMMENT = 0x43; // C
 const PERCENT = 0x25;
 
 interface Header {
@@ -74,7 +73,7 @@ class DimacsReader {
     const scanner = this.scanner;
     for (;;) {
       const byte = scanner.skipSpace();
-      if (byte !== COMMENT && byte !== CAPITAL_COMMENT) return byte;
+      if (!isComment(byte)) return byte;
       const projection = this.projects ? readProjectionLine(scanner) : undefined;
       if (projection) this.builder.project(projection);
       scanner.skipLine();
@@ -99,7 +98,7 @@ class DimacsReader {
     const clauses = this.readNatural('the number of clauses');
     const hasTop = isWeighted && isDigit(scanner.skipBlanks());
     const top = hasTop ? this.readNatural('the top weight') : undefined;
-    if (!scanner.atLineEnd() && scanner.peek() !== COMMENT) throw scanner.expected("the end of the 'p' line");
+    if (!scanner.atLineEnd() && !isComment(scanner.peek())) throw scanner.expected("the end of the 'p' line");
     return { line: scanner.line, isWeighted, variables, clauses, top };
   }
 
@@ -122,11 +121,8 @@ class DimacsReader {
     literals.clear();
     for (let line = scanner.line; ; line = scanner.line) {
       if (!scanner.isNumberNext() && this.isAtEnd()) return this.acceptUnendedClause(line);
-      const literal = scanner.integer('a literal or 0');
+      const literal = readLiteral(scanner);
       if (literal === 0) return;
-      if (typeof literal !== 'number' || Math.abs(literal) > LARGEST_VARIABLE) {
-        throw scanner.error(`expected a variable from 1 to ${LARGEST_VARIABLE} but found ${literal}`);
-      }
       literals.push(literal);
     }
   }

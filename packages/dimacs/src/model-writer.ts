@@ -1,12 +1,12 @@
 import type { ByteWriter } from '@regatta/base';
-import { type Formula, type Model, inputNumberOf, writeValueLines } from '@regatta/ir';
+import { type FormulaVariables, type Model, inputNumberOf, writeValueLines } from '@regatta/ir';
 
 const ZERO = 0x30;
 /** A string of bits has a place for every number, used or not; beyond this many unused, literals are listed. */
 const MOST_UNUSED_BITS = 1 << 26;
 
 /** Writes the `v` lines of a model: literals and a zero or, for WCNF without a `p` line, a string of bits. */
-export function writeDimacsModel(formula: Formula, model: Model, out: ByteWriter): void {
+export function writeDimacsModel(formula: FormulaVariables, model: Model, out: ByteWriter): void {
   const { format, variableCount } = formula;
   if (format === 'wcnf-2022' && inputNumberOf(formula, variableCount) - variableCount <= MOST_UNUSED_BITS) {
     return writeBits(formula, model, out);
@@ -15,7 +15,7 @@ export function writeDimacsModel(formula: Formula, model: Model, out: ByteWriter
   out.text(' 0\n');
 }
 
-function writeBits(formula: Formula, model: Model, out: ByteWriter): void {
+function writeBits(formula: FormulaVariables, model: Model, out: ByteWriter): void {
   out.text('v ');
   for (let variable = 1, number = 1; variable <= formula.variableCount; variable++, number++) {
     for (; number < inputNumberOf(formula, variable); number++) out.byte(ZERO);

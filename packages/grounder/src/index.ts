@@ -10,5 +10,6 @@ export { OpenProgram, parseTerm } from './lowering/open-program';
 export { LANGUAGE_OPTIONS } from './lowering/options';
 export type { Script } from './lowering/program-lowering';
 export * from './grounder';
+export { SymbolTable } from './output/symbol-table';
 export type { RuleStatistics } from './instantiate/statistics';
 export { writeDependencyGraph } from './schedule/dependency-dot';

@@ -5,6 +5,7 @@ export * from './cost-scale';
 export * from './formula/encode-formula';
 export * from './formula/formula';
 export * from './formula/formula-builder';
+export * from './formula/growing-formula';
 export * from './formula/variable-names';
 export * from './graphs';
 export * from './ground-program';

@@ -230,3 +230,9 @@ export class ProblemBuilder {
     this.isInClause = new Uint8Array(2 * roles.length);
   }
 }
+
+/** A step that adds nothing to `problem`, and so leaves its objective, assumptions and shown literals in force. */
+export function withoutConstraints(problem: Problem): Problem {
+  const { clauses, weightConstraints, loops, hints } = new ProblemBuilder().build();
+  return { ...problem, clauses, weightConstraints, loops, hints };
+}

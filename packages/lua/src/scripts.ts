@@ -1,5 +1,7 @@
 import { formatLocation, RegattaError, type RunContext } from '@regatta/base';
 import type { ExternalFunctions, Script, TermValue } from '@regatta/grounder';
+import type { ScriptControl } from './control/contract';
+import { ControlLibrary } from './control/control-library';
 import { withExactConcatenation } from './exact-concatenation';
 import { loadLua51 } from './interpreter/lua-5-1';
 import { loadLua54 } from './interpreter/lua-5-4';
@@ -15,15 +17,12 @@ import { SYMBOL_LIBRARY } from './libraries/symbols';
 import { VAL_LIBRARY } from './libraries/val';
 import { withPlainSpaces } from './plain-spaces';
 
-const NO_MAIN =
-  "a script cannot take control through main. For a run in steps, use '#include <incmode>.' or the library";
-
 export interface ScriptHost {
   /** Its limits stop a script that loops, and it gets what scripts write to `io.stderr`. */
   readonly context: RunContext;
   /** Gets what scripts print, line ends included. */
   print(text: string): void;
-  /** Wraps the run of the scripts' top-level code. */
+  /** Wraps each run of the scripts' top-level code and of `main`. */
   blocking?<Result>(work: () => Result): Result;
 }
 
@@ -35,14 +34,19 @@ export interface Scripts {
   readonly onBeginStep?: Hook;
   readonly onModel?: Hook;
   readonly onEndStep?: Hook;
+  /** There if a script of dialect 5 defines it. */
+  readonly main?: (control: ScriptControl) => Promise<void>;
+  /** Runs further scripts in the same interpreter. */
+  run(scripts: readonly Script[]): void;
   /** Closes the files and databases that scripts left open. */
   close(): void;
 }
 
 /** Runs a program's scripts, in order and in one interpreter: Lua 5.4 for dialect 5, and Lua 5.1 for dialect 3. */
-export async function loadScripts(scripts: readonly Script[], host: ScriptHost): Promise<Scripts> {
+export async function loadScripts(first: readonly Script[], host: ScriptHost): Promise<Scripts> {
   const { context } = host;
-  const isDialect5 = scripts.some(({ dialect }) => dialect === 5);
+  const scripts: Script[] = [];
+  const isDialect5 = first.some(({ dialect }) => dialect === 5);
   const machine = new Machine(await (isDialect5 ? loadLua54() : loadLua51()), context);
   const assignment = new AssignmentLibrary();
   const files = new FileLibrary(
@@ -61,21 +65,22 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
     }
   };
 
-  const runAll = () =>
-    scripts.forEach(({ code, location }, index) => {
-      // The blank lines make Lua count lines as the file does.
-      const source = '\n'.repeat(location.line - 1) + withPlainSpaces(code);
-      const chunk = `script ${index + 1}`;
-      if (!isDialect5) machine.check(source, chunk);
-      machine.run(isDialect5 ? source : withExactConcatenation(source), chunk);
-    });
+  const enter = (work: () => void) => located(() => (host.blocking ? host.blocking(work) : work()));
+  const runOne = (script: Script) => {
+    // The blank lines make Lua count lines as the file does.
+    const source = '\n'.repeat(script.location.line - 1) + withPlainSpaces(script.code);
+    const chunk = `script ${scripts.push(script)}`;
+    if (!isDialect5) machine.check(source, chunk);
+    machine.run(isDialect5 ? source : withExactConcatenation(source), chunk);
+  };
+  const run = (more: readonly Script[]) => enter(() => more.forEach(runOne));
+  const control = new ControlLibrary(() => enter(() => machine.callSlot(Slot.ResumeMain)));
   try {
     machine.install(isDialect5 ? OLD_NAMES : EXACT_INTEGERS);
     machine.install(isDialect5 ? SYMBOL_LIBRARY : VAL_LIBRARY, Slot.ValMetatable);
     for (const library of libraries) machine.install(library);
-    located(() => (host.blocking ? host.blocking(runAll) : runAll()));
-    if (isDialect5 && machine.defines('main'))
-      throw scriptError(machine.failureAt('main', NO_MAIN).message, scripts);
+    if (isDialect5) machine.install(control, Slot.ResumeMain);
+    run(first);
   } catch (thrown) {
     close();
     throw thrown;
@@ -91,6 +96,8 @@ export async function loadScripts(scripts: readonly Script[], host: ScriptHost):
     onBeginStep: hook('onBeginStep'),
     onModel: hook('onModel'),
     onEndStep: hook('onEndStep'),
+    main: isDialect5 && machine.defines('main') ? (driven) => control.runMain(driven) : undefined,
+    run,
     close,
   };
 }

@@ -32,6 +32,7 @@ export class LaneDriver {
   private restsAfterModel = false;
   private hasFoundModel = false;
   private owesPart = false;
+  private isSliceOver = false;
   private reportedLowerBound: readonly number[] | undefined;
   private batch: Found[] = [];
   private batchBytes = 0;
@@ -99,6 +100,11 @@ export class LaneDriver {
     this.searchSlice();
   }
 
+  /** For the listener of an immediate postbox: the model that it hears of is the last of this slice. */
+  endSlice(): void {
+    this.isSliceOver = true;
+  }
+
   /** After a model: whether it is plain, with no search, that this lane has no other. */
   isPlainlyExhausted(): boolean {
     return this.lane.run(1) === 'exhausted';
@@ -135,11 +141,13 @@ export class LaneDriver {
   /** Returns how the work ended, if it did. */
   private search(workId: WorkId): 'exhausted' | 'searchLimit' | undefined {
     const lastTick = this.lane.ticks() + SLICE_TICKS;
+    this.isSliceOver = false;
     for (let models = 1; this.workId === workId && this.batchBytes < MOST_BATCH_BYTES; models++) {
       const outcome = this.lane.run(SLICE_TICKS);
       if (outcome === 'paused') break;
       if (outcome !== 'model') return outcome === 'limit' ? 'searchLimit' : outcome;
       this.takeModel(workId);
+      if (this.isSliceOver) break;
       if (models % MODELS_PER_TICK_CHECK === 0 && this.lane.ticks() >= lastTick) break;
     }
     return undefined;

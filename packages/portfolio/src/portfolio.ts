@@ -41,6 +41,7 @@ export class Portfolio {
   private winner: number | undefined;
   private slicesSearched = 0;
   private turnEnds = 0;
+  private pause: Promise<void> | undefined;
 
   constructor(
     private readonly config: PortfolioConfig,
@@ -75,6 +76,7 @@ export class Portfolio {
     } finally {
       pool.listener = undefined;
       for (const lane of pool.working()) pool.send(lane, { type: 'rest' });
+      await this.sitOutPause();
     }
     const { fault } = pool.records[0];
     if (fault && !referee.isOver && pool.working().length === 0) {
@@ -86,11 +88,11 @@ export class Portfolio {
     return hasNoOther ? { ...result, isComplete: true } : result;
   }
 
-  /** Keeps every lane from searching while `wait` blocks this thread. */
-  haltDuring(wait: () => void): void {
-    this.pool.signals.halt();
-    wait();
-    this.pool.signals.liftHalt();
+  /** While an answer is passed on: no lane searches until `end` settles. Answers found already may still come. */
+  pauseUntil(end: Promise<void>): void {
+    if (!this.pause) this.pool.signals.halt();
+    this.pause = end;
+    this.pool.local.endSlice();
   }
 
   /** Conflicts so far, as the lanes last mentioned them. */
@@ -128,6 +130,7 @@ export class Portfolio {
       if (this.config.isDeterministic) await this.playRound();
       else this.searchFreely();
       if (referee.isOver) break;
+      if (this.pause) await this.sitOutPause();
       if (performance.now() >= this.turnEnds) await this.passTurn();
       this.context.checkLimits();
     }
@@ -186,6 +189,13 @@ export class Portfolio {
       if (performance.now() >= this.turnEnds) await this.passTurn();
       context?.checkLimits();
     }
+  }
+
+  private async sitOutPause(): Promise<void> {
+    if (!this.pause) return;
+    await this.pause;
+    this.pause = undefined;
+    this.pool.signals.liftHalt();
   }
 
   private async passTurn(): Promise<void> {

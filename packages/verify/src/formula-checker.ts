@@ -8,14 +8,19 @@ export interface Evaluation {
   readonly cost?: bigint;
 }
 
-/** What is wrong with `model` as a solution of `formula` at the given cost, or nothing. */
+/** What is wrong with `model` as a solution of `formula`, or of all its parts, at the given cost, or nothing. */
 export function checkFormulaModel(
-  formula: Formula,
+  formula: Formula | readonly Formula[],
   model: Model,
   costs?: readonly bigint[],
 ): string | undefined {
-  const { fault, cost } = evaluateFormula(formula, model);
-  return fault ?? compareCosts(costs, cost === undefined ? [] : [cost]);
+  let total: bigint | undefined;
+  for (const part of [formula].flat()) {
+    const { fault, cost } = evaluateFormula(part, model);
+    if (fault !== undefined) return fault;
+    if (cost !== undefined) total = (total ?? 0n) + cost;
+  }
+  return compareCosts(costs, total === undefined ? [] : [total]);
 }
 
 export function evaluateFormula(formula: Formula, model: Model): Evaluation {

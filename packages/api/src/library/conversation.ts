@@ -1,23 +1,160 @@
-/** The caller's side of a call: runs the caller's functions, and passes on what the thread produces. */
+/** The caller's side of a line: sends requests, runs the caller's functions, and passes on what the thread produces. */
 import { messageOf, RegattaError } from '@regatta/base';
-import { CallThread } from './call-thread';
-import type { Notice, Reply, Request } from './protocol';
-import type { Outcome, ProgramOptions, Term } from './types';
+import { AnswerReader } from './answer-reader';
+import type { Line, LineListener, Notice, Reply, Request, Yield } from './protocol';
+import { openLine } from './threads';
+import type { Turn } from './turns';
+import type { Answer, ProgramOptions, Term } from './types';
 import { termsOf } from './values';
 
-type Produce = Extract<Notice, { type: 'answers' | 'text' }>;
+/** Answers, or a piece of a ground program. */
+export type Produce = Answer[] | string;
 
-/** The caller's functions. A failure goes to the call's thread, which knows the rule at fault. */
-class Functions {
+export class Conversation implements LineListener {
+  /** Until somebody takes them. */
+  readonly warnings: string[] = [];
+  /** Whether the latest request has had its last notice. */
+  isOver = true;
+  /** Such a request may have left its thread in the middle of a script, or holding much memory. */
+  hasMetLimit = false;
+  private line: Promise<Line> | undefined;
+  private readonly notices: Notice[] = [];
+  private fault: { error: unknown } | undefined;
+  private wake: (() => void) | undefined;
+  private closing: Promise<void> | undefined;
   /** What a function threw. It may be anything, so it stays on this thread. */
-  thrown: { cause: unknown } | undefined;
+  private thrown: { cause: unknown } | undefined;
 
-  constructor(private readonly functions: NonNullable<ProgramOptions['functions']> = {}) {}
+  /** `mayWait` says whether the thread may have to wait for the caller. */
+  constructor(
+    private readonly options: Pick<ProgramOptions, 'functions' | 'onMessage'>,
+    private readonly mayWait: boolean,
+    private readonly turn?: Turn,
+  ) {}
 
-  async call(name: string, args: readonly Term[]): Promise<Reply> {
+  get isBroken(): boolean {
+    return this.fault !== undefined;
+  }
+
+  /** If it is left before it has ended, `stop` and `drain` make ready for the next one. */
+  async *ask(request: Request): AsyncGenerator<Produce, Yield, undefined> {
+    const line = await this.send(request);
+    const reader = new AnswerReader();
+    for (;;) {
+      const notice = await this.next(line);
+      switch (notice.type) {
+        case 'done':
+          return notice;
+        case 'failed':
+          throw Object.assign(new RegattaError(notice.kind, notice.message, notice.location), this.thrown);
+        case 'warning':
+        case 'message':
+          if (notice.type === 'warning') this.warnings.push(notice.message);
+          this.options.onMessage?.(notice.message);
+          break;
+        case 'call':
+          await this.answerCall(line, notice.name, notice.args);
+          break;
+        case 'text':
+          yield notice.text;
+          break;
+        case 'answers':
+          if (request.isPaced) this.turn?.pause();
+          yield reader.read(notice.batch);
+          this.turn?.resume();
+          if (request.isPaced) line.post({ type: 'more' });
+      }
+    }
+  }
+
+  /** Asks the thread to end its request soon, in good order. */
+  stop(): void {
+    if (!this.isOver) void this.line?.then((line) => line.post({ type: 'stop' }));
+  }
+
+  /** Waits for the request to end, and drops what it still produces. */
+  async drain(): Promise<void> {
+    const line = await this.line;
+    while (line && !this.isOver && !this.fault) await this.news(line);
+    this.notices.length = 0;
+  }
+
+  /** Ends the thread wherever it is. Whoever waits for it, now or later, gets `error`. */
+  breakOff(error: unknown): Promise<void> {
+    this.fault ??= { error };
+    this.wake?.();
+    return this.close(false);
+  }
+
+  close(isReusable: boolean): Promise<void> {
+    const close = async () => {
+      await (await this.line?.catch(() => undefined))?.close(isReusable && !this.fault);
+      this.turn?.end();
+    };
+    return (this.closing ??= close());
+  }
+
+  onNotice(notice: Notice): void {
+    if (notice.type === 'done' || notice.type === 'failed') {
+      this.isOver = true;
+      this.hasMetLimit ||=
+        notice.type === 'done' ? notice.outcome?.stopped !== undefined : notice.kind === 'limit';
+    }
+    this.notices.push(notice);
+    this.wake?.();
+  }
+
+  onFault(error: unknown): void {
+    void this.breakOff(error);
+  }
+
+  private async send(request: Request): Promise<Line> {
+    if (this.fault) throw this.fault.error;
+    const line = await (this.line ??= openLine(this.mayWait, this));
+    this.thrown = undefined;
+    line.setAwaited(false);
+    try {
+      line.post({ type: 'request', request });
+    } catch (error) {
+      throw new RegattaError('input', `the problem is not plain data: ${messageOf(error)}`);
+    }
+    this.isOver = false;
+    return line;
+  }
+
+  private async next(line: Line): Promise<Notice> {
+    for (;;) {
+      if (this.fault) throw this.fault.error;
+      const notice = this.notices.shift();
+      if (notice) return notice;
+      await this.news(line);
+    }
+  }
+
+  private async news(line: Line): Promise<void> {
+    line.setAwaited(true);
+    await new Promise<void>((resolve) => (this.wake = resolve));
+    line.setAwaited(false);
+  }
+
+  /** A limit or a signal may end the request before the function returns. */
+  private async answerCall(line: Line, name: string, args: readonly Term[]): Promise<void> {
+    let reply: Reply | undefined;
+    this.turn?.pause();
+    void this.callFunction(name, args).then((given) => {
+      reply = given;
+      this.wake?.();
+    });
+    while (!reply && !this.isOver && !this.fault) await this.news(line);
+    this.turn?.resume();
+    if (reply) line.post({ type: 'reply', reply });
+  }
+
+  /** A failure goes to the thread, which knows the rule at fault. */
+  private async callFunction(name: string, args: readonly Term[]): Promise<Reply> {
     let values;
     try {
-      values = await this.functions[name](...args);
+      values = await (this.options.functions ?? {})[name](...args);
     } catch (cause) {
       this.thrown = { cause };
       return { failure: { kind: 'script', message: `@${name} failed: ${messageOf(cause)}` } };
@@ -30,36 +167,29 @@ class Functions {
   }
 }
 
-export async function* converse(
-  request: Request,
-  options: ProgramOptions,
-): AsyncGenerator<Produce, Outcome | undefined> {
-  options.signal?.throwIfAborted();
-  const functions = new Functions(options.functions);
-  const thread = new CallThread(request, options.signal);
+/** Passes on the answers of a request one by one. */
+export async function* eachAnswer<End>(
+  produce: AsyncGenerator<Produce, End, undefined>,
+): AsyncGenerator<Answer, End, undefined> {
   try {
     for (;;) {
-      const notice = await thread.next();
-      switch (notice.type) {
-        case 'done':
-          return notice.outcome;
-        case 'failed':
-          throw Object.assign(
-            new RegattaError(notice.kind, notice.message, notice.location),
-            functions.thrown,
-          );
-        case 'message':
-          options.onMessage?.(notice.message);
-          break;
-        case 'call':
-          await thread.replyWith(functions.call(notice.name, notice.args));
-          break;
-        default:
-          yield notice;
-          if (request.isPaced) thread.reply({ values: [] });
-      }
+      const { done, value } = await produce.next();
+      if (done) return value;
+      if (typeof value !== 'string') yield* value;
     }
   } finally {
-    await thread.close();
+    await produce.return(undefined as End);
+  }
+}
+
+/** Adds all the answers of a request to its end. */
+export async function withAnswers<End>(
+  produce: AsyncGenerator<Produce, End, undefined>,
+): Promise<End & { answers: Answer[] }> {
+  const answers: Answer[] = [];
+  for (;;) {
+    const { done, value } = await produce.next();
+    if (done) return { ...value, answers };
+    if (typeof value !== 'string') for (const answer of value) answers.push(answer);
   }
 }

@@ -1,14 +1,33 @@
 /** From a caller's arguments to what the call's thread is sent. */
 import { nearestSpelling, parseOption, RegattaError, type OptionTable, type Settings } from '@regatta/base';
+import { PREPROCESS_OPTIONS } from '@regatta/preprocess';
+import { LIMIT_OPTIONS } from '../options/general';
 import { LIBRARY_PROGRAM_OPTIONS, LIBRARY_SOLVER_OPTIONS } from '../options/library';
 import { REASONING_OPTIONS } from '../options/reasoning';
+import { FIXED_STEP_OPTIONS, STEP_OPTIONS } from '../options/steps';
 import type { GroundFormat } from '../run/ground-job';
 import { badValue, objectAt } from './checks';
-import type { Request } from './protocol';
+import type { ControlOptions, Limits, QueryOptions } from './control-types';
+import type { Command, Setup } from './protocol';
 import type { FormulaData, GroundOptions, ProgramOptions, SolveOptions } from './types';
 import { constantsOf, factsOf } from './values';
 
 const OWN_KEYS = ['facts', 'constants', 'functions', 'allowScripts', 'allowIncludes', 'signal', 'onMessage'];
+
+const { number: models, project, brave, cautious, optMode, optAll, optValue, optIgnore } = REASONING_OPTIONS;
+const SOLVE_TABLE = { ...LIBRARY_PROGRAM_OPTIONS, ...LIBRARY_SOLVER_OPTIONS, models };
+const QUERY_TABLE = {
+  ...LIMIT_OPTIONS,
+  models,
+  project,
+  brave,
+  cautious,
+  optMode,
+  optAll,
+  optValue,
+  optIgnore,
+};
+const NOT_FOR_CONTROLS = { ...FIXED_STEP_OPTIONS, ...STEP_OPTIONS, ...PREPROCESS_OPTIONS };
 
 const GROUND_FORMATS = new Map<string, GroundFormat>([
   ['text', 'text'],
@@ -20,8 +39,8 @@ const GROUND_FORMATS = new Map<string, GroundFormat>([
 /** Those for which 0 means no limit. */
 const LIMIT_KEYS = ['models', 'timeLimit', 'memoryLimit'];
 
-function unknownOption(key: string, table: OptionTable): RegattaError {
-  const near = nearestSpelling(key, [...OWN_KEYS, ...Object.keys(table)]);
+function unknownOption(key: string, known: readonly string[]): RegattaError {
+  const near = nearestSpelling(key, known);
   return new RegattaError('option', `unknown option: ${key}${near ? `\nDid you mean ${near}?` : ''}`);
 }
 
@@ -30,50 +49,67 @@ function textOf(key: string, value: unknown): string {
   return value === Infinity && LIMIT_KEYS.includes(key) ? '0' : String(value);
 }
 
-function settingsOf(options: ProgramOptions, table: OptionTable): Settings {
+function settingsOf(options: object, table: OptionTable, ownKeys: readonly string[]): Settings {
+  const { signal } = objectAt('the options', options) as ProgramOptions;
+  if (signal && typeof signal.throwIfAborted !== 'function')
+    throw badValue('signal', 'an AbortSignal', signal);
   const given = Object.entries(options).filter(
-    ([key, value]) => value !== undefined && !OWN_KEYS.includes(key),
+    ([key, value]) => value !== undefined && !ownKeys.includes(key),
   );
   const entries = given.map(([key, value]) => {
-    if (!Object.hasOwn(table, key)) throw unknownOption(key, table);
+    if (!Object.hasOwn(table, key)) throw unknownOption(key, [...ownKeys, ...Object.keys(table)]);
     const text = textOf(key, value);
     parseOption(key, table[key], text);
     return [key === 'models' ? 'number' : key, text] as const;
   });
-  return { ...Object.fromEntries(entries), noScripts: options.allowScripts === true ? 'no' : 'yes' };
+  return Object.fromEntries(entries);
 }
 
-function requestOf(input: string | FormulaData, options: ProgramOptions, table: OptionTable): Request {
+function setupOf(options: ProgramOptions, table: OptionTable): Setup {
+  const settings = settingsOf(options, table, OWN_KEYS);
   const functions = Object.entries(objectAt('functions', options.functions ?? {}));
   for (const [name, value] of functions) {
     if (typeof value !== 'function') throw badValue(`functions.${name}`, 'a function', value);
   }
-  const { signal, onMessage } = options;
-  if (signal && typeof signal.throwIfAborted !== 'function')
-    throw badValue('signal', 'an AbortSignal', signal);
+  const { onMessage } = options;
   if (onMessage && typeof onMessage !== 'function') throw badValue('onMessage', 'a function', onMessage);
   return {
-    input,
-    settings: settingsOf(options, table),
+    settings: { ...settings, noScripts: options.allowScripts === true ? 'no' : 'yes' },
     facts: factsOf(options),
     constants: constantsOf(options),
     functionNames: functions.map(([name]) => name),
     allowsIncludes: options.allowIncludes === true,
-    isPaced: false,
-    replyBell: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
   };
 }
 
-export function solveRequest(input: string | FormulaData, options: SolveOptions): Request {
+export function solveCall(
+  input: string | FormulaData,
+  options: SolveOptions,
+): { command: Command; setup: Setup } {
   if (typeof input !== 'string') objectAt('the problem (text, or a formula as data)', input);
-  const table = { ...LIBRARY_PROGRAM_OPTIONS, ...LIBRARY_SOLVER_OPTIONS, models: REASONING_OPTIONS.number };
-  return requestOf(input, objectAt('the options', options), table);
+  return { command: { type: 'solve', input }, setup: setupOf(options, SOLVE_TABLE) };
 }
 
-export function groundRequest(program: string, groundOptions: GroundOptions): Request {
-  const { format = 'text', ...options } = objectAt('the options', groundOptions);
-  const groundFormat = GROUND_FORMATS.get(format);
-  if (typeof program !== 'string') throw badValue('the program', 'a string', program);
-  if (!groundFormat) throw badValue('format', [...GROUND_FORMATS.keys()].join(', '), format);
-  return { ...requestOf(program, options, LIBRARY_PROGRAM_OPTIONS), groundFormat };
+export function groundCall(input: string, groundOptions: GroundOptions): { command: Command; setup: Setup } {
+  const { format: name = 'text', ...options } = objectAt('the options', groundOptions);
+  const format = GROUND_FORMATS.get(name);
+  if (typeof input !== 'string') throw badValue('the program', 'a string', input);
+  if (!format) throw badValue('format', [...GROUND_FORMATS.keys()].join(', '), name);
+  return { command: { type: 'ground', input, format }, setup: setupOf(options, LIBRARY_PROGRAM_OPTIONS) };
+}
+
+export function controlSetup(options: ControlOptions): Setup {
+  const setup = setupOf(options, SOLVE_TABLE);
+  const idle = Object.keys(NOT_FOR_CONTROLS).find((key) => setup.settings[key] !== undefined);
+  if (idle)
+    throw new RegattaError('option', `a control has no use for ${idle}: it is not stepped or preprocessed`);
+  return setup;
+}
+
+export function limitSettings(limits: Limits): Settings {
+  return settingsOf(limits, LIMIT_OPTIONS, ['signal']);
+}
+
+export function querySettings(options: QueryOptions): Settings {
+  return settingsOf(options, QUERY_TABLE, ['signal', 'assumptions']);
 }

@@ -13,6 +13,12 @@ export interface FunctionTerm {
 /** A ground term. A string stands for a quoted string, never for a constant. */
 export type Term = number | string | FunctionTerm | { readonly type: 'infimum' | 'supremum' };
 
+/**
+ * What a program shows is typed as an atom, so that `terms[0].args` compiles. Where it shows a number or a string,
+ * or is a formula, tell the cases apart with `typeof`, as for any `Term`.
+ */
+export type ShownTerm = Term & Omit<FunctionTerm, 'type'>;
+
 /** A term to pass in: any `Term`, or one written short, as `{ name: 'red' }`. */
 export type Value =
   Term | { readonly name: string; readonly args?: readonly Value[]; readonly negated?: boolean };
@@ -26,11 +32,12 @@ export type ExternalFunction = {
 export type Integer = number | bigint;
 
 /** A coefficient and the literals whose product it multiplies. */
-export type WeightedLiterals = readonly [coefficient: Integer, literal: number, ...moreLiterals: number[]];
+export type WeightedLiterals = readonly Integer[];
 
 export interface LinearConstraint {
   readonly terms: readonly WeightedLiterals[];
-  readonly relation: '>=' | '<=' | '=';
+  /** Any other string is refused when the formula is read. */
+  readonly relation: '>=' | '<=' | '=' | (string & {});
   readonly bound: Integer;
   /** Makes the constraint soft: what it costs to break it. */
   readonly weight?: Integer;
@@ -78,11 +85,11 @@ export interface GroundOptions extends ProgramOptions {
   readonly format?: 'text' | 'lparse' | 'aspif' | 'reify';
 }
 
-export interface Answer {
+export interface Answer<Shown = Term> {
   /** The shown atoms as text; for a formula, its true variables. */
   readonly atoms: string[];
   /** The same, structured. */
-  readonly terms: Term[];
+  readonly terms: Shown[];
   /** Most significant first; absent when nothing is optimised. */
   readonly cost?: Integer[];
   /** With `optMode: 'optN'`: marks the optimal answers, which follow those that lead to the optimum. */
@@ -112,10 +119,12 @@ export interface Outcome {
   readonly complete: boolean;
   /** Says which limit ended the call early, if one did. */
   readonly stopped?: string;
+  /** Each as the command line would print it. */
+  readonly warnings: string[];
   readonly stats: Statistics;
 }
 
-export interface Result extends Outcome {
+export interface Result<Shown = Term> extends Outcome {
   /** In the order found: when optimising, the last is the best. */
-  readonly answers: Answer[];
+  readonly answers: Answer<Shown>[];
 }

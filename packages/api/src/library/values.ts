@@ -7,6 +7,8 @@ const IDENTIFIER = /^_*[a-z][A-Za-z0-9_']*$/;
 /** Terms are copied to another thread, and V8 does that by recursion. */
 const DEEPEST = 500;
 
+export const LARGEST_VARIABLE = 2 ** 30 - 1;
+
 export function checkName(place: string, name: string): void {
   if (typeof name !== 'string' || !IDENTIFIER.test(name) || name === 'not') {
     throw badValue(place, 'a name that starts with a lower-case letter', name);

@@ -2,6 +2,7 @@
 import { flagOf, resolveOptions, type OptionTable, type RunContext, type Settings } from '@regatta/base';
 import { TRANSLATION_OPTIONS } from '@regatta/completion';
 import { LANGUAGE_OPTIONS } from '@regatta/grounder';
+import { PREPROCESS_OPTIONS } from '@regatta/preprocess';
 import { GROUND_OUTPUT_OPTIONS, GROUNDING_OPTIONS } from './general';
 import { FIXED_STEP_OPTIONS, STEP_OPTIONS } from './steps';
 import { optionsOf } from './table';
@@ -22,6 +23,8 @@ const IDLE_KEYS = {
   'on a ground program': textKeys,
   'on a program that has no steps': () => keysOf([FIXED_STEP_OPTIONS, STEP_OPTIONS]),
   'on a program that is solved in one pass': () => keysOf([STEP_OPTIONS]),
+  'where a script has control': () => keysOf([FIXED_STEP_OPTIONS, STEP_OPTIONS]),
+  'on a formula that has queries': () => keysOf([PREPROCESS_OPTIONS]),
   'when the ground program is only printed': solvingKeys,
   'with --pre': () => [
     ...solvingKeys().filter((key) => key !== 'pre' && !(key in TRANSLATION_OPTIONS)),

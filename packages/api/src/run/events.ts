@@ -1,6 +1,6 @@
 /** What a run tells whoever started it. */
 import type { StopReason } from '@regatta/base';
-import type { Formula, SymbolNames } from '@regatta/ir';
+import type { FormulaVariables, SymbolNames } from '@regatta/ir';
 import type { LaneStatistics } from '@regatta/portfolio';
 
 export type Status = 'SATISFIABLE' | 'UNSATISFIABLE' | 'OPTIMUM FOUND' | 'UNKNOWN';
@@ -15,7 +15,7 @@ export interface ProgramSolution {
 
 export interface FormulaSolution {
   readonly kind: 'formula';
-  readonly formula: Formula;
+  readonly formula: FormulaVariables;
   readonly model: Uint8Array;
   /** Then `model` has a 1 for each variable that is a consequence, and says nothing of the others. */
   readonly isConsequences?: boolean;
@@ -47,7 +47,10 @@ export type StageSeconds = Record<Stage, number>;
 export interface StepSummary {
   readonly step: number;
   readonly status: Status;
+  readonly isComplete: boolean;
   readonly answers: number;
+  /** If assumptions were made and there is no answer: those of them that clash. */
+  readonly core?: readonly number[];
   readonly seconds: StageSeconds;
   /** What the step added to the problem. */
   readonly sizes: Readonly<Record<string, number>>;
@@ -81,8 +84,8 @@ export interface RunListener {
   onStage?(stage: Stage): void;
   /** The problem that is about to be searched. */
   onSizes?(sizes: Readonly<Record<string, number>>): void;
-  /** May return a function that blocks until the next answer is wanted; no lane searches meanwhile. */
-  onAnswer(answer: RunAnswer): (() => void) | void;
+  /** May return a promise that settles when the next answer is wanted; no lane searches meanwhile. */
+  onAnswer(answer: RunAnswer): Promise<void> | void;
   onLowerBound?(costs: readonly bigint[]): void;
   /** After each step that was searched to its end. */
   onStep?(summary: StepSummary): void;

@@ -47,7 +47,7 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
 /** For `--pre`. */
 export async function simplifyJob(job: Job, host: Host, out: ByteWriter): Promise<void> {
   const reading = host.blocking(() => readInputs(job, host));
-  if (reading.kind === 'formula')
+  if (reading.kind === 'formula' || reading.kind === 'queries')
     throw new RegattaError('option', '--pre needs a logic program, not a formula');
   warnOfIdleOptions('with --pre', job.settings, host.context);
   const source = await openGroundSource(reading, job, host, new Stopwatch());

@@ -1,11 +1,11 @@
 /** Solutions as text. */
 import { ByteWriter, IntVector } from '@regatta/base';
 import { writeDimacsModel } from '@regatta/dimacs';
-import { inputNumberOf, writeVariableName, type Formula } from '@regatta/ir';
+import { inputNumberOf, writeVariableName, type FormulaVariables } from '@regatta/ir';
 import { writeOpbModel } from '@regatta/opb';
 import type { FormulaSolution, ProgramSolution, Solution } from './events';
 
-export function isPseudoBoolean({ format }: Formula): boolean {
+export function isPseudoBoolean({ format }: FormulaVariables): boolean {
   return format === 'opb' || format === 'wbo';
 }
 
@@ -36,7 +36,7 @@ function atomTexts({ symbols, names }: ProgramSolution): string[] {
   return textsOf(symbols, (symbol, out) => names.write(symbol, out));
 }
 
-function variablesOf({ formula, model }: FormulaSolution, onlyTrue: boolean): Int32Array {
+export function variablesOf({ formula, model }: FormulaSolution, onlyTrue: boolean): Int32Array {
   const variables = new IntVector();
   for (let variable = 1; variable <= formula.variableCount; variable++) {
     if (!onlyTrue || model[variable] === 1) variables.push(variable);
@@ -44,12 +44,14 @@ function variablesOf({ formula, model }: FormulaSolution, onlyTrue: boolean): In
   return variables.view();
 }
 
+export function variableNames(formula: FormulaVariables, variables: Int32Array): string[] {
+  return textsOf(variables, (variable, out) => writeVariableName(formula, variable, out));
+}
+
 /** The shown atoms of an answer set, or the true variables of a model. */
 export function trueNames(solution: Solution): string[] {
   if (solution.kind === 'program') return atomTexts(solution);
-  return textsOf(variablesOf(solution, true), (variable, out) =>
-    writeVariableName(solution.formula, variable, out),
-  );
+  return variableNames(solution.formula, variablesOf(solution, true));
 }
 
 /** A witness of the JSON output: atoms, signed DIMACS numbers, or signed OPB names. */

@@ -1,15 +1,40 @@
 /** The search of one step: preprocessing, its races, and turning models into the user's answers. */
 import { RegattaError, type Settings } from '@regatta/base';
-import { levelBounds, userCosts, type CostScale, type Model, type Problem, type ProofLog } from '@regatta/ir';
+import {
+  holds,
+  levelBounds,
+  userCosts,
+  type CostScale,
+  type Model,
+  type Problem,
+  type ProofLog,
+} from '@regatta/ir';
 import type { Answer, Portfolio, RaceResult, Simplification } from '@regatta/portfolio';
 import { preprocess, ticksBeforePreprocessing, type Preprocessed } from '@regatta/preprocess';
 import type { Step } from '../sources/problem-source';
-import type { RunListener, Status } from './events';
+import type { RunAnswer, RunListener, Status } from './events';
 import type { Host } from './job';
 import { racesOf, listsModels, taskOf, type RacePlan, type Reasoning } from './plan';
 import type { Stopwatch } from './stopwatch';
 
 const NO_OBJECTIVE = { starts: Int32Array.of(0), items: new Int32Array(), weights: new Float64Array() };
+
+/** What one search is asked. Literals are the input's: those of a ground program, or a formula's signed numbers. */
+export interface Query {
+  readonly assumptions?: readonly number[];
+  /** Reasoning options in place of the job's. */
+  readonly reasoning?: Settings;
+  /** Returns whether to go on. The listener hears of the answer afterwards, or as soon as this calls `announce`. */
+  onAnswer?(answer: RunAnswer, isTrue: (literal: number) => boolean, announce: () => void): boolean;
+}
+
+export interface Verdict {
+  readonly status: Status;
+  readonly isComplete: boolean;
+  readonly gaveUp?: RaceResult['gaveUp'];
+  /** If assumptions were made and there is no answer: those of them that clash. */
+  readonly core?: readonly number[];
+}
 
 export interface SearchSetting {
   readonly portfolio: Portfolio;
@@ -21,7 +46,7 @@ export interface SearchSetting {
   readonly isProgram: boolean;
 }
 
-export class StepSearch {
+export class StepSearch implements Verdict {
   readonly races: readonly RacePlan[];
   readonly sizes: Record<string, number>;
   problem: Problem;
@@ -29,9 +54,12 @@ export class StepSearch {
   optimalAnswers: number | undefined;
   isComplete = false;
   gaveUp: RaceResult['gaveUp'];
+  core: readonly number[] | undefined;
   costs: readonly bigint[] | undefined;
   lowerBound: readonly bigint[] | undefined;
   private readonly costScale: CostScale;
+  private readonly assumptions: Int32Array | undefined;
+  private isCalledOff = false;
   private isOptimal = false;
   private levelCosts: readonly number[] | undefined;
   private simplification: Simplification | undefined;
@@ -41,11 +69,15 @@ export class StepSearch {
 
   constructor(
     private readonly step: Step,
+    private readonly query: Query,
     private readonly setting: SearchSetting,
   ) {
     const ignoresCosts = setting.reasoning.optimisation === 'ignore';
     this.costScale = ignoresCosts ? [] : step.costScale;
-    this.problem = ignoresCosts ? { ...step.problem, objective: NO_OBJECTIVE } : step.problem;
+    this.problem = (setting.reasoning.consequences && step.forConsequences?.()) || step.problem;
+    if (ignoresCosts) this.problem = { ...this.problem, objective: NO_OBJECTIVE };
+    this.assumptions =
+      query.assumptions && Int32Array.from(query.assumptions, (literal) => step.literalOf(literal));
     this.races = racesOf(setting.reasoning, this.costScale.length > 0);
     this.sizes = { ...step.sizes };
   }
@@ -85,14 +117,26 @@ export class StepSearch {
       const isUnproven = plan.goal === 'enumerate' && result.answers > 0 && this.mayLackModels;
       this.isComplete = result.isComplete && !isUnproven;
       this.gaveUp = result.gaveUp;
+      if (result.core && !this.isSatisfiable) this.core = this.assumptionsBehind(result.core);
       if (!this.isComplete || !this.isSatisfiable) return;
       this.isOptimal ||= plan.provesOptimum === true;
+      if (this.isCalledOff) return void (this.isComplete = plan === this.races.at(-1));
       costBound = this.levelCosts;
     }
   }
 
+  private get wantsSolutions(): boolean {
+    return this.setting.listener.wantsSolutions || this.query.onAnswer !== undefined;
+  }
+
   private get isSatisfiable(): boolean {
     return this.levelCosts !== undefined;
+  }
+
+  /** Of assumptions that are one literal to the solver, the first stands for all. */
+  private assumptionsBehind(core: Int32Array): number[] {
+    const left = new Set(core);
+    return (this.query.assumptions ?? []).filter((literal) => left.delete(this.step.literalOf(literal)));
   }
 
   private preprocess(settings: Settings, proof?: ProofLog): Preprocessed {
@@ -123,11 +167,11 @@ export class StepSearch {
     const { mostAnswers, neverWorse } = plan;
     const { check, hooks } = this.step;
     const wantsModels =
-      !plan.isSilent && (listener.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
+      !plan.isSilent && (this.wantsSolutions || check !== undefined || hooks?.onModel !== undefined);
     const hasSequel = isIncremental || plan !== this.races.at(-1);
     let number = 0;
     return portfolio.race({
-      task: taskOf(plan, reasoning.project, hasSequel),
+      task: { ...taskOf(plan, reasoning.project, hasSequel), assumptions: this.assumptions },
       mostAnswers,
       wantsModels,
       costBound,
@@ -136,7 +180,8 @@ export class StepSearch {
       onAnswer: (answer) => {
         this.levelCosts = answer.costs;
         this.costs = this.costScale.length > 0 ? userCosts(this.costScale, answer.costs) : undefined;
-        if (!plan.isSilent) this.announce(answer, ++number);
+        if (!plan.isSilent) this.pass(answer, ++number);
+        return !this.isCalledOff;
       },
       onLowerBound: (costs) => {
         if (!costs.every(Number.isFinite)) return;
@@ -146,14 +191,13 @@ export class StepSearch {
     });
   }
 
-  private announce({ model: found, consequences }: Answer, number: number): void {
-    const { step, costs } = this;
-    const { listener, portfolio } = this.setting;
+  private pass({ model: found, consequences }: Answer, number: number): void {
+    const { step, query, costs } = this;
     const model = found && this.restored(found);
     const fault = model && step.check?.(model, costs);
     if (fault !== undefined) throw new RegattaError('internal', `an answer failed its check: ${fault}`);
     const solution =
-      model && listener.wantsSolutions
+      model && this.wantsSolutions
         ? consequences
           ? step.consequences(consequences)
           : step.solution(model)
@@ -161,9 +205,27 @@ export class StepSearch {
     this.answers++;
     const isOptimal = this.isOptimal && !consequences;
     if (isOptimal) this.optimalAnswers = number;
-    const wait = listener.onAnswer({ number, costs: costs ?? [], isOptimal, solution });
+    const answer = { number, costs: costs ?? [], isOptimal, solution };
+    if (model && query.onAnswer) this.consult(answer, model);
+    else this.announce(answer);
     if (model) step.hooks?.onModel?.(model);
-    if (wait) portfolio.haltDuring(wait);
+  }
+
+  private consult(answer: RunAnswer, model: Model): void {
+    let isAnnounced = false;
+    const announce = (): void => {
+      if (!isAnnounced) this.announce(answer);
+      isAnnounced = true;
+    };
+    const isTrue = (literal: number): boolean => holds(model, this.step.literalOf(literal));
+    this.isCalledOff = !this.query.onAnswer?.(answer, isTrue, announce);
+    announce();
+  }
+
+  private announce(answer: RunAnswer): void {
+    const { listener, portfolio } = this.setting;
+    const pause = listener.onAnswer(answer);
+    if (pause) portfolio.pauseUntil(pause);
   }
 
   private restored(found: Model): Model {

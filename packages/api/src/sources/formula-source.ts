@@ -1,9 +1,10 @@
 import { resolveOptions, type ByteSource, type RunContext, type Settings } from '@regatta/base';
 import { DratWriter, readDimacs } from '@regatta/dimacs';
-import { encodeFormula, type Formula } from '@regatta/ir';
+import { encodeFormula, literalOfNumber, type Formula, type FormulaVariables } from '@regatta/ir';
 import { readOpb } from '@regatta/opb';
 import { checkFormulaModel } from '@regatta/verify';
 import { CHECKING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
+import type { FormulaSolution } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { Step, ProblemSource } from './problem-source';
@@ -18,6 +19,12 @@ export function readFormula(
   return readDimacs(source, format, context, {
     projects: resolveOptions(REASONING_OPTIONS, settings).project,
   });
+}
+
+export function formulaConsequences(formula: FormulaVariables, estimate: Uint8Array): FormulaSolution {
+  const model = new Uint8Array(estimate.length + 1);
+  model.set(estimate, 1);
+  return { kind: 'formula', formula, model, isConsequences: true };
 }
 
 export class FormulaSource implements ProblemSource {
@@ -48,11 +55,8 @@ export class FormulaSource implements ProblemSource {
       number: ++this.stepCount,
       sizes: {},
       solution: (model) => ({ kind: 'formula', formula, model }),
-      consequences(estimate) {
-        const model = new Uint8Array(estimate.length + 1);
-        model.set(estimate, 1);
-        return { kind: 'formula', formula, model, isConsequences: true };
-      },
+      consequences: (estimate) => formulaConsequences(formula, estimate),
+      literalOf: (literal) => literalOfNumber(formula, literal),
       check: verify ? (model, costs) => checkFormulaModel(formula, model, costs) : undefined,
     };
   }

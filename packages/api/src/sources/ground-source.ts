@@ -11,12 +11,15 @@ export interface GroundSource extends Pick<
   ProblemSource,
   'isIncremental' | 'stepCount' | 'forgets' | 'close'
 > {
+  /** Whether each search may reason in its own way. */
+  readonly isControlled?: boolean;
   /** Whether each step has costs of its own, instead of adding to those before. */
   readonly replacesCosts?: boolean;
   /** The number that the input has for an atom, if it has one. */
   inputNumberOf?(atom: number): number | undefined;
   hasStep(lastStatus: Status | undefined): boolean;
-  nextStep(): { number: number; ground: GroundProgram };
+  /** Gives no ground program if nothing has changed since the step before. */
+  nextStep(): { number: number; ground?: GroundProgram };
   /** The script hooks for the latest step. `literalOf` takes a program literal to the solver's. */
   hooks?(literalOf: (programLiteral: number) => number): StepHooks | undefined;
 }

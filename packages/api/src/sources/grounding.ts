@@ -8,7 +8,14 @@ import {
   type RunContext,
 } from '@regatta/base';
 import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
-import type { ExternalFunctions, GroundTarget, LoadedProgram } from '@regatta/grounder';
+import type {
+  ExternalFunctions,
+  GroundTarget,
+  LoadedProgram,
+  OpenProgram,
+  ProgramEnvironment,
+  Script,
+} from '@regatta/grounder';
 import { detectFormat, inputOf } from '@regatta/input';
 import { loadScripts, type Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
@@ -19,7 +26,9 @@ import { isAllocationFailure } from '../watchdog';
 import { HeldOutput } from './held-output';
 import { includedFiles } from './included-files';
 import type { SourceText } from './inputs';
+import type { StepHooks } from './problem-source';
 import { ruleReport } from './rule-report';
+import { scriptHooks } from './script-hooks';
 
 const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS };
 
@@ -33,22 +42,13 @@ function withFormatHint(error: unknown, sources: readonly SourceText[], context:
   return new RegattaError('syntax', `${error.message}\n${hint}`, error.location);
 }
 
-async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): Promise<Scripts | undefined> {
-  if (scripts.length === 0) return undefined;
-  if (resolveOptions(OPTIONS, job.settings).noScripts) {
-    const { location } = scripts[0];
-    throw new RegattaError(
-      'script',
-      `${formatLocation(location)}: the program has a script, and scripts are not allowed`,
-      location,
-    );
-  }
-  host.context.restarts?.beforeIrreversible?.();
-  return loadScripts(scripts, {
-    context: host.context,
-    print: (text) => host.print(text),
-    blocking: (work) => host.blocking(work),
-  });
+export function environmentOf(job: Job, context: RunContext): ProgramEnvironment {
+  const { facts, constants, weighsDialects, allowsIncludes } = job;
+  return { facts, constants, weighsDialects, ...(allowsIncludes && includedFiles(context)) };
+}
+
+function loadedOf({ program, context }: OpenProgram): LoadedProgram {
+  return { program, context, scripts: [], incmode: {} };
 }
 
 function writeGraphIfAsked({ program }: LoadedProgram, job: Job): void {
@@ -60,24 +60,20 @@ function writeGraphIfAsked({ program }: LoadedProgram, job: Job): void {
 }
 
 export class Grounding {
+  scripts: Scripts | undefined;
   private grounder: Grounder | undefined;
 
   private constructor(
     /** It changes if grounding shows that the other dialect is meant. */
     public loaded: LoadedProgram,
-    readonly scripts: Scripts | undefined,
+    readonly environment: ProgramEnvironment,
     private readonly job: Job,
     private readonly host: Host,
   ) {}
 
   static async open(sources: readonly SourceText[], job: Job, host: Host): Promise<Grounding> {
     const { context } = host;
-    const environment = {
-      facts: job.facts,
-      constants: job.constants,
-      weighsDialects: job.weighsDialects,
-      ...(job.allowsIncludes && includedFiles(context)),
-    };
+    const environment = environmentOf(job, context);
     const loaded = host.blocking(() => {
       try {
         return loadProgram(sources, job.settings, environment, context);
@@ -86,15 +82,49 @@ export class Grounding {
       }
     });
     writeGraphIfAsked(loaded, job);
-    return new Grounding(loaded, await startScripts(loaded, job, host), job, host);
+    const grounding = new Grounding(loaded, environment, job, host);
+    await grounding.runScripts(loaded.scripts);
+    if (!grounding.scripts?.main) loaded.warnWithoutMain?.();
+    return grounding;
+  }
+
+  static over(text: OpenProgram, job: Job, host: Host): Grounding {
+    return new Grounding(loadedOf(text), {}, job, host);
+  }
+
+  /** Before `start`: the scripts stay. */
+  switchTo(text: OpenProgram): void {
+    this.loaded = loadedOf(text);
+  }
+
+  async runScripts(scripts: readonly Script[]): Promise<void> {
+    const { job, host } = this;
+    if (scripts.length === 0) return;
+    if (resolveOptions(OPTIONS, job.settings).noScripts) {
+      const { location } = scripts[0];
+      const message = `${formatLocation(location)}: the program has a script, and scripts are not allowed`;
+      throw new RegattaError('script', message, location);
+    }
+    if (this.scripts) return this.scripts.run(scripts);
+    host.context.restarts?.beforeIrreversible?.();
+    this.scripts = await loadScripts(scripts, {
+      context: host.context,
+      print: (text) => host.print(text),
+      blocking: (work) => host.blocking(work),
+    });
+  }
+
+  hooks(literalOf: (programLiteral: number) => number): StepHooks | undefined {
+    const { scripts, grounder } = this;
+    return scripts && grounder && scriptHooks(scripts, grounder, literalOf, this.host);
   }
 
   /** Makes the grounder of this program. */
   start(target: GroundTarget): Grounder {
-    const { job, host, scripts } = this;
+    const { job, host } = this;
     const { shift, verbose } = resolveOptions(OPTIONS, job.settings);
     const functions: ExternalFunctions = {
-      call: (name, args) => this.callHost(name, args) ?? scripts?.functions.call(name, args),
+      call: (name, args) => this.callHost(name, args) ?? this.scripts?.functions.call(name, args),
     };
     const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
     return (this.grounder = new Grounder(
@@ -110,6 +140,11 @@ export class Grounding {
     const { ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
     if (ibase && ifixed !== undefined)
       throw new RegattaError('option', "Options 'ibase' and 'ifixed' contradict each other");
+    if (this.scripts?.main)
+      throw new RegattaError(
+        'option',
+        'a script with a main function grounds the program itself, not in one pass',
+      );
     const { provisional } = this.loaded;
     const grounder = this.start(newTarget());
     try {

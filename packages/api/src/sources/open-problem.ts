@@ -8,19 +8,18 @@ import { warnOfIdleOptions } from '../options/idle';
 import type { Solution } from '../run/events';
 import type { Host, Job } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
-import { FormulaSource, readFormula } from './formula-source';
-import { GroundFile, type GroundSource } from './ground-source';
+import { readFormula } from './formula-source';
+import { GroundFile } from './ground-source';
 import { Grounding } from './grounding';
 import { consume, open, textOf, type SourceText } from './inputs';
-import { ProgramSource } from './program-source';
 import { ProgramText } from './program-text';
-import type { ProblemSource } from './problem-source';
 
 type Format = ReturnType<typeof detectFormat>;
 
 export type Reading =
   | { readonly kind: 'text'; readonly sources: readonly SourceText[] }
   | { readonly kind: 'ground'; readonly input: Input; readonly format: 'lparse' | 'aspif' }
+  | { readonly kind: 'queries'; readonly input: Input }
   | { readonly kind: 'formula'; readonly formula: Formula };
 
 function formatOf(input: Input, { expects, settings }: Job): Format {
@@ -56,6 +55,7 @@ export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution
       return { kind: 'ground', input, format };
     } else {
       onKind?.('formula');
+      if (format === 'icnf') return { kind: 'queries', input };
       return {
         kind: 'formula',
         formula: consume(input, () => readFormula(input, format, context, job.settings)),
@@ -65,38 +65,29 @@ export function readInputs(job: Job, { context }: Host, onKind?: (kind: Solution
   return { kind: 'text', sources };
 }
 
-export async function openGroundSource(
-  reading: Exclude<Reading, { kind: 'formula' }>,
-  job: Job,
-  host: Host,
-  stopwatch: Stopwatch,
-): Promise<GroundSource> {
-  if (reading.kind === 'ground') return new GroundFile(reading.input, reading.format, host, stopwatch);
-  return new ProgramText(await Grounding.open(reading.sources, job, host), job.settings, host, stopwatch);
+/** As `readInputs`, for a run that solves: it is told of what it has no use for. */
+export function readProblem(job: Job, host: Host, onKind: (kind: Solution['kind']) => void): Reading {
+  const reading = host.blocking(() => readInputs(job, host, onKind));
+  if (reading.kind === 'text') return reading;
+  if (job.facts?.length || job.constants?.size) {
+    throw new RegattaError('input', 'facts and constants can be added only to the text of a logic program');
+  }
+  warnOfIdleOptions(
+    reading.kind === 'ground' ? 'on a ground program' : 'on a formula',
+    job.settings,
+    host.context,
+  );
+  if (reading.kind === 'queries')
+    warnOfIdleOptions('on a formula that has queries', job.settings, host.context);
+  return reading;
 }
 
-export async function openProblem(
+export async function openGroundSource(
+  reading: Extract<Reading, { kind: 'text' | 'ground' }>,
   job: Job,
   host: Host,
   stopwatch: Stopwatch,
-  onKind: (kind: Solution['kind']) => void,
-): Promise<ProblemSource> {
-  const reading = host.blocking(() => readInputs(job, host, onKind));
-  if (reading.kind !== 'text') {
-    if (job.facts?.length || job.constants?.size) {
-      throw new RegattaError('input', 'facts and constants can be added only to the text of a logic program');
-    }
-    warnOfIdleOptions(
-      reading.kind === 'formula' ? 'on a formula' : 'on a ground program',
-      job.settings,
-      host.context,
-    );
-  }
-  if (reading.kind === 'formula') return new FormulaSource(reading.formula, job.settings, host, stopwatch);
-  return new ProgramSource(
-    await openGroundSource(reading, job, host, stopwatch),
-    job.settings,
-    host,
-    stopwatch,
-  );
+): Promise<GroundFile | ProgramText> {
+  if (reading.kind === 'ground') return new GroundFile(reading.input, reading.format, host, stopwatch);
+  return new ProgramText(await Grounding.open(reading.sources, job, host), job.settings, host, stopwatch);
 }

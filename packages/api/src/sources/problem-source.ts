@@ -13,7 +13,12 @@ export interface Step {
   readonly number: number;
   readonly problem: Problem;
   readonly costScale: CostScale;
+  /** Of all steps so far. */
   readonly sizes: Readonly<Record<string, number>>;
+  /** The problem, with only those shown literals that consequences are about. Always the same object. */
+  forConsequences?(): Problem;
+  /** The solver's literal for one of the input. */
+  literalOf(literal: number): number;
   solution(model: Model): Solution;
   /** `estimate` has a 1 for each of the problem's shown literals that is a consequence. */
   consequences(estimate: Uint8Array): Solution;
@@ -34,6 +39,7 @@ export interface ProblemSource {
   readonly proofLog?: (out: ByteWriter) => ProofLog;
   /** Whether there is a step after one that ended with `lastStatus`. */
   hasStep(lastStatus: Status | undefined): boolean;
+  /** If nothing has been added, it has the same `problem` as the step before. */
   nextStep(): Step;
   close(): void;
 }

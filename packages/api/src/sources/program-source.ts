@@ -1,6 +1,6 @@
 import { resolveOptions, type Settings } from '@regatta/base';
 import { TRANSLATION_OPTIONS, Translator } from '@regatta/completion';
-import { holds } from '@regatta/ir';
+import { holds, type GroundProgram, type Problem } from '@regatta/ir';
 import { AnswerSetChecker } from '@regatta/verify';
 import { CHECKING_OPTIONS } from '../options/reasoning';
 import type { Solution, Status } from '../run/events';
@@ -23,6 +23,7 @@ export class ProgramSource implements ProblemSource {
   private readonly checker: AnswerSetChecker | undefined;
   private readonly loopGuard: LoopGuard | undefined;
   private readonly scope: ConsequenceScope | undefined;
+  private step: Step | undefined;
 
   constructor(
     private readonly source: GroundSource,
@@ -39,7 +40,7 @@ export class ProgramSource implements ProblemSource {
     this.translator = new Translator(settings, source.isIncremental, context, describe);
     if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels, describe });
     if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context, this.atomNames);
-    if (reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
+    if (source.isControlled || reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
   }
 
   get stepCount(): number {
@@ -51,8 +52,18 @@ export class ProgramSource implements ProblemSource {
   }
 
   nextStep(): Step {
+    const { number, ground } = this.source.nextStep();
+    if (ground) this.step = this.translate(ground, number);
+    if (!this.step) throw new Error('the first step has no ground program');
+    return { ...this.step, number };
+  }
+
+  close(): void {
+    this.source.close();
+  }
+
+  private translate(ground: GroundProgram, number: number): Step {
     const { checker, source } = this;
-    const { number, ground } = source.nextStep();
     const { names } = ground;
     if (!names) throw new Error('the ground step has not ended');
     this.stopwatch.enter('preprocessing');
@@ -75,9 +86,12 @@ export class ProgramSource implements ProblemSource {
         if (isIn(index)) selected[count++] = shownSymbols[index];
       return { kind: 'program', symbols: selected.slice(0, count), names };
     };
+    let narrowed: Problem | undefined;
     return {
       number,
-      problem: this.scope?.narrow(problem, shownSymbols) ?? problem,
+      problem,
+      forConsequences: () => (narrowed ??= this.scope?.narrow(problem, shownSymbols) ?? problem),
+      literalOf,
       costScale,
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),
@@ -85,10 +99,6 @@ export class ProgramSource implements ProblemSource {
       check: this.checkOfAnswers(literalOf),
       hooks: source.hooks?.(literalOf),
     };
-  }
-
-  close(): void {
-    this.source.close();
   }
 
   private checkOfAnswers(literalOf: (atom: number) => number): Step['check'] {

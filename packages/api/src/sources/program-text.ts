@@ -1,7 +1,6 @@
 import type { Settings } from '@regatta/base';
 import type { Grounder } from '@regatta/grounder';
-import { ALWAYS, FALSE_LITERAL, GroundProgram, holds, TRUE_LITERAL, type Model } from '@regatta/ir';
-import type { AssignmentView } from '@regatta/lua';
+import { GroundProgram } from '@regatta/ir';
 import { warnOfIdleOptions } from '../options/idle';
 import type { Status } from '../run/events';
 import type { Host } from '../run/job';
@@ -23,7 +22,7 @@ export class ProgramText implements GroundSource {
   constructor(
     private readonly grounding: Grounding,
     settings: Settings,
-    private readonly host: Host,
+    host: Host,
     private readonly stopwatch: Stopwatch,
   ) {
     this.stepping = steppingOf(grounding.loaded, settings);
@@ -49,7 +48,7 @@ export class ProgramText implements GroundSource {
     this.stepCount = Math.max(this.stepCount + 1, stepping?.firstSolved ?? 1);
     if (!stepping) {
       let sink = collected;
-      this.grounder = grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
+      grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
       return { number: 1, ground: sink.take() };
     }
     const grounder = (this.grounder ??= grounding.start({ sink: collected }));
@@ -59,23 +58,7 @@ export class ProgramText implements GroundSource {
   }
 
   hooks(literalOf: (programLiteral: number) => number): StepHooks | undefined {
-    const { grounder } = this;
-    const { scripts } = this.grounding;
-    if (!scripts || !grounder) return undefined;
-    const viewOf = (model?: Model): AssignmentView => ({
-      atomsOf: (name, arity, negated) => grounder.atomsOf(name, arity, negated),
-      truthOf(programLiteral) {
-        const literal = programLiteral === ALWAYS ? TRUE_LITERAL : literalOf(programLiteral);
-        if (model) return holds(model, literal);
-        return literal === TRUE_LITERAL ? true : literal === FALSE_LITERAL ? false : undefined;
-      },
-    });
-    const { onBeginStep, onModel, onEndStep } = scripts;
-    return {
-      onBegin: onBeginStep && (() => this.host.blocking(() => onBeginStep(viewOf()))),
-      onModel: onModel && ((model) => this.host.blocking(() => onModel(viewOf(model)))),
-      onEnd: onEndStep && (() => this.host.blocking(() => onEndStep(viewOf()))),
-    };
+    return this.grounding.hooks(literalOf);
   }
 
   close(): void {

@@ -1,5 +1,11 @@
 /** Models of formulas, as the SAT, MaxSAT and pseudo-Boolean competitions ask. */
-import { writeFormulaSolution, type FormulaSolution, type RunAnswer, type RunSummary } from '@regatta/api';
+import {
+  writeFormulaSolution,
+  type FormulaSolution,
+  type RunAnswer,
+  type RunSummary,
+  type StepSummary,
+} from '@regatta/api';
 import { Amount, Printer, type AnswerParts } from './printer';
 import { labelled, summaryLines } from './summary-lines';
 
@@ -20,17 +26,27 @@ export class FormulaPrinter extends Printer {
     } else this.best = solution;
   }
 
-  protected printStep(): void {
-    // A formula has one step, which the summary describes.
+  /** Only a formula with queries has steps. Each gets its verdict, and then its model or its failed assumptions. */
+  protected printStep({ status, core }: StepSummary): void {
+    if (!this.outline.isIncremental) return;
+    this.printVerdict(status);
+    if (core) this.out.line(['f', ...core, 0].join(' '));
   }
 
   protected printSummary(summary: RunSummary): void {
     if (summary.costs && this.style.costs === Amount.None) this.out.line(`o ${summary.costs[0]}`);
     for (const line of summaryLines(summary, this.outline, this.style.statistics)) this.comment(line);
-    this.out.line(`s ${summary.status}`);
+    if (!this.outline.isIncremental) this.printVerdict(summary.status);
+    else if (summary.stop && summary.stop.reason !== 'searchLimit')
+      this.printVerdict(this.best ? summary.status : 'UNKNOWN');
+  }
+
+  private printVerdict(status: RunSummary['status']): void {
+    this.out.line(`s ${status}`);
     if (!this.best) return;
     if (this.consequenceHeading) this.comment(this.consequenceHeading);
     writeFormulaSolution(this.best, this.out);
+    this.best = undefined;
   }
 
   private comment(text: string): void {

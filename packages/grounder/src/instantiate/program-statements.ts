@@ -28,7 +28,10 @@ export function isAboutAllAtoms({ head }: NormalRule): boolean {
 }
 
 /** For the classically negated predicates that are not `done` yet, and then are. */
-export function consistencyStatements({ predicates, semantics }: CoreProgram, done: Set<Predicate>): Statement[] {
+export function consistencyStatements(
+  { predicates, semantics }: CoreProgram,
+  done: Set<Predicate>,
+): Statement[] {
   const statements: Statement[] = [];
   for (const negative of predicates.all) {
     const positive = negative.negated && predicates.find(negative.name, negative.arity);

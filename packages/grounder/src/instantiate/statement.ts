@@ -1,6 +1,11 @@
 import type { Atom, Part, PartKind, Semantics } from '../core';
 import { isGround, positiveAtoms } from '../core/traversal';
-import { allVariables, nestedConjunctions, type NormalRule, visitDependencies } from '../schedule/normal-rules';
+import {
+  allVariables,
+  nestedConjunctions,
+  type NormalRule,
+  visitDependencies,
+} from '../schedule/normal-rules';
 import type { AtomBase } from '../store/atom-base';
 import { type Progress, RuleInstantiator } from './rule-instantiator';
 import type { Scope } from './scope';

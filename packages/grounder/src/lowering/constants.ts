@@ -1,4 +1,10 @@
-import { type ParsedProgram, type Statement, type StatementOf, type Term as WrittenTerm, walkTerm } from '@regatta/parser';
+import {
+  type ParsedProgram,
+  type Statement,
+  type StatementOf,
+  type Term as WrittenTerm,
+  walkTerm,
+} from '@regatta/parser';
 import type { Term } from '../terms/term';
 import type { Draft } from './draft';
 import { citation, originOf, Rejection, SourceOrigin } from './origins';

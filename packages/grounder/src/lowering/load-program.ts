@@ -30,6 +30,8 @@ export interface LoadedProgram {
   readonly incmode: IncmodeSettings;
   /** The context to ground with: the given one, less the notes that `--warn` has switched off. */
   readonly context: RunContext;
+  /** Gives the warnings about a program whose script may define `main`. They hold only if it does not. */
+  readonly warnWithoutMain?: () => void;
   /** Present if grounding may yet show that dialect 3 was not meant. Such a program has no steps or scripts. */
   readonly provisional?: ProvisionalDialect;
 }
@@ -85,12 +87,15 @@ class ProgramLoader {
     const { lowering, isProvisional } = choice;
     const { program, scripts } = lowering;
     const warnings = warningsOf(choice, options.warn);
-    if (!isProvisional) for (const warning of warnings) context.warn(warning);
+    const warn = () => warnings.forEach((warning) => context.warn(warning));
+    const mayHaveMain = program.dialect === 5 && scripts.length > 0;
+    if (!isProvisional && !mayHaveMain) warn();
     return {
       program,
       scripts,
       incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
       context: groundingContext(options.warn, context),
+      warnWithoutMain: mayHaveMain ? warn : undefined,
       provisional: isProvisional ? { warnings, reconsider: this.reconsider.bind(this) } : undefined,
     };
   }
@@ -115,7 +120,10 @@ export function groundingContext(enabled: ReadonlySet<WarningClass>, context: Ru
   return { checkLimits: () => context.checkLimits(), warn() {} };
 }
 
-export function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): string[] {
+export function warningsOf(
+  { lowering, remark, isGuess }: Choice,
+  enabled: ReadonlySet<WarningClass>,
+): string[] {
   const { draft, program } = lowering;
   return [
     ...(remark && (isGuess || enabled.has('other')) ? [remark] : []),

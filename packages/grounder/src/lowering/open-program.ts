@@ -8,7 +8,7 @@ import { Constants } from './constants';
 import { caught } from './dialect-choice';
 import { Draft } from './draft';
 import { groundingContext, type ProgramEnvironment, warningsOf } from './load-program';
-import { BASE, NamedParts, type PartHeading } from './named-parts';
+import { BASE, NamedParts } from './named-parts';
 import { LANGUAGE_OPTIONS } from './options';
 import { ProgramLowering, type Script } from './program-lowering';
 
@@ -36,6 +36,7 @@ export class OpenProgram {
   private readonly parts: NamedParts;
   private readonly lowering: ProgramLowering;
   private readonly warned = new Set<string>();
+  private askedBaseBlocks = 0;
 
   constructor(
     dialect: Dialect,
@@ -70,16 +71,30 @@ export class OpenProgram {
     return this.lowering.scripts.splice(0);
   }
 
-  addFacts(facts: readonly FunctionValue[], heading: PartHeading = BASE): void {
-    this.parts.open(heading);
+  addFacts(facts: readonly FunctionValue[]): void {
+    this.parts.open(BASE);
     for (const fact of facts) this.lowering.addGivenFact(fact);
+  }
+
+  hasPart(name: string, arity: number): boolean {
+    return this.parts.blocksOf(name, arity).length > 0;
+  }
+
+  /** Whether the base has gained statements since `instancesOf` last gave it. */
+  hasUnaskedBase(): boolean {
+    const unasked = this.parts.blocksOf(BASE.name, 0).slice(this.askedBaseBlocks);
+    return unasked.some(({ instances }) =>
+      [...instances.values()].some(({ rules, facts }) => rules.length + facts.data.length > 0),
+    );
   }
 
   /** All that has been added under the name, for these values of its parameters. Nothing if there is no such part. */
   instancesOf(name: string, values: readonly TermValue[]): Part[] {
     const terms = values.map((value) => termOfValue(this.program.terms, value));
     const key = terms.join();
-    return this.parts.blocksOf(name, terms.length).map((block) => {
+    const blocks = this.parts.blocksOf(name, terms.length);
+    if (name === BASE.name && terms.length === 0) this.askedBaseBlocks = blocks.length;
+    return blocks.map((block) => {
       const known = block.instances.get(key);
       if (known) return known;
       this.parts.openInstance(block, key);

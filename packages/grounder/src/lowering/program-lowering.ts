@@ -103,7 +103,10 @@ export class ProgramLowering {
     this.parts.current.facts.add(this.defined({ name, arity: args.length, negated }), values);
   }
 
-  private addAll({ statements, includedFiles, spellings }: ParsedProgram, facts: readonly FunctionValue[]): void {
+  private addAll(
+    { statements, includedFiles, spellings }: ParsedProgram,
+    facts: readonly FunctionValue[],
+  ): void {
     // These bear on the safety of the rules before them too.
     for (const statement of statements) {
       if (statement.kind === 'external-predicate')

@@ -4,7 +4,7 @@ import { NUMBERS, kindOfNumbers } from './numbers';
 import { startsAsOpb } from './opb-start';
 
 /** `opb` includes WBO. */
-export type InputFormat = 'program' | 'lparse' | 'aspif' | 'cnf' | 'wcnf' | 'opb';
+export type InputFormat = 'program' | 'lparse' | 'aspif' | 'cnf' | 'icnf' | 'wcnf' | 'opb';
 
 const FORMAT_BY_EXTENSION = new Map<string, InputFormat>([
   ['cnf', 'cnf'],
@@ -44,6 +44,7 @@ function formatAfterComments(first: string, input: Input, isNamedCnf: boolean): 
   const isProgram = first.includes(':-') || first.endsWith('.') || !startsAsComment;
   let likeliest: InputFormat | undefined = isProgram ? undefined : isNamedCnf ? 'cnf' : 'wcnf';
   for (const line of linesOf(input)) {
+    if (/^p\s+inccnf\b/i.test(line)) return 'icnf';
     if (/^p\s+wcnf\b/i.test(line)) return 'wcnf';
     if (/^p\s+(cnf\b|[a-z]+\s+\d)/i.test(line)) return 'cnf';
     if (/^h\s[-\d\s]*\d$/.test(line)) return 'wcnf';

@@ -22,36 +22,58 @@ export interface EncodedFormula {
 }
 
 export function encodeFormula(formula: Formula, context: RunContext): EncodedFormula {
-  return new FormulaEncoder(formula, context).encode();
+  const encoder = new FormulaEncoder(context);
+  encoder.newVariables(formula.variableCount);
+  for (let variable = 1; variable <= formula.variableCount; variable++) encoder.show(variable);
+  encoder.add(formula);
+  return encoder.build();
 }
 
-class FormulaEncoder {
+export class FormulaEncoder {
   private readonly builder = new ProblemBuilder();
   private readonly products = new Products(this.builder);
   private readonly inequalities = new Inequalities(this.builder);
   private readonly sum = new WeightedSum();
   private readonly cost = new WeightedSum();
+  private hasObjective = false;
+  private projection: number[] | undefined;
+  /** For the step at hand. */
+  private top: bigint | undefined;
 
-  constructor(
-    private readonly formula: Formula,
-    private readonly context: RunContext,
-  ) {}
+  constructor(private readonly context: RunContext) {}
 
-  encode(): EncodedFormula {
-    const { builder, formula } = this;
-    builder.newVariables(formula.variableCount, Role.Atom);
-    for (let variable = 1; variable <= formula.variableCount; variable++) builder.show(positive(variable));
+  /** Returns the first. */
+  newVariables(count: number): number {
+    return this.builder.newVariables(count, Role.Atom);
+  }
+
+  /** For this step. */
+  show(variable: number): void {
+    this.builder.show(positive(variable));
+  }
+
+  /** Its variables are ones that `newVariables` has made. */
+  add(formula: Formula): void {
+    const { builder } = this;
+    const { clauses, softClauses, constraints, objective, projection, top } = formula;
     // The constant keeps a projection on no variable apart from none at all.
-    if (formula.projection)
-      for (const literal of [TRUE_LITERAL, ...formula.projection]) builder.project(literal);
-    this.forEachClause(formula.clauses, (start, end) => builder.addClause(formula.clauses, start, end));
-    this.forEachClause(formula.softClauses, (start, end, index) => this.addSoftClause(start, end, index));
-    for (let index = 0; index < formula.constraints.relations.length; index++) {
+    if (projection) this.projection = [...(this.projection ?? [TRUE_LITERAL]), ...projection];
+    this.forEachClause(clauses, (start, end) => builder.addClause(clauses, start, end));
+    this.forEachClause(softClauses, (start, end, index) => this.addSoftClause(formula, start, end, index));
+    for (let index = 0; index < constraints.relations.length; index++) {
       if (index % CHECK_INTERVAL === 0) this.context.checkLimits();
-      this.addConstraint(index);
+      this.addConstraint(formula, index);
     }
-    const costScale = formula.objective ? this.addObjective(formula.objective) : [];
-    return { problem: builder.build(), costScale };
+    if (objective) this.addTerms(this.cost, objective, 0, objective.coefficients.length);
+    this.hasObjective ||= objective !== undefined;
+    if (top !== undefined && top < (this.top ?? Infinity)) this.top = top;
+  }
+
+  /** Ends a step. */
+  build(): EncodedFormula {
+    for (const literal of this.projection ?? []) this.builder.project(literal);
+    const costScale = this.hasObjective ? this.addObjective() : [];
+    return { problem: this.builder.build(), costScale };
   }
 
   private forEachClause(
@@ -64,8 +86,8 @@ class FormulaEncoder {
     }
   }
 
-  private addSoftClause(start: number, end: number, index: number): void {
-    const { softClauses, softClauseWeights } = this.formula;
+  private addSoftClause(formula: Formula, start: number, end: number, index: number): void {
+    const { softClauses, softClauseWeights } = formula;
     const weight = softClauseWeights.get(index);
     if (weight === 0) return;
     if (end - start <= 1)
@@ -73,8 +95,7 @@ class FormulaEncoder {
     this.builder.addDisjunction(this.newSoftLiteral(weight), softClauses, start, end);
   }
 
-  private addConstraint(index: number): void {
-    const { constraints } = this.formula;
+  private addConstraint({ constraints }: Formula, index: number): void {
     const { builder, sum } = this;
     const weight = constraints.weights.get(index);
     if (weight === 0) return;
@@ -108,13 +129,14 @@ class FormulaEncoder {
     else builder.addDisjunction(this.newSoftLiteral(weight), Int32Array.of(negate(reaches), exceeds));
   }
 
-  private addObjective(objective: Terms): CostScale {
-    const { cost, formula } = this;
-    this.addTerms(cost, objective, 0, objective.coefficients.length);
+  private addObjective(): CostScale {
+    const { cost, top } = this;
     const scale = addSumObjective(this.builder, cost);
-    if (formula.top !== undefined) {
+    if (top !== undefined) {
       cost.negate();
-      this.inequalities.add(cost, 1n - formula.top);
+      this.inequalities.add(cost, 1n - top);
+      cost.negate();
+      this.top = undefined;
     }
     return [scale];
   }

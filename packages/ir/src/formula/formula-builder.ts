@@ -23,6 +23,11 @@ function numberIn(name: Uint8Array, length: number): number {
   return number;
 }
 
+export function knownNumberOf(names: NameTable, name: Uint8Array): number | undefined {
+  const id = names.find(name);
+  return id === undefined ? numberIn(name, name.length) || undefined : FIRST_NAMED + id;
+}
+
 class TermsBuilder {
   readonly coefficients = new IntegerList();
   readonly starts = IntVector.from([0]);
@@ -66,8 +71,7 @@ export class FormulaBuilder {
 
   /** The same, but nothing for a name that would be new. */
   knownNumberOf(name: Uint8Array): number | undefined {
-    const id = this.names.find(name);
-    return id === undefined ? numberIn(name, name.length) || undefined : FIRST_NAMED + id;
+    return knownNumberOf(this.names, name);
   }
 
   /** Adds to the variables that tell models apart under projection. */

@@ -38,13 +38,17 @@ export interface Constraints extends Terms {
 /** In OPB, number `n` is the variable `xn`, and `FIRST_NAMED + i` is the one called `names[i]`. */
 export const FIRST_NAMED = 1 << 30;
 
-/** A model's cost is its objective plus the weights of the soft clauses and constraints that it breaks. */
-export interface Formula {
+/** All that it takes to print a model. */
+export interface FormulaVariables {
   readonly format: FormulaFormat;
   readonly variableCount: number;
   /** The input's number for each variable, ascending; absent where the two are the same. */
   readonly numbers?: Int32Array;
   readonly names: NameTable;
+}
+
+/** A model's cost is its objective plus the weights of the soft clauses and constraints that it breaks. */
+export interface Formula extends FormulaVariables {
   /** Each hard clause as its length and then its literals. */
   readonly clauses: Int32Array;
   /** In the same layout. */

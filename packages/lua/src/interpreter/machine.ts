@@ -98,9 +98,14 @@ export class Machine {
     });
   }
 
-  /** A failure at the place where the global function `name` is defined. */
-  failureAt(name: string, problem: string): LuaFailure {
-    return this.guarded(() => this.blame(name, problem));
+  /** Calls the function that a library has left at `slot`, with the error handler for its coroutines. */
+  callSlot(slot: Slot): void {
+    const { lua, state } = this;
+    this.guarded(() => {
+      lua.getItem(state, lua.registry, slot);
+      lua._lua_pushvalue(state, 1);
+      this.invoke(1);
+    });
   }
 
   defines(name: string): boolean {
@@ -156,11 +161,24 @@ export class Machine {
 
   private pushFunction(name: string): boolean {
     const { lua, state } = this;
+    if (this.pushMethodOfContext(name)) return true;
     lua.pushGlobals(state);
     this.stack.push(name);
     lua._lua_rawget(state, -2);
     lua.remove(state, -2);
     return this.stack.typeAt(-1) === LuaType.Function;
+  }
+
+  private pushMethodOfContext(name: string): boolean {
+    const { lua, state, stack } = this;
+    lua.getItem(state, lua.registry, Slot.Context);
+    if (stack.typeAt(-1) === LuaType.Function) {
+      stack.push(name);
+      this.invoke(1);
+      if (stack.typeAt(-1) === LuaType.Function) return true;
+    }
+    lua._lua_settop(state, -2);
+    return false;
   }
 
   private load(code: string, chunk: string): void {

@@ -36,6 +36,10 @@ export const enum Slot {
   Vals = 16,
   ValMetatable,
   ErrorHandler,
+  /** The function that runs `main` a little further. */
+  ResumeMain,
+  /** While a grounding has a context: the function that finds its methods by name. */
+  Context,
 }
 
 /** The size of a `Val`, which holds a term. No other userdata that a script can make has it. */
@@ -146,6 +150,12 @@ export class Stack {
         lua.setItem(state, -2, position + 1);
       });
     }
+  }
+
+  /** Puts the value at `index` into the registry. */
+  keep(index: number, slot: Slot): void {
+    this.lua._lua_pushvalue(this.state, index);
+    this.lua.setItem(this.state, this.lua.registry, slot);
   }
 
   /** Lends `use` a copy of `bytes` in Lua's memory. */

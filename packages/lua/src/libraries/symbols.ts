@@ -1,4 +1,4 @@
-import type { TermValue } from '@regatta/grounder';
+import { parseTerm, type TermValue } from '@regatta/grounder';
 import type { Library } from '../interpreter/machine';
 import { Boxed, type HostValue, ScriptFault, type Stack } from '../interpreter/stack';
 import { compare, isIdentifier, textIn } from './terms';
@@ -19,12 +19,13 @@ end
 
 function clingo.String(text) return host.symbol(text .. '') end
 function clingo.Function(name, args, positive) return host.apply(name, args or {}, positive ~= false) end
+function clingo.parse_term(text) return host.parse(text) end
 function clingo.Tuple(args) return host.apply('', args, true) end
 
 -- No symbol can be made until this code has returned their metatable.
 setmetatable(clingo, {
   __index = function(_, key)
-    return host.extreme(key) or error('clingo.' .. tostring(key) .. ' is not supported: scripts can only make and read symbols', 2)
+    return host.extreme(key) or error('clingo.' .. tostring(key) .. ' is not supported', 2)
   end,
 })
 
@@ -45,6 +46,12 @@ export const SYMBOL_LIBRARY: Library = {
   functions: {
     symbol: (stack) => [new Boxed(stack.termAt(1))],
     apply: (stack) => [applied(stack)],
+    parse(stack) {
+      const term = parseTerm(stack.textAt(1));
+      if (term === undefined)
+        throw new ScriptFault(`${JSON.stringify(stack.textAt(1))} is not a ground term`);
+      return [new Boxed(term)];
+    },
     extreme(stack) {
       const name = stack.textAt(1);
       return [

@@ -35,6 +35,10 @@ export class LocalLink implements Link {
     return true;
   }
 
+  endSlice(): void {
+    this.driver.endSlice();
+  }
+
   isPlainlyExhausted(): boolean {
     return this.guard(() => this.driver.isPlainlyExhausted()) ?? false;
   }

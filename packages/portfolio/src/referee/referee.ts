@@ -13,6 +13,7 @@ export class Referee {
   private readonly work: WorkQueue;
   private readonly lanes = new Set<number>();
   private answers = 0;
+  private isCalledOff = false;
   private isComplete = false;
   /** Whether an answer came after the last one wanted. Other lanes may have learnt clauses that exclude it. */
   private hasSurplus = false;
@@ -97,7 +98,7 @@ export class Referee {
   }
 
   private get hasEnough(): boolean {
-    return this.answers >= this.request.mostAnswers;
+    return this.isCalledOff || this.answers >= this.request.mostAnswers;
   }
 
   private hearModels(lane: number, models: readonly Found[]): void {
@@ -112,7 +113,7 @@ export class Referee {
       }
       this.answers++;
       this.upperBound = found.costs;
-      this.request.onAnswer(ruling.answer);
+      this.isCalledOff = this.request.onAnswer(ruling.answer) === false;
       if (this.hasEnough) this.finish(lane);
       else if (ruling.news) this.tellAll(ruling.news);
     }

@@ -28,7 +28,8 @@ export interface RaceRequest {
   /** While enumerating: no answer costs more than an earlier one. */
   readonly neverWorse?: boolean;
   readonly simplification?: Simplification;
-  onAnswer(answer: Answer): void;
+  /** Returns `false` to make this answer the last. */
+  onAnswer(answer: Answer): boolean | void;
   onLowerBound?(costs: readonly number[]): void;
 }
 

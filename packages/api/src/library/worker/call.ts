@@ -1,65 +1,81 @@
-/** One library call, on its own thread: here it may ground and search without ever yielding. */
-import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { ByteWriter, messageOf, RegattaError, Stopped } from '@regatta/base';
+/** The library as the place where a run happens. Here it may ground and search without ever yielding. */
+import { RegattaError, UNLIMITED, type RunContext } from '@regatta/base';
 import { runBreakable } from '../../breakable';
-import type { RunAnswer, RunListener, RunSummary } from '../../run/events';
-import { groundJob, type GroundFormat } from '../../run/ground-job';
+import type { RunAnswer, RunListener } from '../../run/events';
 import type { Host, Job } from '../../run/job';
-import { trueNames } from '../../run/solutions';
-import { solveJob } from '../../run/solve-job';
-import { isAllocationFailure, Watchdog } from '../../watchdog';
-import type { Notice, PlainAnswer, Reply, Request } from '../protocol';
-import type { Outcome, Term } from '../types';
+import { Watchdog } from '../../watchdog';
+import type { CallerPort, Message, Notice, Request, Setup } from '../protocol';
+import type { Term } from '../types';
 import { checkDepth } from '../values';
-import { formulaOf } from './formula-data';
-import { costOf, outcomeOf } from './outcome';
+import { AnswerWriter } from './answer-writer';
 
 /** Answers travel in batches of about this many atoms, which the caller's event loop takes in its stride. */
 const BATCH_ATOMS = 5000;
 const PATIENCE_MILLISECONDS = 50;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-function failureOf(error: unknown): Notice {
-  const message = messageOf(error);
-  if (error instanceof RegattaError)
-    return { type: 'failed', kind: error.kind, message, location: error.location };
-  return {
-    type: 'failed',
-    kind: error instanceof Stopped || isAllocationFailure(error) ? 'limit' : 'internal',
-    message,
+/** It serves the requests of one line in turn, each with limits of its own. */
+export class Call implements Host {
+  readonly context: RunContext = {
+    checkLimits: () => this.limits.checkLimits(),
+    warn: (message) => this.post({ type: 'warning', message }),
   };
-}
+  readonly listener: RunListener = {
+    wantsSolutions: true,
+    wantsStatistics: true,
+    onAnswer: (answer) => this.pass(answer),
+    onEnd() {},
+  };
+  /** While work is done again, of which the caller has heard. */
+  isQuiet = false;
+  private limits: Pick<Watchdog, 'checkLimits' | 'deadline'> = { ...UNLIMITED, deadline: Infinity };
+  private answers = new AnswerWriter();
+  private isPaced = false;
+  private isStopped = false;
+  private unreadAnswers = 0;
+  private pause: Promise<void> | undefined;
+  private resume: (() => void) | undefined;
 
-export class Call implements Host, RunListener {
-  readonly wantsSolutions = true;
-  readonly wantsStatistics = true;
-  readonly context: Watchdog;
-  private batch: PlainAnswer[] = [];
-  private batchAtoms = 0;
-  private outcome: Outcome | undefined;
+  constructor(private readonly port: CallerPort) {}
 
-  constructor(
-    private readonly request: Request,
-    private readonly port: MessagePort,
-  ) {
-    this.context = new Watchdog(request.settings, {
-      startedAt: performance.now(),
-      warn: (message) => this.report(message),
-      isInterrupted: () => false,
+  begin({ limits, waitedMilliseconds = 0, isPaced = false }: Request): void {
+    this.answers = new AnswerWriter();
+    this.isPaced = isPaced;
+    this.isStopped = false;
+    this.unreadAnswers = 0;
+    this.limits = new Watchdog(limits, {
+      startedAt: performance.now() - waitedMilliseconds,
+      warn: this.context.warn,
+      isInterrupted: () => this.isStopped || this.port.isStopSent(),
     });
   }
 
-  async perform(): Promise<void> {
-    const { groundFormat } = this.request;
-    try {
-      await (groundFormat ? this.ground(groundFormat) : solveJob(this.job(), this, this));
-      this.post({ type: 'done', outcome: this.outcome });
-    } catch (error) {
-      this.post(failureOf(error));
-    }
+  hear({ type }: Message): void {
+    if (type === 'stop') this.isStopped = true;
+    if (type === 'more') this.unreadAnswers--;
+    if (this.isStopped || this.unreadAnswers === 0) this.resume?.();
+  }
+
+  end(notice: Notice): void {
+    if (notice.type === 'done') this.postAnswers();
+    this.port.post(notice);
+  }
+
+  jobOf({ functionNames, ...setup }: Setup): Job {
+    return {
+      ...setup,
+      inputs: [],
+      expects: 'anything',
+      defaultThreads: 1,
+      weighsDialects: true,
+      functions: {
+        call: (name, args) => (functionNames.includes(name) ? this.askCaller(name, args) : undefined),
+      },
+    };
   }
 
   blocking<T>(work: () => T): T {
-    return runBreakable(work, this.context.deadline);
+    return runBreakable(work, this.limits.deadline);
   }
 
   print(text: string): void {
@@ -70,72 +86,47 @@ export class Call implements Host, RunListener {
     this.post({ type: 'message', message });
   }
 
-  onAnswer({ solution, costs, isOptimal }: RunAnswer): (() => void) | undefined {
-    const atoms = solution ? trueNames(solution) : [];
-    this.batch.push({ atoms, cost: costOf(costs), optimal: isOptimal || undefined });
-    this.batchAtoms += 1 + atoms.length;
-    if (this.request.isPaced || this.batchAtoms >= BATCH_ATOMS) this.postBatch();
-    return this.request.isPaced ? () => this.awaitReply() : undefined;
+  post(notice: Notice): void {
+    if (!this.isQuiet) this.port.post(notice);
   }
 
-  onEnd(summary: RunSummary): void {
-    this.postBatch();
-    this.outcome = outcomeOf(summary);
+  private pass(answer: RunAnswer): Promise<void> | undefined {
+    this.answers.add(answer);
+    if (this.isPaced || this.answers.size >= BATCH_ATOMS) this.postAnswers();
+    if (!this.isPaced || this.isStopped) return undefined;
+    this.unreadAnswers++;
+    return (this.pause ??= this.untilWanted());
   }
 
-  private job(): Job {
-    const { input, settings, facts, constants, functionNames, allowsIncludes } = this.request;
-    return {
-      ...(typeof input === 'string'
-        ? { inputs: [{ name: '<input>', content: input }] }
-        : { inputs: [], formula: formulaOf(input) }),
-      expects: this.request.groundFormat ? 'program' : 'anything',
-      settings,
-      defaultThreads: 1,
-      allowsIncludes,
-      weighsDialects: true,
-      facts,
-      constants,
-      functions: {
-        call: (name, args) => (functionNames.includes(name) ? this.askCaller(name, args) : undefined),
-      },
-    };
+  /** The time limit ends a pause too, so that a forgotten iterator lets its memory go. */
+  private untilWanted(): Promise<void> {
+    const left = Math.ceil(this.limits.deadline - performance.now()) + 1;
+    return new Promise((resolve) => {
+      const timer = left <= LONGEST_TIMEOUT ? setTimeout(() => this.resume?.(), left) : undefined;
+      this.resume = () => {
+        clearTimeout(timer);
+        this.pause = this.resume = undefined;
+        resolve();
+      };
+    });
+  }
+
+  private postAnswers(): void {
+    if (this.answers.size > 0) this.post({ type: 'answers', batch: this.answers.take() });
   }
 
   private askCaller(name: string, args: readonly Term[]): readonly Term[] {
     checkDepth(`the arguments of @${name}`, args);
-    this.post({ type: 'call', name, args });
-    const reply = this.awaitReply();
-    if ('failure' in reply) throw new RegattaError(reply.failure.kind, reply.failure.message);
-    return reply.values;
-  }
-
-  private ground(format: GroundFormat): Promise<void> {
-    const decoder = new TextDecoder();
-    const out = new ByteWriter((chunk) =>
-      this.post({ type: 'text', text: decoder.decode(chunk, { stream: true }) }),
-    );
-    return groundJob(this.job(), this, format, out);
-  }
-
-  private awaitReply(): Reply {
-    const { replyBell } = this.request;
+    this.port.post({ type: 'call', name, args });
     for (;;) {
-      const rings = Atomics.load(replyBell, 0);
-      const received = receiveMessageOnPort(this.port);
-      if (received) return received.message as Reply;
-      Atomics.wait(replyBell, 0, rings, PATIENCE_MILLISECONDS);
-      this.context.checkLimits();
+      const message = this.port.receive(PATIENCE_MILLISECONDS);
+      if (message?.type === 'reply') {
+        const { reply } = message;
+        if ('failure' in reply) throw new RegattaError(reply.failure.kind, reply.failure.message);
+        return reply.values;
+      }
+      if (message) this.hear(message);
+      this.limits.checkLimits();
     }
-  }
-
-  private postBatch(): void {
-    if (this.batch.length > 0) this.post({ type: 'answers', answers: this.batch });
-    this.batch = [];
-    this.batchAtoms = 0;
-  }
-
-  private post(notice: Notice): void {
-    this.port.postMessage(notice);
   }
 }

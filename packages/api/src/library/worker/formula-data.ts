@@ -1,10 +1,10 @@
 /** A formula given as data. It may come from plain JavaScript, so every part is checked. */
 import { IntVector } from '@regatta/base';
 import { FormulaBuilder, HARD, Relation, type Formula } from '@regatta/ir';
+import type { Job } from '../../run/job';
 import { badValue, checkKeys, listAt } from '../checks';
 import type { FormulaData, Integer, WeightedLiterals } from '../types';
-
-const LARGEST_VARIABLE = 2 ** 30 - 1;
+import { LARGEST_VARIABLE } from '../values';
 
 const RELATIONS = new Map([
   ['>=', Relation.AtLeast],
@@ -37,11 +37,16 @@ function addTerms(place: string, terms: readonly WeightedLiterals[], add: Formul
     const termPlace = `${place}[${index}]`;
     if (listAt(termPlace, term).length < 2) throw badValue(termPlace, 'a coefficient and a literal', term);
     const [coefficient, ...literals] = term;
-    add(integerAt(termPlace, coefficient), literalsAt(termPlace, literals));
+    add(integerAt(termPlace, coefficient), literalsAt(termPlace, literals as number[]));
   }
 }
 
-export function formulaOf(data: FormulaData): Formula {
+export function inputsOf(input: string | FormulaData): Pick<Job, 'inputs' | 'formula'> {
+  if (typeof input === 'string') return { inputs: [{ name: '<input>', content: input }] };
+  return { inputs: [], formula: formulaOf(input) };
+}
+
+function formulaOf(data: FormulaData): Formula {
   checkKeys('the formula', data, ['clauses', 'softClauses', 'constraints', 'minimize']);
   const { clauses = [], softClauses, constraints = [], minimize } = data;
   const builder = new FormulaBuilder();

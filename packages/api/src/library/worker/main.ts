@@ -1,10 +1,22 @@
-/** The entry point of the thread that a library call runs on. It serves one call after another. */
-import { parentPort } from 'node:worker_threads';
-import type { Reply, Request } from '../protocol';
-import { Call } from './call';
+/** The entry point of the library's threads under Node. Each serves one line after another. */
+import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { OWN_THREAD, Word, type Connection } from './connection';
+import { serve } from './serve';
 
-const port = parentPort;
-port?.on('message', (request: Request | Reply) => {
-  // A reply that came after its call had met a limit is of no use any more.
-  if ('input' in request) void new Call(request, port).perform();
-});
+/** As a task of the pool, it ends when the caller closes the line. */
+export default function connect({ port, words }: Connection): Promise<void> {
+  const hear = serve({
+    post: (notice) => port.postMessage(notice),
+    receive(milliseconds) {
+      const seen = Atomics.load(words, Word.Messages);
+      const received = receiveMessageOnPort(port);
+      if (received) return received.message;
+      Atomics.wait(words, Word.Messages, seen, milliseconds);
+      return receiveMessageOnPort(port)?.message;
+    },
+    isStopSent: () => Atomics.load(words, Word.IsStopSent) === 1,
+  });
+  return new Promise((resolve) => port.on('message', hear).on('close', resolve));
+}
+
+if (workerData === OWN_THREAD) parentPort?.on('message', connect);

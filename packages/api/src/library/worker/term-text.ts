@@ -1,5 +1,5 @@
-/** Reads back a printed ground term, with a stack of its own since terms may be nested very deeply. */
-import type { Term } from './types';
+/** Reads the name that a ground file gives an atom, with a stack of its own since terms may be nested very deeply. */
+import type { Term } from '../types';
 
 const TOKEN = /(-?\d+)|"([^"\\]*(?:\\.[^"\\]*)*)"|#(inf|sup)\w*|(-?)([A-Za-z_][\w']*\(?|\()|(,\)|[,)])/sy;
 

@@ -1,0 +1,40 @@
+import type { AnswerBatch } from './protocol';
+import { decodeTerms, type TermCode } from './term-code';
+import type { Answer, Term } from './types';
+
+/** Makes answers of one request's batches. Terms are built when first asked for, and shared between answers. */
+export class AnswerReader {
+  private readonly texts: string[] = [];
+  private readonly terms: Term[] = [];
+  private readonly unread: TermCode[] = [];
+
+  read({ newTexts, newTerms, symbols, answers }: AnswerBatch): Answer[] {
+    for (const text of newTexts) this.texts.push(text);
+    if (newTerms.length > 0) this.unread.push(newTerms);
+    let end = 0;
+    return answers.map(({ size, cost, optimal }) => {
+      const start = end;
+      const pick = <Item>(items: readonly Item[]): Item[] => {
+        const picked: Item[] = [];
+        for (let place = start; place < start + size; place++) picked.push(items[symbols[place]]);
+        return picked;
+      };
+      const pickTerms = () => pick(this.allTerms());
+      let terms: Term[] | undefined;
+      end += size;
+      return {
+        atoms: pick(this.texts),
+        get terms() {
+          return (terms ??= pickTerms());
+        },
+        ...(cost && { cost }),
+        ...(optimal && { optimal }),
+      };
+    });
+  }
+
+  private allTerms(): Term[] {
+    for (const code of this.unread.splice(0)) for (const term of decodeTerms(code)) this.terms.push(term);
+    return this.terms;
+  }
+}
