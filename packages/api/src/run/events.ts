@@ -11,6 +11,8 @@ export interface ProgramSolution {
   readonly kind: 'program';
   readonly symbols: Int32Array;
   readonly names: SymbolNames;
+  /** With consequences: how many symbols are in every answer, and how many can be in any, as known before the search. */
+  readonly extremes?: readonly [least: number, most: number];
 }
 
 export interface FormulaSolution {

@@ -1,6 +1,6 @@
 /** What a script's `main` is given. */
 import { RegattaError } from '@regatta/base';
-import type { ScriptControl, ScriptModel, SearchResult } from '@regatta/lua';
+import type { ScriptControl, ScriptModel, Scripts, SearchResult } from '@regatta/lua';
 import { readWhole } from '../sources/inputs';
 import type { NamedProgram } from '../sources/named-program';
 import type { Control } from './control';
@@ -10,8 +10,7 @@ import type { Reasoning } from './plan';
 import { ScriptConfiguration } from './script-configuration';
 import type { Query, Verdict } from './step-search';
 
-/** A control, or where the ground program is only printed, a stand-in that searches nothing. */
-export type Driven = Pick<Control, 'add' | 'ground'> & { solve(query: Query): Promise<Verdict> };
+type Driven = Pick<Control, 'add' | 'ground'> & { solve(query: Query): Promise<Verdict> };
 
 function modelOf(
   { grounder }: NamedProgram,
@@ -68,4 +67,19 @@ export function scriptControlOf(program: NamedProgram, control: Driven, job: Job
     setting: (key) => configuration.get(key),
     configure: (key, value) => configuration.set(key, value),
   };
+}
+
+/** Where the ground program is only printed, a script's `solve` ends a step and finds nothing out. */
+export async function printScriptSteps(main: NonNullable<Scripts['main']>, program: NamedProgram, job: Job, host: Host): Promise<void> {
+  const printer: Driven = {
+    add: (sources, heading) => program.add(program.parse(sources), heading),
+    ground: (parts) => program.ground(parts),
+    async solve({ assumptions }) {
+      if (assumptions?.length) host.context.warn('% warning: the assumptions of a script are not printed');
+      program.nextStep();
+      return { status: 'UNKNOWN', isComplete: false };
+    },
+  };
+  await main(scriptControlOf(program, printer, job, host));
+  program.nextStep();
 }

@@ -53,7 +53,6 @@ export class FormulaSource implements ProblemSource {
     return {
       ...this.host.blocking(() => encodeFormula(formula, this.host.context)),
       number: ++this.stepCount,
-      sizes: {},
       solution: (model) => ({ kind: 'formula', formula, model }),
       consequences: (estimate) => formulaConsequences(formula, estimate),
       literalOf: (literal) => literalOfNumber(formula, literal),

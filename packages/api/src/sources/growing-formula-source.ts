@@ -60,11 +60,11 @@ export class GrowingFormulaSource implements ProblemSource {
 
   private build(): Omit<Step, 'number'> {
     const { growing, parts } = this;
-    const { problem, costScale, variables, valuesIn } = this.host.blocking(() => growing.build());
+    const { problem, costScale, sizes, variables, valuesIn } = this.host.blocking(() => growing.build());
     return {
       problem,
       costScale,
-      sizes: { Variables: problem.variableCount - 1 },
+      sizes,
       literalOf: (literal) => growing.literalOf(literal),
       solution: (model) => ({ kind: 'formula', formula: variables, model: valuesIn(model) }),
       consequences: (estimate) => formulaConsequences(variables, estimate),

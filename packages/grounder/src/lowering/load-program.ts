@@ -1,11 +1,12 @@
 import { RegattaError, resolveOptions, type RunContext, type Settings } from '@regatta/base';
 import type { Dialect, IncludeReader, ParsedProgram, Signature, SourceFile } from '@regatta/parser';
 import { parseConstantOption, parseProgram } from '@regatta/parser';
-import { type CoreProgram, UndefinedValueError } from '../core';
+import { type CoreProgram, UNDEFINED_OPERATION, UndefinedValueError } from '../core';
 import type { FunctionValue, TermValue } from '../terms/term-value';
 import { caught, type Choice, chooseDialect, noteOfDialect5, readAs } from './dialect-choice';
 import { type IncmodeSettings, incmodeSettings } from './incmode';
 import { LANGUAGE_OPTIONS, type WarningClass } from './options';
+import type { Remark } from './predicate-usage';
 import { ProgramLowering, type Script } from './program-lowering';
 
 /** What a program may reach beyond its own text, and who it comes from. */
@@ -87,7 +88,7 @@ class ProgramLoader {
     const { lowering, isProvisional } = choice;
     const { program, scripts } = lowering;
     const warnings = warningsOf(choice, options.warn);
-    const warn = () => warnings.forEach((warning) => context.warn(warning));
+    const warn = () => warnings.forEach(({ message, gist }) => context.warn(message, gist));
     const mayHaveMain = program.dialect === 5 && scripts.length > 0;
     if (!isProvisional && !mayHaveMain) warn();
     return {
@@ -96,7 +97,9 @@ class ProgramLoader {
       incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
       context: groundingContext(options.warn, context),
       warnWithoutMain: mayHaveMain ? warn : undefined,
-      provisional: isProvisional ? { warnings, reconsider: this.reconsider.bind(this) } : undefined,
+      provisional: isProvisional
+        ? { warnings: warnings.map(({ message }) => message), reconsider: this.reconsider.bind(this) }
+        : undefined,
     };
   }
 
@@ -117,17 +120,19 @@ function signatureOfFact({ name, args, negated = false }: FunctionValue): Signat
 
 export function groundingContext(enabled: ReadonlySet<WarningClass>, context: RunContext): RunContext {
   if (enabled.has('operation-undefined')) return context;
-  return { checkLimits: () => context.checkLimits(), warn() {} };
+  return {
+    checkLimits: () => context.checkLimits(),
+    warn(message) {
+      if (!message.startsWith(UNDEFINED_OPERATION)) context.warn(message);
+    },
+  };
 }
 
-export function warningsOf(
-  { lowering, remark, isGuess }: Choice,
-  enabled: ReadonlySet<WarningClass>,
-): string[] {
+export function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): Remark[] {
   const { draft, program } = lowering;
   return [
-    ...(remark && (isGuess || enabled.has('other')) ? [remark] : []),
-    ...draft.warnings.flatMap((warning) => (enabled.has(warning.class) ? [warning.message] : [])),
+    ...(remark && (isGuess || enabled.has('other')) ? [{ message: remark }] : []),
+    ...draft.warnings.filter((warning) => enabled.has(warning.class)),
     ...(enabled.has('atom-undefined') ? draft.usage.neverDefinedWarnings(program.predicates) : []),
   ];
 }

@@ -111,9 +111,9 @@ export class OpenProgram {
 
   /** Gives each warning once. Until a part is grounded, more text may yet define what it uses. */
   warn(): void {
-    for (const warning of warningsOf({ lowering: this.lowering }, this.options.warn)) {
-      if (!this.warned.has(warning)) this.runContext.warn(warning);
-      this.warned.add(warning);
+    for (const { message, gist } of warningsOf({ lowering: this.lowering }, this.options.warn)) {
+      if (!this.warned.has(message)) this.runContext.warn(message, gist);
+      this.warned.add(message);
     }
   }
 }

@@ -4,7 +4,7 @@ import { addSumObjective } from '../arithmetic/exact-objective';
 import { WeightedSum } from '../arithmetic/weighted-sum';
 import type { CostScale } from '../cost-scale';
 import { TRUE_LITERAL, negate, positive } from '../literals';
-import type { Problem } from '../problem';
+import { listCount, type Problem } from '../problem';
 import { Role } from '../role';
 import { AUXILIARY, ProblemBuilder } from '../problem-builder';
 import { type Formula, HARD, Relation, type Terms } from './formula';
@@ -19,6 +19,8 @@ export interface EncodedFormula {
   readonly problem: Problem;
   /** Has one priority if the formula has an objective, and else none. */
   readonly costScale: CostScale;
+  /** By the name that `--stats` prints. */
+  readonly sizes: Readonly<Record<string, number>>;
 }
 
 export function encodeFormula(formula: Formula, context: RunContext): EncodedFormula {
@@ -35,6 +37,7 @@ export class FormulaEncoder {
   private readonly inequalities = new Inequalities(this.builder);
   private readonly sum = new WeightedSum();
   private readonly cost = new WeightedSum();
+  private sumCount = 0;
   private hasObjective = false;
   private projection: number[] | undefined;
   /** For the step at hand. */
@@ -71,9 +74,17 @@ export class FormulaEncoder {
 
   /** Ends a step. */
   build(): EncodedFormula {
-    for (const literal of this.projection ?? []) this.builder.project(literal);
+    const { builder } = this;
+    for (const literal of this.projection ?? []) builder.project(literal);
     const costScale = this.hasObjective ? this.addObjective() : [];
-    return { problem: this.builder.build(), costScale };
+    const Clauses = builder.clauseCount;
+    const problem = builder.build();
+    const sizes = {
+      Variables: problem.variableCount - 1,
+      Clauses,
+      'Weight constraints': (this.sumCount += listCount(problem.weightConstraints)),
+    };
+    return { problem, costScale, sizes };
   }
 
   private forEachClause(
