@@ -1,7 +1,7 @@
 /** What the command line and the benchmark runner build on. The public library is `library/index.ts`. */
 export { DEFAULT_PORTFOLIO, type LaneStatistics } from '@regatta/portfolio';
 export { SEARCH_OPTIONS } from '@regatta/solver';
-export { runBreakable } from './breakable';
+export { runBreakable } from './platform/node/breakable';
 export { checkFormulaAnswer } from './check-formula-answer';
 export { parseArguments, splitWords, type Arguments } from './options/arguments';
 export { ANSWER_OUTPUT_OPTIONS, CLINGO_OPTIONS, GENERAL_OPTIONS, ICLINGO_OPTIONS } from './options/general';

@@ -1,5 +1,4 @@
 /** The limits of one run. Stages poll it, since code that grounds or searches never returns to the event loop. */
-import { totalmem } from 'node:os';
 import {
   resolveOptions,
   Stopped,
@@ -9,14 +8,10 @@ import {
   type Settings,
 } from '@regatta/base';
 import { LIMIT_OPTIONS } from './options/general';
+import { platform } from './platform';
 
 const PATROL_MILLISECONDS = 10;
 const MEGABYTE = 2 ** 20;
-/** Growing an array holds the old and the new one at once, so the default limit leaves room. */
-const SHARE_OF_MACHINE = 0.7;
-/** V8 ends the process when its heap is full, with no chance to say why. */
-const SHARE_OF_HEAP = 0.85;
-const SMALLEST_FULL_HEAP = 128 * MEGABYTE;
 
 export interface WatchdogHooks {
   /** On the clock of `performance.now`. */
@@ -32,7 +27,7 @@ export class Watchdog implements RunContext {
   /** On the clock of `performance.now`; infinite without a time limit. */
   readonly deadline: number;
   readonly restarts: Restarts | undefined;
-  private memoryLimit: number | undefined;
+  private readonly memoryLimit: number | undefined;
   private nextPatrol = performance.now() + PATROL_MILLISECONDS;
 
   constructor(
@@ -51,22 +46,12 @@ export class Watchdog implements RunContext {
     if (now >= this.deadline) throw new Stopped('time');
     if (now < this.nextPatrol) return;
     this.nextPatrol = now + PATROL_MILLISECONDS;
-    if (this.isOutOfMemory()) throw new Stopped('memory');
+    if (platform.isOutOfMemory(this.memoryLimit)) throw new Stopped('memory');
     this.hooks.onPatrol?.();
   }
 
   warn(message: string, gist?: Gist): void {
     this.hooks.warn(message, gist);
-  }
-
-  private isOutOfMemory(): boolean {
-    this.memoryLimit ??= SHARE_OF_MACHINE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    const held = process.memoryUsage.rss();
-    if (held > this.memoryLimit) return true;
-    if (held < SMALLEST_FULL_HEAP) return false;
-    // Loaded only now: it takes longer than a small program does.
-    const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
-    return heap.used_heap_size > SHARE_OF_HEAP * heap.heap_size_limit;
   }
 }
 

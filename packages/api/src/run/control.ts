@@ -7,6 +7,7 @@ import type { FunctionValue, PartHeading } from '@regatta/grounder';
 import { withoutConstraints, type Formula, type Problem, type ProofLog } from '@regatta/ir';
 import { Portfolio, type LaneConfig } from '@regatta/portfolio';
 import { CHECKING_OPTIONS } from '../options/reasoning';
+import { platform, type WrittenFile } from '../platform';
 import { GrowingFormulaSource } from '../sources/growing-formula-source';
 import type { SourceText } from '../sources/inputs';
 import { NamedProgram, type PartCall } from '../sources/named-program';
@@ -16,7 +17,6 @@ import { chooseLanes, portfolioConfig } from './configure-portfolio';
 import type { RunListener, RunOutline, RunSummary } from './events';
 import type { Host, Job } from './job';
 import { Ledger } from './ledger';
-import { OutputFile } from './output-file';
 import { listsModels, racesOf, reasoningOf, type Reasoning } from './plan';
 import { StepSearch, type Query, type Verdict } from './step-search';
 import { Stopwatch } from './stopwatch';
@@ -33,7 +33,7 @@ export class Control {
   private readonly ledger = new Ledger();
   private source: ProblemSource | undefined;
   private portfolio: Portfolio | undefined;
-  private proofFile: OutputFile | undefined;
+  private proofFile: WrittenFile | undefined;
   private proof: ProofLog | undefined;
   /** The latest step's problem, and the form of it that the lanes have. */
   private loaded: { readonly original: Problem; readonly form: Problem } | undefined;
@@ -209,7 +209,7 @@ export class Control {
     const { proof: path } = resolveOptions(CHECKING_OPTIONS, this.job.settings);
     if (path === undefined) return undefined;
     if (!source.proofLog) throw new RegattaError('option', '--proof needs a formula in DIMACS CNF');
-    this.proofFile = new OutputFile(path, this.job.inputs);
+    this.proofFile = platform.createFile(path, this.job.inputs);
     return source.proofLog(this.proofFile.out);
   }
 }

@@ -17,14 +17,13 @@ import type {
   Script,
 } from '@regatta/grounder';
 import { detectFormat, inputOf } from '@regatta/input';
-import { loadScripts, type Scripts } from '@regatta/lua';
+import type { Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
+import { platform } from '../platform';
 import type { Host, Job } from '../run/job';
-import { OutputFile } from '../run/output-file';
 import { isAllocationFailure } from '../watchdog';
 import { HeldOutput } from './held-output';
-import { includedFiles } from './included-files';
 import type { SourceText } from './inputs';
 import type { StepHooks } from './problem-source';
 import { ruleReport } from './rule-report';
@@ -44,7 +43,7 @@ function withFormatHint(error: unknown, sources: readonly SourceText[], context:
 
 export function environmentOf(job: Job, context: RunContext): ProgramEnvironment {
   const { facts, constants, weighsDialects, allowsIncludes } = job;
-  return { facts, constants, weighsDialects, ...(allowsIncludes && includedFiles(context)) };
+  return { facts, constants, weighsDialects, ...(allowsIncludes && platform.includedFiles(context)) };
 }
 
 function loadedOf({ program, context }: OpenProgram): LoadedProgram {
@@ -54,7 +53,7 @@ function loadedOf({ program, context }: OpenProgram): LoadedProgram {
 function writeGraphIfAsked({ program }: LoadedProgram, job: Job): void {
   const { depGraph } = resolveOptions(OPTIONS, job.settings);
   if (depGraph === undefined) return;
-  const file = new OutputFile(depGraph, job.inputs);
+  const file = platform.createFile(depGraph, job.inputs);
   writeDependencyGraph(program, file.out);
   file.close();
 }
@@ -107,7 +106,7 @@ export class Grounding {
     }
     if (this.scripts) return this.scripts.run(scripts);
     host.context.restarts?.beforeIrreversible?.();
-    this.scripts = await loadScripts(scripts, {
+    this.scripts = await platform.loadScripts(scripts, {
       context: host.context,
       print: (text) => host.print(text),
       blocking: (work) => host.blocking(work),

@@ -1,5 +1,6 @@
 import { UNLIMITED, type RunContext } from '@regatta/base';
-import { inputOf, openInput, readAll, type Input } from '@regatta/input';
+import { inputOf, readAll, type Input } from '@regatta/input';
+import { platform } from '../platform';
 import type { InputSpec } from '../run/job';
 
 export interface SourceText {
@@ -8,7 +9,7 @@ export interface SourceText {
 }
 
 export function open(spec: InputSpec, context: RunContext): Input {
-  return typeof spec === 'string' ? openInput(spec, context) : inputOf(spec.name, spec.content, context);
+  return typeof spec === 'string' ? platform.openFile(spec, context) : inputOf(spec.name, spec.content, context);
 }
 
 /** Closes `input` once `read` is done with it. */

@@ -1,6 +1,6 @@
 /** The library as the place where a run happens. Here it may ground and search without ever yielding. */
 import { RegattaError, UNLIMITED, type RunContext } from '@regatta/base';
-import { runBreakable } from '../../breakable';
+import { platform } from '../../platform';
 import type { RunAnswer, RunListener } from '../../run/events';
 import type { Host, Job } from '../../run/job';
 import { Watchdog } from '../../watchdog';
@@ -75,7 +75,7 @@ export class Call implements Host {
   }
 
   blocking<T>(work: () => T): T {
-    return runBreakable(work, this.limits.deadline);
+    return platform.runBreakable(work, this.limits.deadline);
   }
 
   print(text: string): void {

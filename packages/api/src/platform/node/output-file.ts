@@ -1,6 +1,6 @@
 import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { ByteWriter, messageOf, RegattaError } from '@regatta/base';
-import type { InputSpec } from './job';
+import type { InputSpec } from '../../run/job';
 
 function isSameFile(path: string, input: InputSpec): boolean {
   if (typeof input !== 'string') return false;

@@ -1,0 +1,2 @@
+export { NODE as platform } from './node';
+export type { WrittenFile } from './platform';
