@@ -85,21 +85,25 @@ export class Reporter implements RunListener {
   }
 
   onEnd(summary: RunSummary): void {
-    const { clock, terminal } = this;
-    const wasSearching = clock.isSearching;
-    clock.endStep(summary.isComplete);
     this.summary = summary;
-    const reason = summary.stop && this.presentation.describeStop(summary.stop);
-    if (reason) terminal.report(reason);
-    this.printer.end(this.outcomeOf({ ...summary, times: clock.totals, wasSearching }));
-    terminal.finish();
+    this.printEnd(summary);
   }
 
   /** Ends the output of a run that an error has cut short. */
   onFailure(): void {
     const seconds = { reading: 0, grounding: 0, preprocessing: 0, solving: 0 };
     const { answers } = this;
-    this.onEnd({ status: 'UNKNOWN', isComplete: false, answers, steps: 0, seconds, sizes: {}, lanes: [] });
+    this.printEnd({ status: 'UNKNOWN', isComplete: false, answers, steps: 0, seconds, sizes: {}, lanes: [] });
+  }
+
+  private printEnd(summary: RunSummary): void {
+    const { clock, terminal } = this;
+    const wasSearching = clock.isSearching;
+    clock.endStep(summary.isComplete);
+    const reason = summary.stop && this.presentation.describeStop(summary.stop);
+    if (reason) terminal.report(reason);
+    this.printer.end(this.outcomeOf({ ...summary, times: clock.totals, wasSearching }));
+    terminal.finish();
   }
 
   /** When a step's search begins. */

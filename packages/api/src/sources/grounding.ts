@@ -30,7 +30,7 @@ function withFormatHint(error: unknown, sources: readonly SourceText[], context:
   const format = source && detectFormat(inputOf(source.name, source.bytes, context), { programs: true });
   if (format === undefined || format === 'program') return error;
   const hint = `This looks like ${format} format, which 'regatta' and 'regatta clasp' read.`;
-  return new RegattaError('syntax', `${error.message}\n${hint}`, error.location);
+  return new RegattaError('syntax', `${error.message}\n${hint}`, error.location, error.gist);
 }
 
 async function startScripts({ scripts }: LoadedProgram, job: Job, host: Host): Promise<Scripts | undefined> {

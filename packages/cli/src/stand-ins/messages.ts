@@ -45,8 +45,14 @@ function placeOf(range: TextRange | undefined): string {
   return `${fileOf(file)}:${line}:${column}-${endLine === line ? '' : `${endLine}:`}${endColumn}`;
 }
 
-const headingOf = ({ topic, subject, range }: Gist): string =>
-  `${placeOf(range)}: ${WORDINGS[topic](subject)}`;
+/** gringo ends the last line of a file if it is open, and meets the end of the file on the next. */
+function rangeOf({ subject, range }: Gist): TextRange | undefined {
+  if (subject !== '<EOF>' || !range) return range;
+  const line = range.column === 1 ? range.line : range.line + 1;
+  return { file: range.file, line, column: 1, endLine: line, endColumn: 2 };
+}
+
+const headingOf = (gist: Gist): string => `${placeOf(rangeOf(gist))}: ${WORDINGS[gist.topic](gist.subject)}`;
 
 /** A blank line ends each message. The heading replaces the lines of ours that name the problem and cite a place. */
 function located(gist: Gist, message: string): string {
@@ -70,7 +76,7 @@ export class Messages {
 
   warning(message: string, gist?: Gist): string {
     if (gist) return located(gist, message);
-    return `*** Warn : (${this.name}): ${message.replace(/^(% )?(warning|note): /, '')}`;
+    return `*** Warn : (${this.name}): ${message.replace(/^(% )?(warning|note): /, '').replaceAll('<stdin>:', '-:')}`;
   }
 
   /** For a command line that cannot be run. */

@@ -75,20 +75,19 @@ export async function performAsStandIn(
   const terminal = new Terminal(job, isOutputStrict, surroundings, (message, gist) =>
     messages.warning(message, gist),
   );
-  // A run that is given up for a worker has printed nothing.
-  const exitAtOnce = (summary: RunSummary) => {
-    if (options.fastExit && !hasFailed && !surroundings.trial?.isGivenUp) process.exit(exitCodeOf(summary));
+  const onSummary = (summary: RunSummary) => {
+    // The run closes its files before it waits for its threads. A trial that was given up has printed nothing.
+    if (options.fastExit && !surroundings.trial?.isGivenUp)
+      setImmediate(() => process.exit(exitCodeOf(summary)));
   };
-  let hasFailed = false;
   let reporter: StandInReporter | undefined;
   try {
     if (format) await groundJob(job, terminal, format, terminal.out);
     else if (options.pre)
       await simplifyJob(job, terminal, terminal.out, options.pre === 'aspif' ? 'intermediate' : 'smodels');
-    else await solveJob(job, terminal, (reporter = new StandInReporter(terminal, request, exitAtOnce)));
+    else await solveJob(job, terminal, (reporter = new StandInReporter(terminal, request, onSummary)));
     return reporter?.summary ? exitCodeOf(reporter.summary) : 0;
   } catch (error) {
-    hasFailed = true;
     const [text, exitCode] = verdictOn(error, request);
     if (text) terminal.report(text);
     if (exitCode === Exit.Error && !reporter?.summary) reporter?.onFailure();

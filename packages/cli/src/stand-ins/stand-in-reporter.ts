@@ -1,5 +1,11 @@
 /** How a stand-in presents a run. */
-import { REASONING_OPTIONS, type RunOutline, type RunSummary, type Solution } from '@regatta/api';
+import {
+  REASONING_OPTIONS,
+  type RunAnswer,
+  type RunOutline,
+  type RunSummary,
+  type Solution,
+} from '@regatta/api';
 import { RegattaError, resolveOptions } from '@regatta/base';
 import { JsonPrinter } from '../printing/json-printer';
 import type { Outcome } from '../printing/outcome';
@@ -60,18 +66,36 @@ function presentationOf(request: Request, terminal: Terminal): Presentation {
   };
 }
 
+/** What clasp warns of when the options keep a search from its usual end. */
+function caveatOf({ job }: Request, { consequences }: RunOutline, { costs }: RunAnswer): string | undefined {
+  const { number, optMode } = resolveOptions(REASONING_OPTIONS, job.settings);
+  if (consequences) return number ? '#models not 0: last model may not cover consequences.' : undefined;
+  if (costs.length === 0 || optMode?.name === 'optN') return undefined;
+  if (optMode?.name !== 'enum')
+    return number ? '#models not 0: optimality of last model not guaranteed.' : undefined;
+  return optMode.bound ? undefined : 'opt-mode=enum: No bound given, optimize statement ignored.';
+}
+
 export class StandInReporter extends Reporter {
   private hasSearched = false;
+  private hasAnswered = false;
 
   constructor(
     terminal: Terminal,
     private readonly request: Request,
-    private readonly onPrinted?: (summary: RunSummary) => void,
+    private readonly onSummary: (summary: RunSummary) => void,
   ) {
     super(terminal, presentationOf(request, terminal));
     // The banner comes before what scripts print. A formula's is a comment, so there it waits for the input.
     if (request.mode !== 'clasp' && request.options.outf !== '2') this.printer.begin(this.outline);
     terminal.out.flush();
+  }
+
+  override onAnswer(answer: RunAnswer): void {
+    const caveat = !this.hasAnswered && caveatOf(this.request, this.outline, answer);
+    if (caveat) this.terminal.context.warn(caveat);
+    this.hasAnswered = true;
+    super.onAnswer(answer);
   }
 
   override onOutline(outline: RunOutline): void {
@@ -81,7 +105,7 @@ export class StandInReporter extends Reporter {
 
   override onEnd(summary: RunSummary): void {
     super.onEnd(summary);
-    this.onPrinted?.(summary);
+    this.onSummary(summary);
   }
 
   protected override onSearch(): void {
