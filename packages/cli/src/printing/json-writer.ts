@@ -40,7 +40,7 @@ export class JsonWriter {
     if (isScalar(value)) return this.item(scalarText(value), key);
     this.open(Array.isArray(value) ? '[' : '{', key);
     if (!Array.isArray(value)) this.members(value as object);
-    else if (value.length > 0 && value.every(isScalar)) this.item(value.map(scalarText).join(', '));
+    else if (value.every(isScalar)) this.item(value.map(scalarText).join(', '));
     else for (const element of value) this.value(element);
     this.close();
   }

@@ -100,7 +100,7 @@ export class StandInReporter extends Reporter {
 
   override onOutline(outline: RunOutline): void {
     super.onOutline(outline);
-    this.printer.begin(outline);
+    if (this.request.options.outf !== '2') this.printer.begin(outline);
   }
 
   override onEnd(summary: RunSummary): void {

@@ -6,6 +6,12 @@ import { constraintCount, searchCounts, winnerOf } from '../printing/summary-lin
 /** A line as it stands, or a label and its value. */
 export type Row = string | readonly [label: string, value: string | number];
 
+/** What the summary of a whole run adds to that of a step. */
+export interface Totals {
+  readonly calls: number;
+  readonly lanes: readonly LaneStatistics[];
+}
+
 const COUNT_WIDTH = 8;
 
 const counted = (count: number, remark = ''): string =>
@@ -20,7 +26,7 @@ function timeRows({ total, solving, firstAnswer, proof, cpu }: Times): Row[] {
   ];
 }
 
-function answerRows(outcome: Outcome, outline: RunOutline): Row[] {
+function answerRows(outcome: Outcome, outline: RunOutline, costSeparator: string): Row[] {
   const { status, answers, isComplete, optimalAnswers = 0, costs, lowerBound, consequences } = outcome;
   const more = isComplete ? '' : '+';
   const isOptimum = status === 'OPTIMUM FOUND';
@@ -29,7 +35,7 @@ function answerRows(outcome: Outcome, outline: RunOutline): Row[] {
     rows.push([outline.consequences === 'brave' ? '  Brave' : '  Cautious', isComplete ? 'yes' : 'unknown']);
   if (outcome.hasCosts) rows.push(['  Optimum', isOptimum ? 'yes' : 'unknown']);
   if (optimalAnswers > 1) rows.push(['  Optimal', optimalAnswers]);
-  if (costs) rows.push(['Optimization', costs.join(' ')]);
+  if (costs) rows.push(['Optimization', costs.join(costSeparator)]);
   if (lowerBound && outcome.stop && !isOptimum)
     rows.push(['Bounds', lowerBound.map((least, level) => `[${least};${costs?.[level] ?? '*'}]`).join(' ')]);
   if (consequences) rows.push(['Consequences', `${consequences[0]}${more}`]);
@@ -39,13 +45,14 @@ function answerRows(outcome: Outcome, outline: RunOutline): Row[] {
 export function summaryRows(
   outcome: Outcome,
   outline: RunOutline,
-  { calls, lanes = [] }: { calls?: number; lanes?: readonly LaneStatistics[] } = {},
+  costSeparator: string,
+  { calls, lanes = [] }: Partial<Totals> = {},
 ): Row[] {
   const interruption = interruptionOf(outcome);
   return [
     '',
     ...rowIf(interruption, () => [String(interruption), 1]),
-    ...answerRows(outcome, outline),
+    ...answerRows(outcome, outline, costSeparator),
     ...rowIf(calls, () => ['Calls', String(calls)]),
     ...timeRows(outcome.times),
     ...rowIf(lanes.length > 1, () => ['Threads', counted(lanes.length, `Winner: ${winnerOf(lanes)}`)]),

@@ -6,7 +6,7 @@ import { Amount, Printer, type AnswerParts, type PrintStyle } from '../printing/
 import type { Output } from '../terminal/streams';
 import { formattedVariable, shownWords, type AtomFormat } from './answer-words';
 import type { Request } from './request';
-import { progressionRow, statisticRows, summaryRows, type Row } from './summary-rows';
+import { progressionRow, statisticRows, summaryRows, type Row, type Totals } from './summary-rows';
 
 /** What starts each kind of line. */
 interface Layout {
@@ -103,18 +103,22 @@ export class TextPrinter extends Printer {
   }
 
   protected printStep(outcome: StepOutcome): void {
-    if (this.style.calls === Amount.All) this.printResult(outcome, summaryRows(outcome, this.outline));
+    if (this.style.calls === Amount.All) this.printResult(outcome, this.rowsOf(outcome));
     if (this.style.calls === Amount.Last) this.lastCall = outcome;
   }
 
   protected printSummary(outcome: RunOutcome): void {
     const { lastCall, style } = this;
-    if (lastCall) this.printResult(lastCall, summaryRows(lastCall, this.outline));
+    if (lastCall) this.printResult(lastCall, this.rowsOf(lastCall));
     if (style.calls !== Amount.None) this.remark(TOTAL_RULE);
     this.printResult(outcome, [
-      ...summaryRows(outcome, this.outline, { calls: Math.max(this.calls, 1), lanes: outcome.lanes }),
+      ...this.rowsOf(outcome, { calls: Math.max(this.calls, 1), lanes: outcome.lanes }),
       ...statisticRows(outcome, style.statistics),
     ]);
+  }
+
+  private rowsOf(outcome: Outcome, totals?: Totals): Row[] {
+    return summaryRows(outcome, this.outline, this.separatorAfter(this.layout.costs), totals);
   }
 
   private printResult({ status }: Outcome, rows: readonly Row[]): void {
