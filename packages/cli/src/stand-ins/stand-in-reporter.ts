@@ -58,10 +58,12 @@ function presentationOf(request: Request, terminal: Terminal): Presentation {
   return {
     style,
     wantsStatistics: style.statistics > 0 || job.settings.threads !== undefined,
-    printerFor: (outline) =>
-      options.outf === '2'
-        ? new JsonPrinter(out, outline, style, jsonWords)
-        : new TextPrinter(out, outline, style, options),
+    printerFor(outline) {
+      if (options.outf === '2') return new JsonPrinter(out, outline, style, jsonWords);
+      const printer = new TextPrinter(out, outline, style, options);
+      if (!terminal.surroundings.followsWorker || request.mode === 'clasp') printer.printBanner();
+      return printer;
+    },
     describeStop: (stop) => describeStop(new Messages(name), stop),
   };
 }

@@ -60,6 +60,10 @@ export class TextPrinter extends Printer {
     this.layout = layout;
     this.separator = options.outIfs ?? ' ';
     this.atomFormat = options.outAtomf ?? layout.atomFormat;
+  }
+
+  printBanner(): void {
+    const { style } = this;
     const [file, ...others] = style.files;
     const shortened = file.length < LONGEST_FILE_NAME ? file : `...${file.slice(2 - LONGEST_FILE_NAME)}`;
     this.remark(style.solver);

@@ -13,6 +13,8 @@ export interface Surroundings {
   /** On a worker: the start of standard input, and the width of the terminal. */
   readonly input?: Uint8Array[];
   readonly columns?: number;
+  /** Whether a worker had begun the job, and had to be ended. */
+  readonly followsWorker?: boolean;
 }
 
 export class Terminal implements Host {
@@ -27,7 +29,7 @@ export class Terminal implements Host {
   constructor(
     { settings, inputs }: Job,
     private readonly isOutputStrict: boolean,
-    private readonly surroundings: Surroundings,
+    readonly surroundings: Surroundings,
     wordWarning: (message: string, gist?: Gist) => string = (message) => message,
   ) {
     const { interrupts, trial, input, columns } = surroundings;

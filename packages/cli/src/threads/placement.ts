@@ -48,7 +48,7 @@ export async function place(tool: Tool, job: Job): Promise<number> {
     columns: terminalColumns(),
   };
   // A job that is interrupted from its start does nothing but say so.
-  return (await onWorker(handover, interrupts)) ?? perform(tool, job, { interrupts });
+  return (await onWorker(handover, interrupts)) ?? perform(tool, job, { interrupts, followsWorker: true });
 }
 
 /** Gives no exit code if the worker had to be ended, for not noticing a signal. */
