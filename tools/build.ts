@@ -52,11 +52,17 @@ buildSync({
 buildSync({
   ...FOR_NODE,
   entryPoints: {
-    cli: 'packages/cli/src/main.ts',
     'call-worker': 'packages/api/src/library/worker/main.ts',
     bench: 'packages/cli/src/bench/main.ts',
     'bench-worker': 'packages/bench/src/worker-main.ts',
   },
+  footer: { js: licenceNotice('yargs-parser') },
+});
+
+buildSync({
+  ...FOR_NODE,
+  entryPoints: { cli: 'packages/cli/src/main.ts' },
+  inject: ['tools/build/clock.ts'],
   footer: { js: licenceNotice('yargs-parser') },
 });
 

@@ -2,7 +2,6 @@
  * Races differently configured lanes on one problem. The calling thread is both the referee and the first
  * lane; the others start on workers only once the problem has shown that it is not trivial.
  */
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { RegattaError, type RunContext } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
 import { LanePool, type LanePoolConfig } from './lane-pool';
@@ -190,7 +189,7 @@ export class Portfolio {
 
   private async passTurn(): Promise<void> {
     this.config.onConflicts?.(this.conflicts);
-    await nextTurn();
+    await new Promise((resolve) => setImmediate(resolve));
     this.turnEnds = performance.now() + TURN_MILLISECONDS;
   }
 }
