@@ -39,15 +39,22 @@ describe('a logic program', () => {
   });
 
   test('grounds parts with parameters, alone or together', async () => {
-    const control = await controlOf('#const k = 9. #show p/2. #program pair(n,k). p(n,k). #program odd(t). p(t,0) :- not q(t).');
+    const control = await controlOf(
+      '#const k = 9. #show p/2. #program pair(n,k). p(n,k). #program odd(t). p(t,0) :- not q(t).',
+    );
     await control.add('even', ['t'], 'q(t) :- not p(t,0).');
     await control.ground('pair', [1, 'x']);
-    await control.ground([['odd', [2]], ['even', [2]]]);
+    await control.ground([
+      ['odd', [2]],
+      ['even', [2]],
+    ]);
     expect(await allOf(control)).toEqual(['p(1,"x")', 'p(1,"x") p(2,0)']);
   });
 
   test('takes further facts and rules for a base that is grounded', async () => {
-    const control = await controlOf('{ on(X) } :- lamp(X). lit :- 1 { fuse }. { fuse }. :- not fuse. lamp(1). #show on/1.');
+    const control = await controlOf(
+      '{ on(X) } :- lamp(X). lit :- 1 { fuse }. { fuse }. :- not fuse. lamp(1). #show on/1.',
+    );
     expect(await allOf(control)).toHaveLength(2);
     await control.add({ facts: { lamp: [2] } });
     expect((await control.solve()).warnings).toEqual([expect.stringContaining('has not been grounded')]);
@@ -59,7 +66,10 @@ describe('a logic program', () => {
   test('has external atoms assigned, freed, defined and released', async () => {
     const control = await controlOf('#external e(1..2). #external -f.');
     await control.assignExternal('e(1)', true);
-    await Promise.all([control.assignExternal({ name: 'e', args: [2] }, null), control.assignExternal('-f', true)]);
+    await Promise.all([
+      control.assignExternal({ name: 'e', args: [2] }, null),
+      control.assignExternal('-f', true),
+    ]);
     expect(await allOf(control)).toEqual(['-f e(1)', '-f e(1) e(2)']);
     await control.releaseExternal('e(1)');
     await control.add('e(2).');
@@ -80,7 +90,9 @@ describe('a logic program', () => {
   });
 
   test('reasons in another way in each call', async () => {
-    const control = await controlOf('1 { a; b; c } 2. :- c, not a. :~ a. [2] :~ b. [1] :~ not c. [3]', { verify: true });
+    const control = await controlOf('1 { a; b; c } 2. :- c, not a. :~ a. [2] :~ b. [1] :~ not c. [3]', {
+      verify: true,
+    });
     const lastOf = async (options) => (await control.solve(options)).answers.at(-1).atoms.toSorted();
     expect(await control.solve()).toMatchObject({ status: 'OPTIMUM FOUND', cost: [2] });
     expect(await allOf(control, { optIgnore: true })).toEqual(['a', 'a b', 'a c', 'b']);
@@ -94,7 +106,9 @@ describe('a logic program', () => {
   });
 
   test('keeps what its lanes have learnt', async () => {
-    const control = await controlOf(`${pigeons(8).replace(/:- in\(P/g, ':- on, in(P')} { on }.`, { relaxation: 'no' });
+    const control = await controlOf(`${pigeons(8).replace(/:- in\(P/g, ':- on, in(P')} { on }.`, {
+      relaxation: 'no',
+    });
     const conflicts = async () => (await control.solve({ assumptions: { on: true } })).stats.conflicts;
     expect(await conflicts()).toBeGreaterThan(100);
     expect(await conflicts()).toBe(0);
@@ -108,7 +122,9 @@ test('a formula grows, as data or as text', async () => {
   expect((await control.solve({ assumptions: { 10: false, 7: false } })).answers[0].terms).toEqual([5, 20]);
   await control.add('min: +2 x10 +1 x20 +4 other;\n+1 other +1 ~x5 >= 1;\n');
   expect(await control.solve()).toMatchObject({ status: 'OPTIMUM FOUND', cost: [2] });
-  expect(await control.solve({ assumptions: { x10: false, other: false } })).toMatchObject({ status: 'UNSATISFIABLE' });
+  expect(await control.solve({ assumptions: { x10: false, other: false } })).toMatchObject({
+    status: 'UNSATISFIABLE',
+  });
   await expectRefusal(control.add('a.'), 'misuse', 'holds a formula');
 });
 
@@ -122,7 +138,11 @@ describe('stays usable after', () => {
     const control = await controlOf('{ a(@six()) }. #external e.', { functions: { six: () => 6 + calls++ } });
     await control.assignExternal('e', true);
     await control.solve();
-    await expectRefusal(control.add('bad', [], text).then(() => control.ground('bad')), kind, words);
+    await expectRefusal(
+      control.add('bad', [], text).then(() => control.ground('bad')),
+      kind,
+      words,
+    );
     expect([await allOf(control), calls]).toEqual([['a(6) e', 'e'], 1]);
   });
 
@@ -130,7 +150,9 @@ describe('stays usable after', () => {
     const control = await controlOf('{ a }.');
     await control.add('endless', [], RUNAWAY);
     await expectRefusal(control.ground('endless', [], { timeLimit: 0.1 }), 'limit', 'time limit');
-    await expect(control.ground([['endless']], { signal: AbortSignal.timeout(100) })).rejects.toMatchObject({ name: 'TimeoutError' });
+    await expect(control.ground([['endless']], { signal: AbortSignal.timeout(100) })).rejects.toMatchObject({
+      name: 'TimeoutError',
+    });
     expect(await allOf(control)).toEqual(['', 'a']);
   });
 
@@ -138,7 +160,10 @@ describe('stays usable after', () => {
     const hard = `${pigeons(20).replace(/:- in\(P/g, ':- on, in(P')} { on }.`;
     const control = await controlOf(hard, { threads: 2, relaxation: 'no' });
     const assumptions = { on: true };
-    expect(await control.solve({ assumptions, timeLimit: 0.2 })).toMatchObject({ status: 'UNKNOWN', stopped: 'the time limit was reached' });
+    expect(await control.solve({ assumptions, timeLimit: 0.2 })).toMatchObject({
+      status: 'UNKNOWN',
+      stopped: 'the time limit was reached',
+    });
     const searching = control.solve({ assumptions, signal: AbortSignal.timeout(200) });
     await expectRefusal(control.add('a.'), 'misuse', 'is searching');
     await expect(searching).rejects.toMatchObject({ name: 'TimeoutError' });
@@ -187,9 +212,12 @@ describe('calls', () => {
   });
 
   test('pass terms of any depth', async () => {
-    const { answers } = await solve('t(0,a). t(N+1,f(T,"s")) :- t(N,T), N < 9000. #show. #show T : t(9000,T).');
+    const { answers } = await solve(
+      't(0,a). t(N+1,f(T,"s")) :- t(N,T), N < 9000. #show. #show T : t(9000,T).',
+    );
     let depth = 0;
-    for (let [term] = answers[0].terms; term.name === 'f' && term.args[1] === 's'; [term] = term.args) depth++;
+    for (let [term] = answers[0].terms; term.name === 'f' && term.args[1] === 's'; [term] = term.args)
+      depth++;
     expect(depth).toBe(9000);
   });
 
@@ -199,6 +227,9 @@ describe('calls', () => {
       await kept.add({ clauses: [[1]] });
       console.log((await kept.solve()).status);`;
     const options = { cwd: ROOT, encoding: 'utf8', timeout: 30_000 };
-    expect(spawnSync(process.execPath, ['--input-type=module', '--eval', code], options)).toMatchObject({ status: 0, stdout: 'SATISFIABLE\n' });
+    expect(spawnSync(process.execPath, ['--input-type=module', '--eval', code], options)).toMatchObject({
+      status: 0,
+      stdout: 'SATISFIABLE\n',
+    });
   });
 });

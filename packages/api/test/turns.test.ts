@@ -13,7 +13,8 @@ function queueUp(turns, count) {
 test('a queue that stands gets further threads, up to the bound', async () => {
   const given = queueUp(new Turns(3, 2000), 5);
   const counts = [];
-  for (const wait of [0, 100, 5000]) counts.push(await jest.advanceTimersByTimeAsync(wait).then(() => given.length));
+  for (const wait of [0, 100, 5000])
+    counts.push(await jest.advanceTimersByTimeAsync(wait).then(() => given.length));
   given[0].end();
   await jest.advanceTimersByTimeAsync(0);
   expect([...counts, given.length]).toEqual([1, 2, 3, 4]);

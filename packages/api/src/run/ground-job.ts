@@ -87,7 +87,12 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
     const main = grounding.scripts?.main;
     if (main) {
       const target = targetOf(format, out, job, host, true);
-      await printScriptSteps(main, NamedProgram.forScript(grounding, reading.sources, job, host, target), job, host);
+      await printScriptSteps(
+        main,
+        NamedProgram.forScript(grounding, reading.sources, job, host, target),
+        job,
+        host,
+      );
     } else if (stepping) writeSteps(grounding, stepping, targetOf(format, out, job, host, true));
     else grounding.writeInOnePass(out, (writer) => targetOf(format, writer, job, host));
     out.flush();

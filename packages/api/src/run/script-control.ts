@@ -70,7 +70,12 @@ export function scriptControlOf(program: NamedProgram, control: Driven, job: Job
 }
 
 /** Where the ground program is only printed, a script's `solve` ends a step and finds nothing out. */
-export async function printScriptSteps(main: NonNullable<Scripts['main']>, program: NamedProgram, job: Job, host: Host): Promise<void> {
+export async function printScriptSteps(
+  main: NonNullable<Scripts['main']>,
+  program: NamedProgram,
+  job: Job,
+  host: Host,
+): Promise<void> {
   const printer: Driven = {
     add: (sources, heading) => program.add(program.parse(sources), heading),
     ground: (parts) => program.ground(parts),

@@ -9,7 +9,9 @@ export interface SourceText {
 }
 
 export function open(spec: InputSpec, context: RunContext): Input {
-  return typeof spec === 'string' ? platform.openFile(spec, context) : inputOf(spec.name, spec.content, context);
+  return typeof spec === 'string'
+    ? platform.openFile(spec, context)
+    : inputOf(spec.name, spec.content, context);
 }
 
 /** Closes `input` once `read` is done with it. */

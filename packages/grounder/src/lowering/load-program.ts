@@ -128,7 +128,10 @@ export function groundingContext(enabled: ReadonlySet<WarningClass>, context: Ru
   };
 }
 
-export function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): Remark[] {
+export function warningsOf(
+  { lowering, remark, isGuess }: Choice,
+  enabled: ReadonlySet<WarningClass>,
+): Remark[] {
   const { draft, program } = lowering;
   return [
     ...(remark && (isGuess || enabled.has('other')) ? [{ message: remark }] : []),
