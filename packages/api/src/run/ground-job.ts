@@ -10,10 +10,12 @@ import { warnOfIdleOptions } from '../options/idle';
 import { STAND_IN_GROUND_OPTIONS } from '../options/stand-ins';
 import { Grounding } from '../sources/grounding';
 import { consume } from '../sources/inputs';
+import { NamedProgram } from '../sources/named-program';
 import { openGroundSource, readInputs } from '../sources/open-problem';
 import { steppingOf, type Stepping } from '../sources/stepping';
 import type { Host, Job } from './job';
 import { onlyOne } from './plan';
+import { printScriptSteps } from './script-control';
 import { Stopwatch } from './stopwatch';
 
 /** `reify` is the guide's facts, which keep the program's atoms, and `reify5` clingo 5's, which number them. */
@@ -82,7 +84,16 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
   const grounding = await Grounding.open(reading.sources, job, host);
   try {
     const stepping = job.printsSteps && steppingOf(grounding.loaded, job.settings);
-    if (stepping) writeSteps(grounding, stepping, targetOf(format, out, job, host, true));
+    const main = grounding.scripts?.main;
+    if (main) {
+      const target = targetOf(format, out, job, host, true);
+      await printScriptSteps(
+        main,
+        NamedProgram.forScript(grounding, reading.sources, job, host, target),
+        job,
+        host,
+      );
+    } else if (stepping) writeSteps(grounding, stepping, targetOf(format, out, job, host, true));
     else grounding.writeInOnePass(out, (writer) => targetOf(format, writer, job, host));
     out.flush();
   } finally {
@@ -98,7 +109,7 @@ export async function simplifyJob(
   format: NumericFormat = 'smodels',
 ): Promise<void> {
   const reading = host.blocking(() => readInputs(job, host));
-  if (reading.kind === 'formula')
+  if (reading.kind === 'formula' || reading.kind === 'queries')
     throw new RegattaError('option', '--pre needs a logic program, not a formula');
   warnOfIdleOptions('with --pre', job.settings, host.context);
   const source = await openGroundSource(reading, job, host, new Stopwatch());

@@ -31,6 +31,8 @@ export interface LoadedProgram {
   readonly incmode: IncmodeSettings;
   /** The context to ground with: the given one, less the notes that `--warn` has switched off. */
   readonly context: RunContext;
+  /** Gives the warnings about a program whose script may define `main`. They hold only if it does not. */
+  readonly warnWithoutMain?: () => void;
   /** Present if grounding may yet show that dialect 3 was not meant. Such a program has no steps or scripts. */
   readonly provisional?: ProvisionalDialect;
 }
@@ -86,12 +88,15 @@ class ProgramLoader {
     const { lowering, isProvisional } = choice;
     const { program, scripts } = lowering;
     const warnings = warningsOf(choice, options.warn);
-    if (!isProvisional) for (const { message, gist } of warnings) context.warn(message, gist);
+    const warn = () => warnings.forEach(({ message, gist }) => context.warn(message, gist));
+    const mayHaveMain = program.dialect === 5 && scripts.length > 0;
+    if (!isProvisional && !mayHaveMain) warn();
     return {
       program,
       scripts,
       incmode: program.stepping === 'incmode' ? incmodeSettings(lowering) : {},
-      context: options.warn.has('operation-undefined') ? context : withoutUndefinedOperations(context),
+      context: groundingContext(options.warn, context),
+      warnWithoutMain: mayHaveMain ? warn : undefined,
       provisional: isProvisional
         ? { warnings: warnings.map(({ message }) => message), reconsider: this.reconsider.bind(this) }
         : undefined,
@@ -113,7 +118,8 @@ function signatureOfFact({ name, args, negated = false }: FunctionValue): Signat
   return { name, arity: args.length, negated };
 }
 
-function withoutUndefinedOperations(context: RunContext): RunContext {
+export function groundingContext(enabled: ReadonlySet<WarningClass>, context: RunContext): RunContext {
+  if (enabled.has('operation-undefined')) return context;
   return {
     checkLimits: () => context.checkLimits(),
     warn(message) {
@@ -122,7 +128,10 @@ function withoutUndefinedOperations(context: RunContext): RunContext {
   };
 }
 
-function warningsOf({ lowering, remark, isGuess }: Choice, enabled: ReadonlySet<WarningClass>): Remark[] {
+export function warningsOf(
+  { lowering, remark, isGuess }: Choice,
+  enabled: ReadonlySet<WarningClass>,
+): Remark[] {
   const { draft, program } = lowering;
   return [
     ...(remark && (isGuess || enabled.has('other')) ? [{ message: remark }] : []),
