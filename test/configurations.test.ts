@@ -12,8 +12,8 @@ const JUMPY = `--sat-p=2,iter=20,occ=25,time=240 --trans-ext=dynamic --heuristic
   --update-lbd=glucose --strengthen=recursive --otfs=2 --save-p=70`.replace(/\s+/g, ' ');
 
 test('each preset is a search of its own, without the techniques that clasp lacks', () => {
-  const searches = ['frumpy', 'jumpy', 'tweety', 'handy', 'crafty', 'trendy'].map((name) =>
-    statsOf(`clasp --configuration=${name} --search-limit=1000 instances/random3/220.cnf`).Stats,
+  const searches = ['frumpy', 'jumpy', 'tweety', 'handy', 'crafty', 'trendy'].map(
+    (name) => statsOf(`clasp --configuration=${name} --search-limit=1000 instances/random3/220.cnf`).Stats,
   );
   expect(new Set(searches.map(({ Core }) => Core.Ticks)).size).toBe(6);
   expect(JSON.stringify(searches)).not.toMatch(/Vivified|Mode switches|Rephasings|Symmetries|Walks/);
@@ -35,7 +35,10 @@ test('auto is the default, and other options take precedence over a preset', () 
 
 test("many has clasp's lanes", () => {
   const { Lanes, Models } = statsOf(`--configuration=many -j4 --head-start=0 --verify ${example('tour.lp')}`);
-  expect([Models.Costs, Lanes.map(({ Name }) => Name)]).toEqual([[82], [0, 1, 2, 3].map((index) => `solver.${index}`)]);
+  expect([Models.Costs, Lanes.map(({ Name }) => Name)]).toEqual([
+    [82],
+    [0, 1, 2, 3].map((index) => `solver.${index}`),
+  ]);
 });
 
 test('what has no effect gets a note, and a preset does not', () => {
@@ -51,12 +54,18 @@ test('--enum-mode=domRec finds the subset-minimal answers, on any number of lane
     answersIn(regatta(`0 --enum-mode=domRec ${args}`, program + more).stdout).sort();
   expect(minimal('-j1 --dom-mod=false,show --configuration=trendy')).toEqual(['a c', 'b']);
   expect(minimal('-j3,split --head-start=0 --dom-mod=5,16')).toEqual(['a c', 'b']);
-  expect(minimal('-j1', '#heuristic a. [1,true] #heuristic b. [1,false] #heuristic c. [1,false]')).toEqual(['a b', 'a c']);
+  expect(minimal('-j1', '#heuristic a. [1,true] #heuristic b. [1,false] #heuristic c. [1,false]')).toEqual([
+    'a b',
+    'a c',
+  ]);
 });
 
 describe('split', () => {
   test('divides a proof, where competing lanes each do all of it', () => {
-    const conflicts = (mode) => statsOf(`clasp -t3,${mode} --head-start=0 --deterministic --share=no --configuration=trendy instances/random3/175.cnf`);
+    const conflicts = (mode) =>
+      statsOf(
+        `clasp -t3,${mode} --head-start=0 --deterministic --share=no --configuration=trendy instances/random3/175.cnf`,
+      );
     const [split, compete] = ['split', 'compete'].map(conflicts);
     expect([split.Result, compete.Result]).toEqual(['UNSATISFIABLE', 'UNSATISFIABLE']);
     expect(split.Lanes.every(({ Conflicts }) => Conflicts > 0)).toBe(true);
@@ -65,7 +74,9 @@ describe('split', () => {
 
   test('finds all answers, and the optimum', () => {
     expect(new Set(answersIn(regatta('0 -j3,split --head-start=0', queens(8)).stdout)).size).toBe(92);
-    const { Result, Models } = statsOf('-j3,split --head-start=0 --verify instances/tour/encoding.lp instances/tour/10.lp');
+    const { Result, Models } = statsOf(
+      '-j3,split --head-start=0 --verify instances/tour/encoding.lp instances/tour/10.lp',
+    );
     expect([Result, Models.Costs]).toEqual(['OPTIMUM FOUND', [394]]);
   });
 

@@ -87,22 +87,27 @@ describe('flags', () => {
     }
   });
 
-  test.each(['solve', 'gringo', 'clasp', 'clingo', 'iclingo'])('each start that stood for one option of %s still does', (tool) => {
-    const words = groups.flatMap(([tools, text]) => (tools.split(' ').includes(tool) ? text.match(/(?<!\S)--\S+/g) ?? [] : []));
-    const flags = new Map(words.map((word) => [word.split('=')[0], word]));
-    const keyOf = (word) => Object.keys(parseArguments([word], tool).settings).join();
-    const keys = [...flags].map(([flag, word]) => [flag, keyOf(word)]);
-    let count = 0;
-    for (const [flag, word] of flags) {
-      for (let start = flag.slice(0, -1); start.length > 2; start = start.slice(0, -1)) {
-        const meanings = new Set(keys.flatMap(([other, key]) => (other.startsWith(start) ? key : [])));
-        if (meanings.size > 1 || flags.has(start) || start === '--mode') continue;
-        expect([start, keyOf(word.replace(flag, start))]).toEqual([start, ...meanings]);
-        count++;
+  test.each(['solve', 'gringo', 'clasp', 'clingo', 'iclingo'])(
+    'each start that stood for one option of %s still does',
+    (tool) => {
+      const words = groups.flatMap(([tools, text]) =>
+        tools.split(' ').includes(tool) ? (text.match(/(?<!\S)--\S+/g) ?? []) : [],
+      );
+      const flags = new Map(words.map((word) => [word.split('=')[0], word]));
+      const keyOf = (word) => Object.keys(parseArguments([word], tool).settings).join();
+      const keys = [...flags].map(([flag, word]) => [flag, keyOf(word)]);
+      let count = 0;
+      for (const [flag, word] of flags) {
+        for (let start = flag.slice(0, -1); start.length > 2; start = start.slice(0, -1)) {
+          const meanings = new Set(keys.flatMap(([other, key]) => (other.startsWith(start) ? key : [])));
+          if (meanings.size > 1 || flags.has(start) || start === '--mode') continue;
+          expect([start, keyOf(word.replace(flag, start))]).toEqual([start, ...meanings]);
+          count++;
+        }
       }
-    }
-    expect(count).toBeGreaterThan(50);
-  });
+      expect(count).toBeGreaterThan(50);
+    },
+  );
 
   test.each([
     ['run', ['-o, --out', '-j, --jobs', '--slurm', '--sbatch', '--detach']],

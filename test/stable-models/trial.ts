@@ -10,7 +10,16 @@ import { answerSets, costsOf, isTrue, projectionOf, shownIn } from './definition
 import { groundProgramOf, type Statement } from './statements';
 
 /** `rewritten` finds all answers of what `--pre` makes of a program of one step, and `minimal` the subset-minimal ones. */
-export const MODES = ['all', 'one', 'project', 'optimise', 'brave', 'cautious', 'rewritten', 'minimal'] as const;
+export const MODES = [
+  'all',
+  'one',
+  'project',
+  'optimise',
+  'brave',
+  'cautious',
+  'rewritten',
+  'minimal',
+] as const;
 
 export interface Trial {
   readonly steps: Statement[][];

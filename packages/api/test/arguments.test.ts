@@ -17,7 +17,11 @@ test.each([
   ['--no-backprop --no-walk', { backprop: 'no', walk: 'no' }, []],
   ['--heuristic=Vsids,92 -r L,100', { heuristic: 'Vsids,92', restarts: 'L,100' }, []],
   ['--quiet=1,0,2 --opt-strategy=usc,oll', { quiet: '1,0', optStrategy: 'usc,oll' }, []],
-  ['--conf=Trendy --init=3 --init-w=least --del=no', { configuration: 'Trendy', initialLookahead: '3', initWatches: 'least', deletion: 'no' }, []],
+  [
+    '--conf=Trendy --init=3 --init-w=least --del=no',
+    { configuration: 'Trendy', initialLookahead: '3', initWatches: 'least', deletion: 'no' },
+    [],
+  ],
   ['--lookahead body --lookahead a.lp', { lookahead: 'atom' }, ['a.lp']],
   ['--lookahead body', { lookahead: 'body' }, []],
   ['-f a.lp -- --b 7', { file: 'a.lp' }, ['a.lp', '--b', '7']],
@@ -76,7 +80,10 @@ describe('a portfolio file', () => {
   test.each([
     ['[a](many):', "p.txt:1: 'many' is no base"],
     ['[a]: --configuration=handy', "'[name](tweety): options'"],
-    ['[a]: --nant\n[b]:\n[c]: --vsids-acids', /p.txt:1: unknown option: nant[^]*p.txt:3: unknown option: vsids-acids/],
+    [
+      '[a]: --nant\n[b]:\n[c]: --vsids-acids',
+      /p.txt:1: unknown option: nant[^]*p.txt:3: unknown option: vsids-acids/,
+    ],
     ['[a]:\n--seed=2', "p.txt:2: expected '[name]: options'"],
     ['[a]: --heuristic=x', "p.txt:1: 'x': invalid value"],
     ['[a]: --eq=0', 'p.txt:1: --eq is the same for all lanes'],

@@ -9,7 +9,13 @@ const LINES: readonly Settings[] = [
   { ...tweety.search, optStrategy: 'bb,hier' },
   { ...trendy.search, optHeu: 'sign', optStrategy: 'usc,disjoint' },
   { ...frumpy.search, restartOnModel: 'yes', optHeu: 'model' },
-  { ...crafty.search, saveProgress: undefined, heuristic: 'Domain', domMod: 'neg,opt', optStrategy: 'bb,hier' },
+  {
+    ...crafty.search,
+    saveProgress: undefined,
+    heuristic: 'Domain',
+    domMod: 'neg,opt',
+    optStrategy: 'bb,hier',
+  },
   { ...jumpy.search, restartOnModel: 'yes', optHeu: 'sign,model', optStrategy: 'bb,inc' },
   handy.search,
   {
@@ -63,7 +69,13 @@ const LINES: readonly Settings[] = [
     contraction: '0',
     optHeu: 'sign,model',
   },
-  { heuristic: 'Berkmin,512', restarts: 'x,100,1.5,6', localRestarts: 'yes', initWatches: 'least', contraction: '0' },
+  {
+    heuristic: 'Berkmin,512',
+    restarts: 'x,100,1.5,6',
+    localRestarts: 'yes',
+    initWatches: 'least',
+    contraction: '0',
+  },
   { noLookback: 'yes', heuristic: 'Unit', lookahead: 'atom', deletion: 'no', restarts: 'no' },
   { ...handy.search, loops: undefined },
 ];

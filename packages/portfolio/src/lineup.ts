@@ -13,7 +13,9 @@ export interface LanePlan {
 }
 
 function given(settings: Settings, isWanted: (key: string) => boolean = () => true): Settings {
-  return Object.fromEntries(Object.entries(settings).filter(([key, text]) => text !== undefined && isWanted(key)));
+  return Object.fromEntries(
+    Object.entries(settings).filter(([key, text]) => text !== undefined && isWanted(key)),
+  );
 }
 
 function searchSettingsOf(settings: Settings): Settings {

@@ -1,4 +1,13 @@
-import { fields, fileName, flag, integer, numbers, oneOf, type OptionTable, type ValueType } from '@regatta/base';
+import {
+  fields,
+  fileName,
+  flag,
+  integer,
+  numbers,
+  oneOf,
+  type OptionTable,
+  type ValueType,
+} from '@regatta/base';
 import type { ShareLimits } from './exchange/exchange';
 import { PRESET_NAMES, type PresetName } from './presets';
 
@@ -29,7 +38,8 @@ const shareLimits: ValueType<ShareLimits | 'no'> = {
 
 export const CONFIGURATION_NAMES = oneOf('auto', ...PRESET_NAMES, 'many');
 
-type Configuration = { name: PresetName | 'auto' | 'many'; file?: undefined } | { name?: undefined; file: string };
+type Configuration =
+  { name: PresetName | 'auto' | 'many'; file?: undefined } | { name?: undefined; file: string };
 
 const configuration: ValueType<Configuration> = {
   syntax: `${CONFIGURATION_NAMES.syntax}|FILE`,
@@ -52,7 +62,7 @@ export const PORTFOLIO_OPTIONS = {
     default: 'auto',
     help:
       "Search in our own way (auto), as one of clasp's presets does, with the lanes of clasp's portfolio (many), or with " +
-      "those of a FILE in its format. Other options take precedence",
+      'those of a FILE in its format. Other options take precedence',
   },
   portfolio: { type: fileName, help: 'Take the lanes from FILE, one `[name]: options` a line' },
   share: {

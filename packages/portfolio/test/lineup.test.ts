@@ -19,11 +19,15 @@ test("our lanes give way to the user's options, but the user's own lanes must ag
   expect(() => lineUp(2, { noLookback: 'yes' }, own)).toThrow('contradict');
 });
 
-test.each([{ deletion: 'no' }, { deletion: '3,1.1' }, { restarts: 'D,50,0.8' }, { domMod: 'false' }, { enumMode: 'domRec' }, { noLookback: 'yes' }])(
-  "clasp's lanes give way to %j, and keep the rest",
-  (settings) => {
-    const lanes = lineUp(16, settings, plansOf(CLASP_PORTFOLIO));
-    expect(lanes.map((lane) => lane.settings)).toEqual(Array(16).fill(expect.objectContaining(settings)));
-    expect(lanes[0].settings).toMatchObject({ search: 'clasp', otfs: '2' });
-  },
-);
+test.each([
+  { deletion: 'no' },
+  { deletion: '3,1.1' },
+  { restarts: 'D,50,0.8' },
+  { domMod: 'false' },
+  { enumMode: 'domRec' },
+  { noLookback: 'yes' },
+])("clasp's lanes give way to %j, and keep the rest", (settings) => {
+  const lanes = lineUp(16, settings, plansOf(CLASP_PORTFOLIO));
+  expect(lanes.map((lane) => lane.settings)).toEqual(Array(16).fill(expect.objectContaining(settings)));
+  expect(lanes[0].settings).toMatchObject({ search: 'clasp', otfs: '2' });
+});

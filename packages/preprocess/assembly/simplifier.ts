@@ -47,7 +47,7 @@ export class Simplifier {
     this.needs.models,
   );
   private readonly blocking: Blocking | null =
- this.effort.level > 1 && !this.needs.models ? new Blocking(this.set, this.reconstruction) : null;
+    this.effort.level > 1 && !this.needs.models ? new Blocking(this.set, this.reconstruction) : null;
   private rounds: i32 = 0;
   private failedLiterals: i32 = 0;
   private parities: i32 = 0;

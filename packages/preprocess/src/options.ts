@@ -16,7 +16,15 @@ export interface Effort {
   readonly sparesPrograms?: boolean;
 }
 
-const FULL: Effort = { rounds: Infinity, cutoff: Infinity, seconds: Infinity, isBudgeted: false, level: 0, mostClauses: Infinity, mostFrozen: Infinity };
+const FULL: Effort = {
+  rounds: Infinity,
+  cutoff: Infinity,
+  seconds: Infinity,
+  isBudgeted: false,
+  level: 0,
+  mostClauses: Infinity,
+  mostFrozen: Infinity,
+};
 const SYNTAX = 'auto|yes|no|formulas|N1[,N2,N3]|LEVEL,KEY=N...';
 const CLASPS_MOST_CLAUSES = 4_000_000;
 

@@ -70,5 +70,7 @@ function acceptsAnyModel(
   { hints, assumptions }: Problem,
   { models, shown, projection, atoms, proof }: Needs,
 ): boolean {
-  return !models && !shown && !projection && !atoms && !proof && hints.length === 0 && assumptions.length === 0;
+  return (
+    !models && !shown && !projection && !atoms && !proof && hints.length === 0 && assumptions.length === 0
+  );
 }

@@ -131,7 +131,9 @@ export class Options {
   /** If not, each mode has its own. */
   readonly hasGivenRestarts: bool = this.restartSchedule !== null || this.dynamicRestarts !== null;
   readonly blocking: BlockingOptions = new BlockingOptions(this.input.part('blockRestarts'));
-  readonly counterImplication: CounterImplicationOptions = new CounterImplicationOptions(this.input.part('counterRestarts'));
+  readonly counterImplication: CounterImplicationOptions = new CounterImplicationOptions(
+    this.input.part('counterRestarts'),
+  );
   readonly restartMargin: f64 = this.input.number('restartMargin');
   readonly localRestarts: bool = this.input.flag('localRestarts');
   readonly boundedRestarts: bool = this.input.flag('boundedRestarts');

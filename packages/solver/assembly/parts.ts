@@ -99,7 +99,13 @@ export class Parts {
     const learner = new Learner(engine, store, journal, decider, marks, contraction, options);
     let resolver: ConflictResolver = learner;
     if (options.noLookback) resolver = new Flips(engine, store, journal, decider);
-    const reduction = (this.reduction = new Reduction(engine, store, collector, contraction, options.deletion));
+    const reduction = (this.reduction = new Reduction(
+      engine,
+      store,
+      collector,
+      contraction,
+      options.deletion,
+    ));
     engine.listener = new Backtracking(decider, contraction);
 
     const shares = [
@@ -113,7 +119,17 @@ export class Parts {
       shares,
       options.inprocess,
     ));
-    const restarter = new Restarter(engine, modes, decider, rephaser, new CounterImplication(engine, heuristic, options.counterImplication), inprocessor, demands, random, options);
+    const restarter = new Restarter(
+      engine,
+      modes,
+      decider,
+      rephaser,
+      new CounterImplication(engine, heuristic, options.counterImplication),
+      inprocessor,
+      demands,
+      random,
+      options,
+    );
     const assumptions = (this.assumptions = new Assumptions(engine, causes));
     this.restarter = restarter;
     this.variables = new Variables(engine, marks, decider);

@@ -1,7 +1,16 @@
 /** Values of clasp 3's options that act even on a tiny problem, for the tests against brute force. */
 export const CLASP_CHOICES = {
   optStrategy: [
-    ...['bb,hier', 'bb,inc', 'bb,dec', 'usc,oll,0', 'usc,disjoint', 'usc,oll,stratify', 'usc,pmres', 'usc,pmres,7'],
+    ...[
+      'bb,hier',
+      'bb,inc',
+      'bb,dec',
+      'usc,oll,0',
+      'usc,disjoint',
+      'usc,oll,stratify',
+      'usc,pmres',
+      'usc,pmres,7',
+    ],
     ...['usc,one', 'usc,one,succinct,stratify', 'usc,k,1', 'usc,k,2,disjoint,succinct', 'usc,k,0,5'],
   ],
   optUscShrink: ['lin', 'inv,1', 'bin', 'rgs,1', 'exp', 'min,0', 'no'],
@@ -36,5 +45,7 @@ export const CLASP_CHOICES = {
 /** For each key, the values of both. */
 export function withClaspChoices(choices) {
   const keys = Object.keys({ ...choices, ...CLASP_CHOICES });
-  return Object.fromEntries(keys.map((key) => [key, [...(choices[key] ?? []), ...(CLASP_CHOICES[key] ?? [])]]));
+  return Object.fromEntries(
+    keys.map((key) => [key, [...(choices[key] ?? []), ...(CLASP_CHOICES[key] ?? [])]]),
+  );
 }

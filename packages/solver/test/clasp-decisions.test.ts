@@ -1,6 +1,15 @@
 import { HeuristicModifier, Role, TRUE_LITERAL } from '@regatta/ir';
 import { createLane } from '../src';
-import { countersAfter, decisionsOf, eachModel, ENUMERATE, loadSolver, nextOutcome, probesOf, startLane } from './drive';
+import {
+  countersAfter,
+  decisionsOf,
+  eachModel,
+  ENUMERATE,
+  loadSolver,
+  nextOutcome,
+  probesOf,
+  startLane,
+} from './drive';
 import { problemOf } from './problems';
 
 /** Each conflict is on some variables, and learns that they are not all true. */
@@ -23,16 +32,26 @@ describe('the number after --heuristic', () => {
     ['Vmtf,1', [[4], [3, 4]], [4, 1]],
     ['Vmtf,2', [[4], [3, 4]], [4, 3]],
   ])('%s, after conflicts on %j, begins with %j', (heuristic, conflicts, first) => {
-    const variables = decisionsAfter({ heuristic, saveProgress: 'no' }, conflicts).map((literal) => literal >> 1);
+    const variables = decisionsAfter({ heuristic, saveProgress: 'no' }, conflicts).map(
+      (literal) => literal >> 1,
+    );
     expect(variables.slice(0, 2)).toEqual(first);
   });
 });
 
-test.each(['Vsids', 'Berkmin', 'Vmtf'])('--init-moms starts %s on the variable in most binary clauses', (heuristic) => {
-  const clauses = [[8, 2], [9, 4], [8, 6]];
-  const first = (initMoms) => decisionsOf(loadSolver({ variables: 4, clauses }, { heuristic, initMoms }))[0] >> 1;
-  expect(['yes', 'no'].map(first)).toEqual([4, 1]);
-});
+test.each(['Vsids', 'Berkmin', 'Vmtf'])(
+  '--init-moms starts %s on the variable in most binary clauses',
+  (heuristic) => {
+    const clauses = [
+      [8, 2],
+      [9, 4],
+      [8, 6],
+    ];
+    const first = (initMoms) =>
+      decisionsOf(loadSolver({ variables: 4, clauses }, { heuristic, initMoms }))[0] >> 1;
+    expect(['yes', 'no'].map(first)).toEqual([4, 1]);
+  },
+);
 
 test.each([
   ['no', [0, 0, 0]],
@@ -42,7 +61,10 @@ test.each([
   const atoms = [4, 6].map((literal) => ({ literal, component: 0 }));
   const ring = atoms.map(({ literal }, atom) => ({ literal, heads: [1 - atom], needs: [[atom, 1]] }));
   const ranks = (loops) => {
-    const lane = startLane({ variables: 5, atoms, supports: [...ring, { literal: 2, heads: [0] }] }, { scoreOther, loops });
+    const lane = startLane(
+      { variables: 5, atoms, supports: [...ring, { literal: 2, heads: [0] }] },
+      { scoreOther, loops },
+    );
     lane.importClause(Int32Array.of(8, 11), 0, 2, 2);
     nextOutcome(lane);
     return [2, 5].map((variable) => Math.sign(probesOf(lane).rank(variable)));
@@ -56,7 +78,10 @@ test('--init-watches=least spreads the watches, and rnd draws them', () => {
     const solver = loadSolver({ variables: 5, clauses }, { initWatches, seed });
     return [2, 4, 6, 8, 10].filter((literal) => solver.isWatched(literal));
   };
-  expect(['first', 'least'].map((choice) => watched(choice))).toEqual([[2, 4], [2, 4, 8, 10]]);
+  expect(['first', 'least'].map((choice) => watched(choice))).toEqual([
+    [2, 4],
+    [2, 4, 8, 10],
+  ]);
   expect(new Set(['1', '2', '3', '4'].map((seed) => String(watched('rnd', seed)))).size).toBeGreaterThan(1);
 });
 
@@ -80,12 +105,19 @@ describe('signs', () => {
     [undefined, '000'],
     ['pos', '100'],
     ['neg', '001'],
-  ])('--sign-def-disj=%s sets the atoms of disjunctions, which may be negative literals', (signDefDisj, model) => {
-    const lane = createLane({ signDefDisj });
-    lane.load({ ...problemOf({ variables: 3 }), atoms: Int32Array.of(2, 4, 7), disjuncts: Int32Array.of(2, 7) });
-    lane.begin(ENUMERATE);
-    expect(eachModel(lane)[0]).toBe(model);
-  });
+  ])(
+    '--sign-def-disj=%s sets the atoms of disjunctions, which may be negative literals',
+    (signDefDisj, model) => {
+      const lane = createLane({ signDefDisj });
+      lane.load({
+        ...problemOf({ variables: 3 }),
+        atoms: Int32Array.of(2, 4, 7),
+        disjuncts: Int32Array.of(2, 7),
+      });
+      lane.begin(ENUMERATE);
+      expect(eachModel(lane)[0]).toBe(model);
+    },
+  );
 });
 
 describe('--dom-mod', () => {
@@ -96,7 +128,10 @@ describe('--dom-mod', () => {
       variables: 7,
       roles: Uint8Array.of(0, ...Array(6).fill(Role.Atom), 0),
       atoms: [2, 4].map((literal, component) => ({ literal, component })),
-      supports: [{ literal: TRUE_LITERAL, heads: [0] }, { literal: TRUE_LITERAL, heads: [1], isDisjunctive: true }],
+      supports: [
+        { literal: TRUE_LITERAL, heads: [0] },
+        { literal: TRUE_LITERAL, heads: [1], isDisjunctive: true },
+      ],
       objective: [[[8, 1]]],
       shown: [10],
       hints,
@@ -104,7 +139,10 @@ describe('--dom-mod', () => {
     lane.load({ ...problem, atoms: Int32Array.of(0, 2, 4, 6, 8, 10, 12, -1), disjuncts: Int32Array.of(6) });
     return probesOf(lane);
   }
-  const madeTrue = (solver) => decisionsOf(solver).flatMap((literal) => (literal & 1 ? [] : literal >> 1)).sort();
+  const madeTrue = (solver) =>
+    decisionsOf(solver)
+      .flatMap((literal) => (literal & 1 ? [] : literal >> 1))
+      .sort();
 
   test.each([
     ['pos', [1, 2, 3, 4, 5, 6]],
@@ -135,7 +173,13 @@ describe('--dom-mod', () => {
   });
 
   test('yields to #heuristic', () => {
-    const hint = { literal: 10, modifier: HeuristicModifier.Sign, bias: -1, priority: 0, condition: TRUE_LITERAL };
+    const hint = {
+      literal: 10,
+      modifier: HeuristicModifier.Sign,
+      bias: -1,
+      priority: 0,
+      condition: TRUE_LITERAL,
+    };
     expect(madeTrue(solverWith('pos,opt,show', [hint]))).toEqual([4]);
   });
 });

@@ -115,7 +115,12 @@ describe('--reverse-arcs', () => {
     ['3', [-1, -2], [], [-1, -2, -5]],
   ])('%s with an arc from %j', (reverseArcs, arc, others, learnt) => {
     const conflict = [-5, -4, ...others];
-    const clauses = [[-3, 7], [4, -5, ...arc], [...conflict, 6], [...conflict, -6]];
+    const clauses = [
+      [-3, 7],
+      [4, -5, ...arc],
+      [...conflict, 6],
+      [...conflict, -6],
+    ];
     expect(learntFrom(clauses, 5, { reverseArcs, strengthen: 'no' }).learnt).toEqual(learnt);
   });
 });
@@ -159,15 +164,18 @@ test.each([
   ['min', [1, 1, 0, 1]],
   ['set', [1, 1, 1, 1]],
   ['multiset', [1, 2, 1, 2]],
-])('--score-res=%s bumps a decision, the next, a minimised literal and a pivot %j times', (scoreRes, bumps) => {
-  const clauses = [
-    [-1, 3],
-    [-1, -2, 4],
-    [-3, -2, -4],
-  ];
-  const { solver } = learntFrom(clauses, 2, { scoreRes, bumpReasons: 'no' });
-  expect([1, 2, 3, 4].map((variable) => solver.rank(variable))).toEqual(bumps);
-});
+])(
+  '--score-res=%s bumps a decision, the next, a minimised literal and a pivot %j times',
+  (scoreRes, bumps) => {
+    const clauses = [
+      [-1, 3],
+      [-1, -2, 4],
+      [-3, -2, -4],
+    ];
+    const { solver } = learntFrom(clauses, 2, { scoreRes, bumpReasons: 'no' });
+    expect([1, 2, 3, 4].map((variable) => solver.rank(variable))).toEqual(bumps);
+  },
+);
 
 test('--contraction hides the tails of long clauses only', () => {
   const contracted = (contraction) => countersAfter(300, { contraction })['Contracted clauses'] ?? 0;

@@ -3,7 +3,8 @@ import { eachModel, loadSolver, OPTIMISE, probesOf, startLane } from './drive';
 import { pigeonhole } from './problems';
 
 const range = (count, first = 1) => Array.from({ length: count }, (_, index) => first + index);
-const costing = (variables, weightOf = () => 1) => variables.map((variable) => [2 * variable, weightOf(variable)]);
+const costing = (variables, weightOf = () => 1) =>
+  variables.map((variable) => [2 * variable, weightOf(variable)]);
 
 /** With signs that make each model as dear as the bound allows. */
 const WORST_FIRST = { search: 'clasp', heuristic: 'None', signDef: 'pos', restartOnModel: 'yes' };
@@ -17,7 +18,11 @@ function optimise(description, settings) {
 
 describe('--opt-strategy=bb', () => {
   const twoLevels = { variables: 5, objective: [costing([1, 2]), costing([3, 4, 5])] };
-  const atLeastThree = { variables: 20, sums: [{ head: 0, bound: 3, terms: costing(range(20)) }], objective: [costing(range(20))] };
+  const atLeastThree = {
+    variables: 20,
+    sums: [{ head: 0, bound: 3, terms: costing(range(20)) }],
+    objective: [costing(range(20))],
+  };
 
   test.each([
     ['lin', '2,3 2,2 2,1 2,0 1,3 1,2 1,1 1,0 0,3 0,2 0,1 0,0'],
@@ -31,12 +36,18 @@ describe('--opt-strategy=bb', () => {
     ['inc', [20, 19, 17, 13, 5, 4, 3]],
     ['dec', [20, 10, 5, 4, 3]],
   ])('%s takes its steps', (steps, costs) => {
-    expect(optimise(atLeastThree, { ...WORST_FIRST, optStrategy: `bb,${steps}` }).costs.flat()).toEqual(costs);
+    expect(optimise(atLeastThree, { ...WORST_FIRST, optStrategy: `bb,${steps}` }).costs.flat()).toEqual(
+      costs,
+    );
   });
 });
 
 describe('--opt-strategy=usc', () => {
-  const oneCore = { variables: 9, clauses: [range(9).map((variable) => 2 * variable)], objective: [costing(range(9))] };
+  const oneCore = {
+    variables: 9,
+    clauses: [range(9).map((variable) => 2 * variable)],
+    objective: [costing(range(9))],
+  };
   const random = new Random(3);
   const cover = {
     variables: 30,
@@ -58,7 +69,9 @@ describe('--opt-strategy=usc', () => {
 
   test('every relaxation and tactic gives a search of its own, and the same optimum', () => {
     const runs = ['oll', 'one', 'k,1', 'pmres'].flatMap((relaxation) =>
-      ['0', 'disjoint', 'succinct', 'stratify'].map((tactics) => optimise(cover, { optStrategy: `usc,${relaxation},${tactics}` })),
+      ['0', 'disjoint', 'succinct', 'stratify'].map((tactics) =>
+        optimise(cover, { optStrategy: `usc,${relaxation},${tactics}` }),
+      ),
     );
     expect(new Set(runs.map(({ costs }) => String(costs.at(-1)))).size).toBe(1);
     expect(new Set(runs.map(({ ticks }) => ticks)).size).toBe(runs.length);
@@ -66,7 +79,11 @@ describe('--opt-strategy=usc', () => {
 
   test('only disjoint and stratify find models on the way', () => {
     const modelCount = (tactics) => optimise(cover, { optStrategy: `usc,oll,${tactics}` }).costs.length;
-    expect(['0', 'disjoint', 'stratify'].map((tactics) => modelCount(tactics) > 1)).toEqual([false, true, true]);
+    expect(['0', 'disjoint', 'stratify'].map((tactics) => modelCount(tactics) > 1)).toEqual([
+      false,
+      true,
+      true,
+    ]);
   });
 
   test.each([
@@ -99,21 +116,28 @@ describe('--opt-usc-shrink', () => {
 
   test('rgs goes on where exp has overshot', () => {
     const size = (optUscShrink) =>
-      loadSolver({ variables: 12, clauses: [[17, 25]] }, { optUscShrink }).minimiseCore({ core: range(12).map((variable) => 2 * variable) }).core.length;
+      loadSolver({ variables: 12, clauses: [[17, 25]] }, { optUscShrink }).minimiseCore({
+        core: range(12).map((variable) => 2 * variable),
+      }).core.length;
     expect(['exp', 'rgs'].map(size)).toEqual([12, 2]);
   });
 
   test('a trial ends at its limit of conflicts', () => {
     const { variables, clauses } = pigeonhole(5);
     const [guard, other] = [2 * variables + 2, 2 * variables + 4];
-    const description = { variables: variables + 2, clauses: clauses.map((clause) => [...clause, guard ^ 1]) };
-    const size = (optUscShrink) => loadSolver(description, { optUscShrink }).minimiseCore({ core: [guard, other] }).core.length;
+    const description = {
+      variables: variables + 2,
+      clauses: clauses.map((clause) => [...clause, guard ^ 1]),
+    };
+    const size = (optUscShrink) =>
+      loadSolver(description, { optUscShrink }).minimiseCore({ core: [guard, other] }).core.length;
     expect(['min,2', 'min,0'].map(size)).toEqual([2, 1]);
   });
 
   test("is off in clasp's search unless it is asked for", () => {
     const description = { variables: 4, clauses: [[2, 4, 6, 8]], objective: [costing(range(4))] };
-    const trials = (optUscShrink) => optimise(description, { search: 'clasp', optStrategy: 'usc', optUscShrink })['Core trials'];
+    const trials = (optUscShrink) =>
+      optimise(description, { search: 'clasp', optStrategy: 'usc', optUscShrink })['Core trials'];
     expect([undefined, 'min'].map(trials)).toEqual([undefined, 4]);
   });
 });

@@ -1,6 +1,15 @@
 import { Random } from '@regatta/base';
 import { createLane } from '../src';
-import { countersAfter, eachModel, HARD_CNF, loadSolver, nextOutcome, OPTIMISE, probesOf, startLane } from './drive';
+import {
+  countersAfter,
+  eachModel,
+  HARD_CNF,
+  loadSolver,
+  nextOutcome,
+  OPTIMISE,
+  probesOf,
+  startLane,
+} from './drive';
 import { randomCnf } from './problems';
 
 const MANY_MODELS = randomCnf(new Random(5), 40, 140);
@@ -53,7 +62,9 @@ describe('--restarts', () => {
 
 test('--local-restarts waits until one decision has lived long enough', () => {
   const policy = probesOf(createLane({ restarts: 'F,3', localRestarts: 'yes' }));
-  expect([2, 1, 2, 3, 2, 2].map((level) => policy.isDueAfterConflict(0, 9, level))).toEqual([0, 0, 0, 0, 1, 1]);
+  expect([2, 1, 2, 3, 2, 2].map((level) => policy.isDueAfterConflict(0, 9, level))).toEqual([
+    0, 0, 0, 0, 1, 1,
+  ]);
   const restarts = (localRestarts) => countersAfter(500, { restarts: '20,1', localRestarts }).restarts;
   expect(restarts('yes')).toBeLessThan(restarts('no'));
 });
@@ -109,7 +120,9 @@ test('--counter-restarts bumps by far more than conflicts do, at every Nth resta
   };
   expect(highestScore('no')).toBeLessThan(100);
   expect(highestScore('7,5000')).toBeGreaterThan(5000);
-  expect(countersAfter('-1,7', { ...settings, counterRestarts: '3' })['Counter-implication restarts']).toBe(2);
+  expect(countersAfter('-1,7', { ...settings, counterRestarts: '3' })['Counter-implication restarts']).toBe(
+    2,
+  );
 });
 
 test('--reuse-trail saves decisions', () => {

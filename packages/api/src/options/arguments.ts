@@ -108,7 +108,8 @@ function spellOut(word: string, next: string | undefined, table: OptionTable, ex
   if (!named) return word;
   const [key, text = table[key].implicit] = named;
   const { bare, type } = table[key];
-  if (text === undefined && bare && type.parse(next?.toLowerCase() ?? '') === undefined) return `--${key}=${bare}`;
+  if (text === undefined && bare && type.parse(next?.toLowerCase() ?? '') === undefined)
+    return `--${key}=${bare}`;
   return text === undefined ? `--${key}` : `--${key}=${text}`;
 }
 

@@ -3,10 +3,11 @@ import { flag, type OptionTable, type Settings } from '@regatta/base';
 
 /** These only tune clasp's own data structures. They are taken, with a note. */
 export const IDLE_OPTIONS = {
-  learnExplicit: flag("Has no effect: it tunes how clasp stores short clauses"),
+  learnExplicit: flag('Has no effect: it tunes how clasp stores short clauses'),
 } satisfies OptionTable;
 
-const UNANSWERED = `acyc-prop berk-huang compute eq-dfs global-restarts hcc-out lemma-in lemma-out lemma-out-dom
+const UNANSWERED =
+  `acyc-prop berk-huang compute eq-dfs global-restarts hcc-out lemma-in lemma-out lemma-out-dom
   lemma-out-lbd lemma-out-max lemma-out-txt nant no-gamma parse-ext parse-maxsat partial-check tester update-act
   update-mode vsids-acids vsids-progress`.split(/\s+/);
 

@@ -54,5 +54,6 @@ export function noteClaspsTuning(settings: Settings, context: RunContext): void 
     ...keysOf([IDLE_OPTIONS]).flatMap((key) => (key in settings ? `--${flagOf(key)}` : [])),
     ...(CLASPS_SHARING.includes(settings.share?.toLowerCase() ?? '') ? [`--share=${settings.share}`] : []),
   ];
-  for (const flag of idle) context.warn(`% note: ${flag} tunes clasp's own data structures, and has no effect here`);
+  for (const flag of idle)
+    context.warn(`% note: ${flag} tunes clasp's own data structures, and has no effect here`);
 }

@@ -22,7 +22,8 @@ const LANE_OPTIONS: OptionTable = SEARCH_OPTIONS;
 const COMMON_OPTIONS: OptionTable = { ...TRANSLATION_OPTIONS, ...PREPROCESS_OPTIONS, ...IDLE_OPTIONS };
 const BASES = oneOf('auto', ...PRESET_NAMES);
 
-const LINE = /^(?:\[(?<bracketed>[^\]]+)\]|(?<bare>[^-[\]():][^[\]():]*?))\s*(?:\((?<base>[^)]*)\)\s*)?:(?<options>.*)$/;
+const LINE =
+  /^(?:\[(?<bracketed>[^\]]+)\]|(?<bare>[^-[\]():][^[\]():]*?))\s*(?:\((?<base>[^)]*)\)\s*)?:(?<options>.*)$/;
 
 function baseOf(text: string | undefined): PortfolioLine['base'] {
   const base = text === undefined ? undefined : BASES.parse(text.trim().toLowerCase());
@@ -34,22 +35,37 @@ function baseOf(text: string | undefined): PortfolioLine['base'] {
 function parseLane(line: string, allowsCommon: boolean): PortfolioLine {
   const parts = LINE.exec(line)?.groups;
   if (!parts) throw new RegattaError('option', "expected '[name]: options'");
-  const { settings: all, operands, literalOperands } = parseOptions(splitWords(parts.options), optionsOf('clasp'));
+  const {
+    settings: all,
+    operands,
+    literalOperands,
+  } = parseOptions(splitWords(parts.options), optionsOf('clasp'));
   const [stray] = [...operands, ...literalOperands];
   if (stray !== undefined) throw new RegattaError('option', `expected an option, not '${stray}'`);
   if ('configuration' in all)
     throw new RegattaError('option', "name a lane's configuration as its base: '[name](tweety): options'");
-  const misplaced = Object.keys(all).filter((key) => !(key in LANE_OPTIONS || (allowsCommon && key in COMMON_OPTIONS)));
+  const misplaced = Object.keys(all).filter(
+    (key) => !(key in LANE_OPTIONS || (allowsCommon && key in COMMON_OPTIONS)),
+  );
   if (misplaced.length > 0) {
     const flags = misplaced.map((key) => `--${flagOf(key)}`).join(', ');
     const [verb, pronoun] = misplaced.length === 1 ? ['is', 'it'] : ['are', 'them'];
-    throw new RegattaError('option', `${flags} ${verb} the same for all lanes: give ${pronoun} on the command line`);
+    throw new RegattaError(
+      'option',
+      `${flags} ${verb} the same for all lanes: give ${pronoun} on the command line`,
+    );
   }
-  const those = (table: OptionTable) => Object.fromEntries(Object.entries(all).filter(([key]) => key in table));
+  const those = (table: OptionTable) =>
+    Object.fromEntries(Object.entries(all).filter(([key]) => key in table));
   const settings = those(LANE_OPTIONS);
   checkSearchSettings(settings);
   const name = (parts.bracketed ?? parts.bare).trim();
-  return { name, settings, base: baseOf(parts.base), common: allowsCommon ? those(COMMON_OPTIONS) : undefined };
+  return {
+    name,
+    settings,
+    base: baseOf(parts.base),
+    common: allowsCommon ? those(COMMON_OPTIONS) : undefined,
+  };
 }
 
 /** With the number of the line on which each starts. */
@@ -75,7 +91,9 @@ export function parsePortfolio(file: string, text: string, allowsCommon = false)
       return [parseLane(content, allowsCommon)];
     } catch (error) {
       if (!(error instanceof RegattaError)) throw error;
-      faults.push(new RegattaError('option', `${formatLocation({ file, line })}: ${error.message}`, { file, line }));
+      faults.push(
+        new RegattaError('option', `${formatLocation({ file, line })}: ${error.message}`, { file, line }),
+      );
       return [];
     }
   });

@@ -30,15 +30,25 @@ export function configurationOf(settings: Settings, context: RunContext): Config
 }
 
 /** As in clasp, the first line says what the lanes have in common. */
-function fromFile(file: string, usualBase: Preset, allowsCommon: boolean, context: RunContext): Configuration {
+function fromFile(
+  file: string,
+  usualBase: Preset,
+  allowsCommon: boolean,
+  context: RunContext,
+): Configuration {
   const lines = parsePortfolio(file, readWhole(file, context).bytes.toString(), allowsCommon);
-  const baseOf = ({ base }: PortfolioLine) => (base === 'auto' ? OWN_SEARCH : base ? PRESETS[base] : usualBase);
+  const baseOf = ({ base }: PortfolioLine) =>
+    base === 'auto' ? OWN_SEARCH : base ? PRESETS[base] : usualBase;
   const common = { ...baseOf(lines[0]).common, ...lines[0].common };
   for (const line of lines) {
     const passedOver = Object.keys(line.common ?? {}).filter((key) => line.common?.[key] !== common[key]);
     const flags = passedOver.map((key) => `--${flagOf(key)}`).join(', ');
     if (flags) context.warn(`% note: ${file}: only the first lane can set ${flags}, not '${line.name}'`);
   }
-  const lanes = lines.map((line) => ({ name: line.name, settings: line.settings, defaults: baseOf(line).search }));
+  const lanes = lines.map((line) => ({
+    name: line.name,
+    settings: line.settings,
+    defaults: baseOf(line).search,
+  }));
   return { lanes, common, file };
 }

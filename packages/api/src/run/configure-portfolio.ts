@@ -14,7 +14,8 @@ import { reasoningOf } from './plan';
 export function configureJob(job: Job, context: RunContext): { job: Job; lanes: LaneConfig[] } {
   const { lanes: chosen, common, file } = configurationOf(job.settings, context);
   const settings = { ...common, ...job.settings };
-  const { count: threads = job.defaultThreads, mode } = resolveOptions(PORTFOLIO_OPTIONS, settings).threads ?? {};
+  const { count: threads = job.defaultThreads, mode } =
+    resolveOptions(PORTFOLIO_OPTIONS, settings).threads ?? {};
   if (file && chosen && chosen.length > threads) {
     context.warn(
       `% note: only the first ${threads} of the ${chosen.length} lanes in ${file} run; see --threads`,

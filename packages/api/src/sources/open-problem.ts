@@ -80,8 +80,7 @@ export function readProblem(job: Job, host: Host, onKind: (kind: Solution['kind'
     settings,
     host.context,
   );
-  if (reading.kind === 'queries')
-    warnOfIdleOptions('on a formula that has queries', settings, host.context);
+  if (reading.kind === 'queries') warnOfIdleOptions('on a formula that has queries', settings, host.context);
   return reading;
 }
 

@@ -123,10 +123,16 @@ function regatta(folder: string, solver: Field, fields: SolverFields): Configure
     const options = parts.flatMap(({ words }) => words);
     const place = fields.options ?? solver;
     const { settings } = place.blame(() => parseArguments([...options, ...threadOption]));
-    const { configuration, portfolio: file = configuration.file, threads: given } = resolveOptions(PORTFOLIO_OPTIONS, settings);
+    const {
+      configuration,
+      portfolio: file = configuration.file,
+      threads: given,
+    } = resolveOptions(PORTFOLIO_OPTIONS, settings);
     const portfolio = file && resolve(folder, file);
     const isClasps = configuration.file !== undefined;
-    const lanes = portfolio ? place.blame(() => parsePortfolio(portfolio, readText(portfolio), isClasps).length) : 1;
+    const lanes = portfolio
+      ? place.blame(() => parsePortfolio(portfolio, readText(portfolio), isClasps).length)
+      : 1;
     // Left alone, Regatta would take every core.
     const threads = given?.count ?? (isClasps ? 1 : lanes);
     const implied = [

@@ -43,7 +43,8 @@ export class Variables {
   /** The percentage of those that may not be eliminated. */
   frozenPercent(): f64 {
     let frozen: f64 = 0;
-    for (let variable = 1; variable < this.count; variable++) frozen += f64(this.holds[variable] !== Hold.None);
+    for (let variable = 1; variable < this.count; variable++)
+      frozen += f64(this.holds[variable] !== Hold.None);
     return (100 * frozen) / this.count;
   }
 

@@ -36,7 +36,12 @@ export class Blocking {
     for (let index = 0; index < this.clauses.length; index++) {
       const clause = this.clauses.data[index];
       if (!this.isBlocked(clause, literal)) continue;
-      this.reconstruction.addClause(literal, set.arena.data, clause + HEADER, clause + HEADER + set.arena.data[clause]);
+      this.reconstruction.addClause(
+        literal,
+        set.arena.data,
+        clause + HEADER,
+        clause + HEADER + set.arena.data[clause],
+      );
       set.remove(clause);
       this.count++;
     }

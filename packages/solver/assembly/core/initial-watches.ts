@@ -24,7 +24,10 @@ export class LeastWatches implements InitialWatches {
     const literals = clause.data;
     for (let place = 0; place < 2; place++) {
       for (let index = place + 1; index < clause.length; index++) {
-        if (this.watches.stretchOf(literals[index]).usedWords() < this.watches.stretchOf(literals[place]).usedWords())
+        if (
+          this.watches.stretchOf(literals[index]).usedWords() <
+          this.watches.stretchOf(literals[place]).usedWords()
+        )
           swap(literals, place, index);
       }
     }

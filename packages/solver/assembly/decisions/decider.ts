@@ -53,7 +53,8 @@ export class Decider {
     const isRandom = this.randomShare > 0 && this.random.chance(this.randomShare);
     const variable = isRandom ? this.randomVariable() : this.heuristic.pick();
     const preferred = this.options.signFix
- ? this.phases.forced[variable] : this.heuristic.sign(variable, this.phaseOf(variable));
+      ? this.phases.forced[variable]
+      : this.heuristic.sign(variable, this.phaseOf(variable));
     const sign = preferred || this.phases.initial[variable];
     return sign < 0 ? negative(variable) : positive(variable);
   }

@@ -1,6 +1,14 @@
 /** `--dom-mod`: one modifier for whole kinds of atoms, as hints that yield to any `#heuristic` statement. */
 import { Bytes, Input, Ints, withRoom, zeros } from '@regatta/base/assembly';
-import { HeuristicModifier, Loops, positive, Problem, Role, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
+import {
+  HeuristicModifier,
+  Loops,
+  positive,
+  Problem,
+  Role,
+  TRUE_LITERAL,
+  variableOf,
+} from '@regatta/ir/assembly';
 import { Hints } from './hints';
 
 const enum Modification {
@@ -18,7 +26,10 @@ const PRIORITY = -1;
 const FACTOR = 2;
 
 export class DomainDefaults {
-  private readonly modification: Modification = this.input.choice('modifier', 'no level pos true neg false init factor');
+  private readonly modification: Modification = this.input.choice(
+    'modifier',
+    'no level pos true neg false init factor',
+  );
   private readonly picksLoops: bool = this.picks('scc');
   private readonly picksHeadCycles: bool = this.picks('hcc');
   private readonly picksDisjuncts: bool = this.picks('disj');
@@ -37,7 +48,8 @@ export class DomainDefaults {
     if (this.picksDisjuncts) this.modifyAll(problem.disjuncts(), hints);
     if (this.picksCosts) this.modifyAll(problem.objective().items, hints);
     if (this.picksShown) this.modifyAll(problem.shown(), hints);
-    if (this.picksLoops || this.picksHeadCycles || this.picksDisjuncts || this.picksCosts || this.picksShown) return;
+    if (this.picksLoops || this.picksHeadCycles || this.picksDisjuncts || this.picksCosts || this.picksShown)
+      return;
     if (problem.listsAtoms()) this.modifyAll(problem.atoms(), hints);
     else this.modifyVariables(problem.roles(), hints);
   }
@@ -72,7 +84,8 @@ export class DomainDefaults {
     if (variableOf(literal) <= 0 || this.isModified[literal]) return;
     this.isModified[literal] = 1;
     const modification = this.modification;
-    const bias = modification === Modification.Negative ? -1 : modification === Modification.Factor ? FACTOR : 1;
+    const bias =
+      modification === Modification.Negative ? -1 : modification === Modification.Factor ? FACTOR : 1;
     hints.add(literal, modifierOf(modification), bias, PRIORITY, TRUE_LITERAL);
   }
 }

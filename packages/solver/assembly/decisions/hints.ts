@@ -21,7 +21,13 @@ export class Hints {
       const input = problem.hint(index);
       const bias = input.number('bias');
       const priority = input.number('priority');
-      this.add(input.integer('literal'), input.integer('modifier'), bias, priority, input.integer('condition'));
+      this.add(
+        input.integer('literal'),
+        input.integer('modifier'),
+        bias,
+        priority,
+        input.integer('condition'),
+      );
     }
   }
 

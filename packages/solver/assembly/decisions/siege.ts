@@ -33,10 +33,12 @@ export class Siege extends Vmtf {
   }
 
   override onConflict(involved: IntVector, _decay: f64): void {
-    for (let index = 0; index < involved.length; index++) this.activities[involved.data[index]] += this.increment;
+    for (let index = 0; index < involved.length; index++)
+      this.activities[involved.data[index]] += this.increment;
     this.increment /= DECAY;
     if (this.increment <= MAX_INCREMENT) return;
-    for (let variable = 0; variable < this.activities.length; variable++) this.activities[variable] /= this.increment;
+    for (let variable = 0; variable < this.activities.length; variable++)
+      this.activities[variable] /= this.increment;
     this.increment = 1;
   }
 

@@ -14,7 +14,8 @@ import { Tiers } from './tiers';
 
 export class Reduction {
   /** Without them, the tiers say when a round is due. */
-  private readonly limits: Limits | null = this.options.algorithm === Algorithm.Tiers ? null : new Limits(this.engine, this.store, this.options);
+  private readonly limits: Limits | null =
+    this.options.algorithm === Algorithm.Tiers ? null : new Limits(this.engine, this.store, this.options);
   private readonly tiers: Tiers = new Tiers(this.engine, this.limits !== null);
   private readonly policy: DeletionPolicy = policyOf(this.options, this.engine, this.tiers);
   private readonly candidates: IntVector = new IntVector();
@@ -88,7 +89,8 @@ export class Reduction {
     const words = arena.data;
     for (let clause = this.store.firstLearnt; clause < arena.length; clause = endOf(words, clause)) {
       const flags = words[clause + Clause.Flags];
-      words[clause + Clause.Flags] = (flags & ~(Flag.Uses | Flag.Protected)) | ((usesOf(flags) >> 1) * Flag.OneUse);
+      words[clause + Clause.Flags] =
+        (flags & ~(Flag.Uses | Flag.Protected)) | ((usesOf(flags) >> 1) * Flag.OneUse);
     }
   }
 }

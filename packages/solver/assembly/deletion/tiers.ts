@@ -41,7 +41,9 @@ export class Tiers implements DeletionPolicy {
 
   spares(flags: i32): bool {
     const strictness = this.strictness();
-    return !this.hasLimit && glueOf(flags) <= (usesOf(flags) > 0 ? strictness.middleGlue : strictness.coreGlue);
+    return (
+      !this.hasLimit && glueOf(flags) <= (usesOf(flags) > 0 ? strictness.middleGlue : strictness.coreGlue)
+    );
   }
 
   choose(candidates: IntVector, share: f64, _learntCount: i32): void {

@@ -16,9 +16,16 @@ import { Steps, Strategy } from './options';
 import { Recorder } from './recorder';
 import { GoalName, Task } from './task';
 
-export function createGoal(parts: Parts, problem: Problem, task: Task, objective: Objective, path: GuidingPath | null): Goal {
+export function createGoal(
+  parts: Parts,
+  problem: Problem,
+  task: Task,
+  objective: Objective,
+  path: GuidingPath | null,
+): Goal {
   if (task.goal === GoalName.Optimise) return createOptimisation(parts, objective, path);
-  if (path) return new Enumeration(parts.search, path, createRecorder(parts, path), parts.demands, parts.options);
+  if (path)
+    return new Enumeration(parts.search, path, createRecorder(parts, path), parts.demands, parts.options);
   const sought = problem.shown();
   if (task.goal === GoalName.Cautious) {
     for (let index = 0; index < sought.length; index++) sought[index] = negate(sought[index]);
@@ -40,7 +47,15 @@ function createRecorder(parts: Parts, path: GuidingPath): Recorder | null {
   const preferred = options.recordsDomain
     ? (parts.heuristic as DomainHeuristic).statements.preferredLiterals(2 * parts.engine.trail.variableCount)
     : new IntVector();
-  return new Recorder(parts.engine, parts.assumptions, parts.store, parts.otherScores, path, preferred, options.restartOnModel);
+  return new Recorder(
+    parts.engine,
+    parts.assumptions,
+    parts.store,
+    parts.otherScores,
+    path,
+    preferred,
+    options.restartOnModel,
+  );
 }
 
 /** On a `path`, only plain branch and bound will do: the others prove bounds, which would hold for a part alone. */
@@ -57,6 +72,25 @@ function createOptimisation(parts: Parts, objective: Objective, path: GuidingPat
     cores = new CoreGuided(engine, search, assumptions, charges, parts.store, objective, options);
   }
   if (mayProve && options.steps !== Steps.Linear)
-    descent = new Descent(engine, search, assumptions, parts.variables, parts.store, objective, options.steps);
-  return new Optimisation(engine, search, assumptions, parts.phases, parts.decider, objective, cores, descent, path, parts.options);
+    descent = new Descent(
+      engine,
+      search,
+      assumptions,
+      parts.variables,
+      parts.store,
+      objective,
+      options.steps,
+    );
+  return new Optimisation(
+    engine,
+    search,
+    assumptions,
+    parts.phases,
+    parts.decider,
+    objective,
+    cores,
+    descent,
+    path,
+    parts.options,
+  );
 }

@@ -39,7 +39,8 @@ export class Optimisation implements Goal {
     private readonly options: Options,
   ) {
     if (options.optimisation.strategy === Strategy.Cores) this.activate(cores);
-    if (options.optimisation.strategy === Strategy.Both) this.turnEnd = engine.counters.ticks + FIRST_TURN_TICKS;
+    if (options.optimisation.strategy === Strategy.Both)
+      this.turnEnd = engine.counters.ticks + FIRST_TURN_TICKS;
   }
 
   run(deadline: f64): Outcome {

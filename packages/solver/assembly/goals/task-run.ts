@@ -41,7 +41,8 @@ export class TaskRun {
     const projection = task.project ? problem.projection() : null;
     const path = (this.path = hasParts ? new GuidingPath(parts.engine, parts.assumptions, projection) : null);
     this.goal = createGoal(parts, problem, task, objective, path);
-    if ((optimises && options.startsCheap) || options.staysCheap) this.preferCheapValues(objective.sums.items);
+    if ((optimises && options.startsCheap) || options.staysCheap)
+      this.preferCheapValues(objective.sums.items);
   }
 
   run(deadline: f64): Outcome {
@@ -99,7 +100,9 @@ export class TaskRun {
 
   /** Where levels disagree about a variable, the most significant wins. */
   private preferCheapValues(costly: Ints): void {
-    const signs = this.parts.options.optimisation.staysCheap ? this.parts.phases.forced : this.parts.phases.initial;
+    const signs = this.parts.options.optimisation.staysCheap
+      ? this.parts.phases.forced
+      : this.parts.phases.initial;
     for (let index = costly.length - 1; index >= 0; index--)
       signs[variableOf(costly[index])] = signOf(negate(costly[index]));
   }

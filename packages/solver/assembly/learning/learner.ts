@@ -36,8 +36,18 @@ export class Learner implements ConflictResolver {
     this.options.otfs > 0 || this.options.scoring !== Scoring.Set ? this.derivation : null,
   );
   private readonly rescoring: Rescoring = new Rescoring(this.engine, this.derivation);
-  private readonly reverseArcs: ReverseArcs = new ReverseArcs(this.engine, this.marks, this.options.reverseArcs);
-  private readonly subsumer: Subsumer = new Subsumer(this.engine, this.store, this.journal, this.marks, this.derivation);
+  private readonly reverseArcs: ReverseArcs = new ReverseArcs(
+    this.engine,
+    this.marks,
+    this.options.reverseArcs,
+  );
+  private readonly subsumer: Subsumer = new Subsumer(
+    this.engine,
+    this.store,
+    this.journal,
+    this.marks,
+    this.derivation,
+  );
   private readonly minimiser: Minimiser = new Minimiser(this.engine, this.marks, this.options);
   private readonly shrinker: Shrinker = new Shrinker(this.engine, this.marks, this.minimiser);
   private readonly involved: IntVector = new IntVector();

@@ -23,7 +23,8 @@ export class ReverseArcs {
     if (learnt.length < 2) return;
     moveLatestTo(1, learnt, this.engine.trail);
     if (!this.isAloneOnLevel(learnt)) return;
-    for (let index = 0; index < learnt.length; index++) this.marks.set(variableOf(learnt.data[index]), Mark.Seen);
+    for (let index = 0; index < learnt.length; index++)
+      this.marks.set(variableOf(learnt.data[index]), Mark.Seen);
     const implied = negate(learnt.data[1]);
     const mostNew = this.boldness === 1 ? 1 : this.boldness === 2 ? learnt.length >> 1 : i32.MAX_VALUE;
     const isBinary = this.hasBinaryArc(implied, learnt.data[0]);
@@ -74,7 +75,8 @@ export class ReverseArcs {
       const literal = words[index];
       if (literal === implied) continue;
       if (trail.values[literal] >= 0) return false;
-      if (this.isNew(literal) && (trail.levelOf(literal) >= trail.levelOf(implied) || --room < 0)) return false;
+      if (this.isNew(literal) && (trail.levelOf(literal) >= trail.levelOf(implied) || --room < 0))
+        return false;
     }
     return true;
   }

@@ -86,7 +86,12 @@ export class Subsumer {
   private replace(clause: i32, literals: IntVector): void {
     const flags = withoutHidden(this.engine.arena.data[clause + Clause.Flags]);
     this.journal.derived(literals.data, 0, literals.length);
-    this.replacements.add(literals.data, 0, literals.length, withGlue(flags, min(glueOf(flags), literals.length)));
+    this.replacements.add(
+      literals.data,
+      0,
+      literals.length,
+      withGlue(flags, min(glueOf(flags), literals.length)),
+    );
     this.discard(clause);
   }
 

@@ -55,7 +55,8 @@ export class Cardinalities implements Propagator {
         const slack = --this.slacks.data[owner];
         this.counted.push(term);
         this.engine.counters.spend(2);
-        if (slack < 0) return this.engine.imply(FALSE_LITERAL, lazyReason(Slot.Cardinalities, owner), this.head);
+        if (slack < 0)
+          return this.engine.imply(FALSE_LITERAL, lazyReason(Slot.Cardinalities, owner), this.head);
         if (slack === 0) this.falsifyOthers(owner);
       }
     }
@@ -93,7 +94,8 @@ export class Cardinalities implements Propagator {
     const end = this.starts.data[owner + 1];
     for (let term = start; term < end; term++) {
       const literal = this.literals.data[term];
-      if (trail.values[literal] === 0) trail.assign(negate(literal), lazyReason(Slot.Cardinalities, owner), this.head);
+      if (trail.values[literal] === 0)
+        trail.assign(negate(literal), lazyReason(Slot.Cardinalities, owner), this.head);
     }
     this.engine.counters.spend((end - start) >> 1);
   }

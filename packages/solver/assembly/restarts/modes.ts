@@ -16,7 +16,9 @@ export class Modes {
   current: ModeOptions = this.cycle[0];
   restarts: RestartPolicy = this.policies[0];
   /** Whether some mode follows the votes, which must then be counted in all. */
-  readonly needsVotes: bool = this.cycle.some((mode: ModeOptions) => mode.followsVotes || mode.fallsBackOnVotes);
+  readonly needsVotes: bool = this.cycle.some(
+    (mode: ModeOptions) => mode.followsVotes || mode.fallsBackOnVotes,
+  );
   private turns: i32 = 0;
   private turnEnd: f64 = this.cycle.length > 1 ? TURN_CONFLICTS : Infinity;
 

@@ -16,7 +16,7 @@ export class Restarter {
   private randomPasses: f64 = this.passLength > 0 ? this.options.randProb[0] : 0;
   private passConflicts: f64 = 0;
   private readonly blocking: Blocking | null =
- this.options.blocking.window > 0 ? new Blocking(this.engine.counters, this.options.blocking) : null;
+    this.options.blocking.window > 0 ? new Blocking(this.engine.counters, this.options.blocking) : null;
   private isDisabled: bool = false;
 
   constructor(
@@ -52,7 +52,8 @@ export class Restarter {
   isDue(): bool {
     if (!this.demands.allowsRestarts) return false;
     if (this.randomPasses > 0) return this.passConflicts >= this.passLength;
-    const isWanted = this.modes.restarts.isDue() || (!this.options.hasGivenRestarts && this.modes.isSwitchDue());
+    const isWanted =
+      this.modes.restarts.isDue() || (!this.options.hasGivenRestarts && this.modes.isSwitchDue());
     return isWanted && !this.isDisabled && !(this.blocking && this.blocking!.isBlocked);
   }
 

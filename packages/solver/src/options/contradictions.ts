@@ -4,7 +4,10 @@ import { LIMIT_KEYS } from './deletion';
 import type { SEARCH_OPTIONS } from './table';
 
 /** `recordsDomain` stands for `--enum-mode=domRec`. */
-export function refuseContradictions(chosen: OptionValues<typeof SEARCH_OPTIONS>, recordsDomain: boolean): void {
+export function refuseContradictions(
+  chosen: OptionValues<typeof SEARCH_OPTIONS>,
+  recordsDomain: boolean,
+): void {
   const refuse = (first: string, second: string) => {
     throw new RegattaError('option', `Options '${first}' and '${second}' contradict each other`);
   };
@@ -27,7 +30,8 @@ export function refuseContradictions(chosen: OptionValues<typeof SEARCH_OPTIONS>
   if (rival && (chosen.domMod?.modifier ?? 'no') !== 'no') refuse('dom-mod', rival);
   // The answers are minimal only if the heuristic has its way.
   const isRandom = chosen.randFreq > 0 || chosen.randProb.every((count) => count > 0);
-  const spoiler = rival || (chosen.signFix && 'sign-fix') || ((chosen.relaxation ?? 'no') !== 'no' && 'relaxation');
+  const spoiler =
+    rival || (chosen.signFix && 'sign-fix') || ((chosen.relaxation ?? 'no') !== 'no' && 'relaxation');
   if (recordsDomain && spoiler) refuse('enum-mode=domRec', spoiler);
   if (recordsDomain && isRandom) refuse('enum-mode=domRec', chosen.randFreq > 0 ? 'rand-freq' : 'rand-prob');
 }

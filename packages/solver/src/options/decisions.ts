@@ -86,8 +86,12 @@ export const HEURISTIC_OPTIONS = {
     help: 'Start with N1 passes of random decisions, of up to N2 (100) conflicts each; yes is 50,20',
   },
   initWatches: {
-    type: either('rnd|first|least', oneOf('rnd', 'first', 'least'), named({ 0: 'rnd', 1: 'first', 2: 'least' })),
-    help: "Watch two random literals of each clause, the first two (the default), or those with the fewest watches",
+    type: either(
+      'rnd|first|least',
+      oneOf('rnd', 'first', 'least'),
+      named({ 0: 'rnd', 1: 'first', 2: 'least' }),
+    ),
+    help: 'Watch two random literals of each clause, the first two (the default), or those with the fewest watches',
   },
   randWatches: technique('Short for --init-watches=rnd, or with no for --init-watches=first'),
 } satisfies OptionTable;

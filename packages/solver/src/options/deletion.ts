@@ -45,7 +45,11 @@ export const DELETION_OPTIONS = {
     type: either(
       'X[,MOST[,SCHEDULE]]|no',
       named({ no: 'no', 0: 'no' }),
-      fields('', { growth: decimal(1) }, { ceiling: converted(decimal(), (most) => most || Infinity), schedule }),
+      fields(
+        '',
+        { growth: decimal(1) },
+        { ceiling: converted(decimal(), (most) => most || Infinity), schedule },
+      ),
     ),
     help:
       "Multiply that limit by X (1.1) at each restart, or on a SCHEDULE as for --restarts, up to MOST (3) times the problem's " +

@@ -25,11 +25,14 @@ const tactics = someOf('disjoint', 'succinct', 'stratify');
 
 /** The numbers of clasp 3.0 to 3.2, which scripts still pass. */
 const numberedDescent = converted(integer(0, 3), (index) => DESCENTS[index]);
-const numberedCores = converted(someOf('disjoint', 'succinct', 'pmres', 'stratify'), ({ pmres, ...tactics }) => ({
-  name: 'usc' as const,
-  relaxation: pmres ? ('pmres' as const) : ('oll' as const),
-  tactics,
-}));
+const numberedCores = converted(
+  someOf('disjoint', 'succinct', 'pmres', 'stratify'),
+  ({ pmres, ...tactics }) => ({
+    name: 'usc' as const,
+    relaxation: pmres ? ('pmres' as const) : ('oll' as const),
+    tactics,
+  }),
+);
 
 const strategy: ValueType<Strategy> = either(
   'bb|usc|both[,TACTIC...]',

@@ -25,7 +25,7 @@ const MODE_OPTIONS = {
     help:
       'Search mode: quick restarts towards target phases (targeted), quick restarts close to the last conflicts ' +
       '(focused), first values instead of saved ones (plain), the values that learnt clauses ask for (voting), ' +
-      "rare restarts (stable), these in turn (alternate, the default), or the bare search of the guide or of clasp 3. " +
+      'rare restarts (stable), these in turn (alternate, the default), or the bare search of the guide or of clasp 3. ' +
       'Giving --heuristic, --restarts and --deletion together selects the one whose form --deletion has',
   },
   turns: {

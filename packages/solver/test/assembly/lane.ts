@@ -107,7 +107,8 @@ export function minimiseCore(): void {
   const options = parts().options.optimisation;
   const trials = new Trials(parts().engine, parts().search, parts().assumptions, 0, options);
   let minimiser: CoreShrinker = new CoreMinimiser(trials, vectorOf('core'));
-  if (options.shrinking > Shrinking.Minimal) minimiser = new PrefixShrinker(trials, options.shrinking, vectorOf('core'));
+  if (options.shrinking > Shrinking.Minimal)
+    minimiser = new PrefixShrinker(trials, options.shrinking, vectorOf('core'));
   while (!minimiser.isDone()) minimiser.run(Infinity);
   const core = minimiser.core();
   giveArray('core', core.data, core.length);

@@ -33,7 +33,8 @@ export class Charges {
   of(core: Ints, weight: f64): Charge {
     const options = this.options;
     if (options.relaxation === CoreRelaxation.Pmres) return new ChainCharge(this, core, weight);
-    if (options.relaxation === CoreRelaxation.One) return new CardinalityCharge(this, core, core.length, weight);
+    if (options.relaxation === CoreRelaxation.One)
+      return new CardinalityCharge(this, core, core.length, weight);
     if (options.relaxation === CoreRelaxation.K) {
       const size = options.size > 0 ? options.size : i32(Math.ceil(2 * Math.log2(core.length)));
       return new CardinalityCharge(this, core, size, weight);

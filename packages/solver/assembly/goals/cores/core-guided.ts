@@ -156,7 +156,8 @@ export class CoreGuided {
     const smallest = shrinking === Shrinking.Budgeted ? 2 : 1;
     if (shrinking === Shrinking.None || core.length <= smallest || !this.mayMinimise()) return null;
     const trials = new Trials(this.engine, this.search, this.assumptions, this.base, this.options);
-    if (shrinking === Shrinking.Budgeted || shrinking === Shrinking.Minimal) return new CoreMinimiser(trials, core);
+    if (shrinking === Shrinking.Budgeted || shrinking === Shrinking.Minimal)
+      return new CoreMinimiser(trials, core);
     return new PrefixShrinker(trials, shrinking, core);
   }
 

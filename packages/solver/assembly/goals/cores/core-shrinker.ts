@@ -41,7 +41,8 @@ export class Trials {
   /** Assumes the first `count` literals. */
   start(literals: IntVector, count: i32): void {
     const counters = this.engine.counters;
-    for (let index = 0; index < count; index++) this.assumptions.assumeAt(this.base + index, literals.data[index]);
+    for (let index = 0; index < count; index++)
+      this.assumptions.assumeAt(this.base + index, literals.data[index]);
     this.assumptions.dropFrom(this.base + count);
     counters.spend(10 * count);
     counters.tally('Core trials');

@@ -43,7 +43,9 @@ export class PrefixShrinker implements CoreShrinker {
   /** More than has passed, and less than the core. */
   private nextLength(): i32 {
     if (this.order === Shrinking.Inverse) return this.literals.length - 1;
-    return this.order === Shrinking.Binary ? (this.passed + this.literals.length) >> 1 : this.passed + this.stride;
+    return this.order === Shrinking.Binary
+      ? (this.passed + this.literals.length) >> 1
+      : this.passed + this.stride;
   }
 
   private notePassed(): void {
