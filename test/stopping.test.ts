@@ -119,6 +119,21 @@ describe('a run that moves to a worker', () => {
   });
 });
 
+test('a limit on the address space leaves room for two lanes', () => {
+  const command = [
+    '-c',
+    'ulimit -v 8000000; exec "$@"',
+    'sh',
+    process.execPath,
+    BIN,
+    '-j2',
+    '--head-start=0',
+    '0',
+  ];
+  const { status, stdout } = spawnSync('sh', command, { input: '{ a }.', encoding: 'utf8' });
+  expect([status, answersIn(stdout).length]).toEqual([0, 2]);
+});
+
 test('a closed pipe ends an endless enumeration quietly', async () => {
   const run = await regattaUntil('0 -j2', '{p(1..100)}.', /Answer: 5000\n/, (child) =>
     child.stdout.destroy(),

@@ -3,6 +3,7 @@ import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { isStandIn, TOOLS, type Tool } from '@regatta/api';
 import { bundlePath, messageOf, Stopped } from '@regatta/base';
+import { needsRelaunch, relaunch } from './address-limit';
 import { runTool } from './commands';
 import { perform } from './perform';
 import { reportStandInFailure } from './stand-ins/perform';
@@ -48,6 +49,7 @@ export function runCommandLine(): void {
   const [, startedAs, ...words] = process.argv;
   const linked = linkedTool(startedAs);
   if (!linked && words[0] === 'bench') return exitWith(runBench(words.slice(1)));
+  if (needsRelaunch()) return exitWith(relaunch());
   const named = linked ? undefined : toolNamed(words[0]);
   const tool = linked ?? named ?? 'solve';
   exitWith(runTool(tool, named ? words.slice(1) : words), tool);
