@@ -1,6 +1,6 @@
 import { IntVector, resolveOptions, type Settings } from '@regatta/base';
 import { TRANSLATION_OPTIONS, Translator } from '@regatta/completion';
-import { FALSE_LITERAL, holds, TRUE_LITERAL } from '@regatta/ir';
+import { FALSE_LITERAL, holds, TRUE_LITERAL, type GroundProgram, type Problem } from '@regatta/ir';
 import { AnswerSetChecker } from '@regatta/verify';
 import { CHECKING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
 import type { ProgramSolution, Status } from '../run/events';
@@ -29,6 +29,7 @@ export class ProgramSource implements ProblemSource {
   private readonly loopGuard: LoopGuard | undefined;
   private readonly scope: ConsequenceScope | undefined;
   private readonly apartBy: 'auto' | 'show' | 'project' | undefined;
+  private step: Step | undefined;
 
   constructor(
     private readonly source: GroundSource,
@@ -46,7 +47,7 @@ export class ProgramSource implements ProblemSource {
     this.translator = new Translator(settings, source.isIncremental, context, describe);
     if (verify) this.checker = new AnswerSetChecker(context, { supportedOnly: suppModels, describe });
     if (source.isIncremental && !suppModels) this.loopGuard = new LoopGuard(context, this.atomNames);
-    if (reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
+    if (source.isControlled || reasoningOf(settings).consequences) this.scope = new ConsequenceScope();
   }
 
   get stepCount(): number {
@@ -58,8 +59,18 @@ export class ProgramSource implements ProblemSource {
   }
 
   nextStep(): Step {
+    const { number, ground } = this.source.nextStep();
+    if (ground) this.step = this.translate(ground, number);
+    if (!this.step) throw new Error('the first step has no ground program');
+    return { ...this.step, number };
+  }
+
+  close(): void {
+    this.source.close();
+  }
+
+  private translate(ground: GroundProgram, number: number): Step {
     const { checker, source } = this;
-    const { number, ground } = source.nextStep();
     const { names } = ground;
     if (!names) throw new Error('the ground step has not ended');
     if (this.apartBy === 'show') ground.projected = undefined;
@@ -84,25 +95,24 @@ export class ProgramSource implements ProblemSource {
         if (isIn(index)) selected[count++] = shownSymbols[index];
       return { kind: 'program', symbols: selected.slice(0, count), names };
     };
-    const narrowed = this.scope?.narrow(problem, shownSymbols) ?? problem;
+    let narrowed: Problem | undefined;
     let extremes: ProgramSolution['extremes'];
+    const forConsequences = () => (narrowed ??= this.scope?.narrow(problem, shownSymbols) ?? problem);
     return {
       number,
-      problem: narrowed,
+      problem,
+      forConsequences,
+      literalOf,
       costScale,
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),
       consequences: (estimate) => ({
         ...solutionWith((index) => estimate[index] === 1),
-        extremes: (extremes ??= extremesOf(narrowed.shown)),
+        extremes: (extremes ??= extremesOf(forConsequences().shown)),
       }),
       check: this.checkOfAnswers(literalOf),
       hooks: source.hooks?.(literalOf),
     };
-  }
-
-  close(): void {
-    this.source.close();
   }
 
   private checkOfAnswers(literalOf: (atom: number) => number): Step['check'] {
