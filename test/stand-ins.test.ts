@@ -28,6 +28,7 @@ describe('answers', () => {
   test.each([
     ['clingo5 -V0 --outf=1', COSTS, 30, 'ANSWER\na.\nCOST -3 2\nOPTIMUM\n'],
     ['clingo5 -V0 --outf=1', 'a. :- a.', 20, 'INCONSISTENT\n'],
+    ['clingo5 -V0 -n -1 --pro --wa=none', 'a :- not b.', 30, 'a\nSATISFIABLE\n'],
     ['clingo5 --outf=3', '{ a }.', 10, ''],
     [
       'clingo5 -V0 --out-hide-aux --out-atomf=<%s>%% --out-ifs=,',
@@ -57,6 +58,11 @@ describe('answers', () => {
     const { exit, stdout } = regatta(['clingo5', '-n 0', '-c n=2', '-t', '2', '-s'], '{ p(1..n) }.');
     expect([exit, answersIn(stdout).length]).toEqual([30, 4]);
     expect(stdout).toMatch(/^Threads {6}: 2 +\(Winner: \d\)$[^]*^Atoms {8}: 2 /m);
+  });
+
+  test('a core-guided search tells its progress, under any spelling', () => {
+    const program = '2 { p(1..4) }. :~ p(X). [X]';
+    expect(regatta('clingo5 --opt-strategy=5', program).stdout).toMatch(/^Progression : \[\d;/m);
   });
 
   test('each step is a call', () => {

@@ -13,7 +13,7 @@ import type { Job, Tool } from '@regatta/api';
 import { resolveOptions, type Settings } from '@regatta/base';
 import { helpFor } from './help';
 import { versionText } from './stand-ins/identity';
-import { nativeWords } from './stand-ins/request';
+import { nativeWords } from './stand-ins/native-words';
 import { writeOutput } from './terminal/streams';
 import { place } from './threads/placement';
 import { VERSION_LINE } from './version';

@@ -59,7 +59,11 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     tools: ['clingo5', 'clasp3'],
     options: { ...STAND_IN_ANSWER_OPTIONS, printPortfolio: ANSWER_OUTPUT_OPTIONS.printPortfolio },
   },
-  { title: 'Modes', tools: ['clingo5'], options: MODE_OPTIONS },
+  {
+    title: 'The stand-in for clingo',
+    tools: ['clingo5'],
+    options: { ...MODE_OPTIONS, ilearnt: STEP_OPTIONS.ilearnt, iheuristic: STEP_OPTIONS.iheuristic },
+  },
   {
     title: 'Incremental solving',
     tools: ['solve', 'iclingo'],

@@ -1,4 +1,5 @@
-import type { Job, RunAnswer, RunOutline } from '@regatta/api';
+import { SEARCH_OPTIONS, type Job, type RunAnswer, type RunOutline } from '@regatta/api';
+import { resolveOptions } from '@regatta/base';
 import type { Output } from '../terminal/streams';
 import type { RunOutcome, StepOutcome } from './outcome';
 
@@ -30,7 +31,8 @@ export const inputNamesOf = ({ inputs }: Job): string[] =>
   inputs.map((input) => (input === '-' ? 'stdin' : String(input)));
 
 /** Only then are lower bounds the way that the search was asked to take. */
-export const searchesByCores = ({ settings }: Job): boolean => /^usc/i.test(settings.optStrategy ?? '');
+export const searchesByCores = ({ settings }: Job): boolean =>
+  resolveOptions({ optStrategy: SEARCH_OPTIONS.optStrategy }, settings).optStrategy?.name === 'usc';
 
 /** What of an answer is to be printed now. */
 export interface AnswerParts {

@@ -87,11 +87,11 @@ export class Messages {
   badOption({ message }: RegattaError): string {
     const native = message
       .replace(
-        /^unknown option: (\S+)/,
+        /^unknown option: (\S+)/gm,
         (_, name: string) => `unknown option: '${name.length === 1 ? '-' : ''}${name}'`,
       )
       .replace(
-        /: invalid value for Option '(.*)'/,
+        /: invalid value for Option '(.*)'/g,
         (_, flag: string) => ` invalid value for: '${NATIVE_FLAGS.get(flag) ?? flag}'`,
       );
     return this.misuse(`In context '<${this.name}>': ${native}`);

@@ -28,16 +28,6 @@ export interface Request {
   readonly job: Job;
 }
 
-/** Native parsers take `-n 0` as one word, which programs rely on, and read -1 answers as the default. */
-export function nativeWords(words: readonly string[]): string[] {
-  const end = words.includes('--') ? words.indexOf('--') : words.length;
-  const options = words.slice(0, end).flatMap((word) => {
-    const joined = word.replace(/^(-[a-zA-Z]) +(?=\S)/, '$1');
-    return /^(-n|--models=)-1$/.test(joined) ? [] : [joined];
-  });
-  return [...options, ...words.slice(end)];
-}
-
 /** `given` holds the settings as they were typed. */
 export function requestOf(standIn: StandIn, given: Job): Request {
   const name = NATIVE_NAMES[standIn];
