@@ -48,6 +48,15 @@ export function withRoom<T>(array: StaticArray<T>, length: i32): StaticArray<T> 
   return grown;
 }
 
+/** An array of `length` places that starts with the first `used` of `array`, which must not be touched again. */
+export function regrown<T>(array: StaticArray<T>, used: i32, length: i32): StaticArray<T> {
+  if (__extend(changetype<usize>(array), byteSize<T>(length))) return array;
+  const grown = uncleared<T>(length);
+  copyInto(grown, 0, array, 0, used);
+  release(array);
+  return grown;
+}
+
 /** The length for an array that keeps growing. Outgrown copies leave holes, so small ones grow in long strides. */
 export function ampleLength(needed: u32): i32 {
   if (needed < 1 << 12) return 2 * needed + 8;

@@ -45,10 +45,9 @@ let bytesUntilCollection: i64 = LEAST_BYTES;
 
 /** An object whose bytes are whatever was there. */
 export function __newUncleared(size: u64, typeId: u32): usize {
-  const needed = max<u64>((size + HEADER + ALIGNMENT - 1) & ~u64(ALIGNMENT - 1), SMALLEST_BLOCK);
-  if (needed > u64(MOST_PAGES) << PAGE_BITS) outOfMemory();
-  const free = takeFree(usize(needed));
-  const block = free ? free : takeFromTop(usize(needed));
+  const needed = blockSizeFor(size);
+  const free = takeFree(needed);
+  const block = free ? free : takeFromTop(needed);
   block.state = State.Used;
   block.typeId = typeId;
   block.payloadSize = u32(size);
@@ -72,6 +71,15 @@ export function __renew(object: usize, size: usize): usize {
   const copy = __new(size, block.typeId);
   memory.copy(copy, object, min(size, block.payloadSize));
   return copy;
+}
+
+/** Makes an object larger where it lies, which works only for the topmost. Its new bytes are whatever was there. */
+export function __extend(object: usize, size: u64): bool {
+  const block = changetype<Block>(object - HEADER);
+  if (changetype<usize>(block) + block.size !== top) return false;
+  top = changetype<usize>(block);
+  takeFromTop(blockSizeFor(size)).payloadSize = u32(size);
+  return true;
 }
 
 /** Frees an object now, to which nothing that stays reachable may refer. */
@@ -118,6 +126,12 @@ function sweep(): i32 {
   }
   top = gap;
   return objects;
+}
+
+function blockSizeFor(payloadSize: u64): usize {
+  const size = max<u64>((payloadSize + HEADER + ALIGNMENT - 1) & ~u64(ALIGNMENT - 1), SMALLEST_BLOCK);
+  if (size > u64(MOST_PAGES) << PAGE_BITS) outOfMemory();
+  return usize(size);
 }
 
 function binOf(size: usize): i32 {

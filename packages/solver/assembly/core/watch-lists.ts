@@ -7,11 +7,11 @@ import {
   ampleLength,
   Ints,
   Random,
+  regrown,
   release,
   sliceOf,
   structAt,
   swap,
-  uncleared,
   withRoom,
   zeros,
 } from '@regatta/base/assembly';
@@ -26,6 +26,13 @@ export class Stretch {
 
   @inline usedWords(): i32 {
     return this.longEnd - this.start + this.end - this.binaryStart;
+  }
+
+  @inline moveTo(start: i32, end: i32): void {
+    this.longEnd += start - this.start;
+    this.binaryStart += end - this.end;
+    this.start = start;
+    this.end = end;
   }
 }
 
@@ -48,6 +55,8 @@ export class WatchLists {
   literalCount: i32 = 0;
   /** The pool is unused from here on. */
   poolEnd: i32 = 0;
+  /** Up to here the lists lie in the order of their literals. Those that have moved come after. */
+  private packedEnd: i32 = 0;
   /** Passing this calls for repacking. */
   private poolLimit: i32 = 0;
 
@@ -59,7 +68,7 @@ export class WatchLists {
 
   clear(): void {
     this.stretches.fill(0, 0, STRETCH_WORDS * this.literalCount);
-    this.poolEnd = 0;
+    this.poolEnd = this.packedEnd = 0;
   }
 
   addLong(literal: i32, blocker: i32, clause: i32): void {
@@ -147,19 +156,27 @@ export class WatchLists {
     }
   }
 
-  /** Lays all lists out afresh without holes, with room for `extra[literal]` more words in each. */
+  /**
+   * Lays all lists out afresh without holes, with room for `extra[literal]` more words in each. The pool can be most
+   * of a lane's memory, so only the lists that have moved are copied aside: the others slide left, and then right.
+   */
   repack(extra: Ints | null, spare: i32): void {
     let total = 0;
     for (let literal = 0; literal < this.literalCount; literal++) total += this.roomFor(literal, extra);
     this.poolLimit = total + min(total, MOST_GROWTH) + spare + LEAST_GROWTH;
-    const isOutgrown = this.poolLimit >= this.pool.length;
-    const old = isOutgrown ? this.pool : sliceOf(this.pool, 0, this.poolEnd);
-    if (isOutgrown) this.pool = uncleared<i32>(ampleLength(this.poolLimit));
-    this.poolEnd = 0;
-    for (let literal = 0; literal < this.literalCount; literal++) {
-      this.moveToEnd(literal, old, this.roomFor(literal, extra));
+    if (this.poolLimit >= this.pool.length)
+      this.pool = regrown(this.pool, this.poolEnd, ampleLength(this.poolLimit));
+    const packedEnd = this.packedEnd;
+    const moved = sliceOf(this.pool, packedEnd, this.poolEnd);
+    this.closeHoles();
+    for (let literal = this.literalCount - 1, end = total; literal >= 0; literal--) {
+      const start = end - this.roomFor(literal, extra);
+      if (this.hasMoved(literal)) this.moveRight(literal, moved, packedEnd, start, end);
+      else this.moveRight(literal, this.pool, 0, start, end);
+      end = start;
     }
-    release(old);
+    this.poolEnd = this.packedEnd = total;
+    release(moved);
   }
 
   private shuffleEntries(start: i32, end: i32, width: i32, random: Random): void {
@@ -182,24 +199,37 @@ export class WatchLists {
     const binary = this.binaryCount(literal);
     const room = 2 * long + binary + (binary >> 1) + 4;
     if (this.poolEnd + room > this.poolLimit) this.repack(null, room + this.literalCount);
-    this.moveToEnd(literal, this.pool, room);
+    this.moveRight(literal, this.pool, 0, this.poolEnd, this.poolEnd + room);
+    this.poolEnd += room;
   }
 
-  private moveToEnd(literal: i32, source: Ints, room: i32): void {
+  private hasMoved(literal: i32): bool {
+    return this.binaryEnd(literal) > this.packedEnd;
+  }
+
+  private closeHoles(): void {
     const pool = this.pool;
-    const start = this.poolEnd;
-    let longEnd = start;
-    let binaryStart = (this.poolEnd = start + room);
-    for (let place = this.longStart(literal), end = this.longEnd(literal); place < end; place++) {
-      pool[longEnd++] = source[place];
+    for (let literal = 0, start = 0; literal < this.literalCount; literal++) {
+      if (this.hasMoved(literal)) continue;
+      const stretch = this.stretchOf(literal);
+      const end = start + this.roomFor(literal, null);
+      for (let place = stretch.start; place < stretch.longEnd; place++)
+        pool[place - stretch.start + start] = pool[place];
+      for (let place = stretch.binaryStart; place < stretch.end; place++)
+        pool[place - stretch.end + end] = pool[place];
+      stretch.moveTo(start, end);
+      start = end;
     }
-    for (let place = this.binaryEnd(literal) - 1, last = this.binaryStart(literal); place >= last; place--) {
-      pool[--binaryStart] = source[place];
-    }
+  }
+
+  /** `source` holds the pool's words from `offset` on. */
+  private moveRight(literal: i32, source: Ints, offset: i32, start: i32, end: i32): void {
+    const pool = this.pool;
     const stretch = this.stretchOf(literal);
-    stretch.start = start;
-    stretch.longEnd = longEnd;
-    stretch.binaryStart = binaryStart;
-    stretch.end = start + room;
+    for (let place = stretch.end - 1; place >= stretch.binaryStart; place--)
+      pool[place - stretch.end + end] = source[place - offset];
+    for (let place = stretch.longEnd - 1; place >= stretch.start; place--)
+      pool[place - stretch.start + start] = source[place - offset];
+    stretch.moveTo(start, end);
   }
 }
