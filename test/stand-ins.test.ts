@@ -60,9 +60,13 @@ describe('answers', () => {
     expect(stdout).toMatch(/^Threads {6}: 2 +\(Winner: \d\)$[^]*^Atoms {8}: 2 /m);
   });
 
-  test('a core-guided search tells its progress, under any spelling', () => {
-    const program = '2 { p(1..4) }. :~ p(X). [X]';
-    expect(regatta('clingo5 --opt-strategy=5', program).stdout).toMatch(/^Progression : \[\d;/m);
+  test('a core-guided search tells its progress, under any spelling', async () => {
+    const program =
+      '20 { p(1..60) }. :~ p(X), p(Y), X*Y \\ 7 = 1. [X*Y \\ 13 + 1, X, Y] :~ p(X). [X*X \\ 17 + 1, X]';
+    const run = await regattaUntil('clingo5 --opt-strategy=5', program, /Progression/, (child) =>
+      child.kill(),
+    );
+    expect(run.stdout).toMatch(/^Progression : \[\d+;(inf|\d+)\]/m);
   });
 
   test('each step is a call', () => {
