@@ -20,6 +20,8 @@ export interface Option<T> {
   readonly help: string;
   /** The value of a bare `--option`. Such an option takes a value only after `=`. */
   readonly implicit?: string;
+  /** The value of an `--option` that is followed by no valid one. */
+  readonly bare?: string;
   readonly short?: string;
   /** Other long flags for the same option. */
   readonly aliases?: readonly string[];

@@ -166,7 +166,8 @@ describe('in dialect 5', () => {
     ['return clingo.Control()', 'clingo.Control is not supported'],
   ])('%s is an error', (code, message) => expect(() => run(code)).toThrow(message));
 
-  test('main is refused where it is defined', async () => {
-    await expect(load('\nfunction main(control) end', UNLIMITED, 5)).rejects.toThrow(/main.lp:11: .*main/);
+  test('main is offered only where it is defined', async () => {
+    expect((await load('function main(control) end', UNLIMITED, 5)).main).toBeDefined();
+    expect((await load('function other(control) end', UNLIMITED, 5)).main).toBeUndefined();
   });
 });

@@ -1,13 +1,26 @@
-/** Which lanes a run gets: those of a portfolio file or our own, with the command line's search options on top. */
+/** Which lanes a run gets, with the command line's search options on top of their own. */
 import { RegattaError, resolveOptions, type Settings } from '@regatta/base';
 import { checkSearchSettings, SEARCH_OPTIONS } from '@regatta/solver';
 import { DEFAULT_PORTFOLIO } from './default-portfolio';
 import type { LaneConfig } from './lane-pool';
 
-function searchSettingsOf(settings: Settings): Settings {
+export interface LanePlan {
+  readonly name: string;
+  /** What the user has written for this lane. */
+  readonly settings: Settings;
+  /** What we have chosen for it. These give way where the user's options rule them out. */
+  readonly defaults?: Settings;
+}
+
+function given(settings: Settings, isWanted: (key: string) => boolean = () => true): Settings {
   return Object.fromEntries(
-    Object.entries(settings).filter(([key, text]) => key in SEARCH_OPTIONS && text !== undefined),
+    Object.entries(settings).filter(([key, text]) => text !== undefined && isWanted(key)),
   );
+}
+
+function searchSettingsOf(settings: Settings): Settings {
+  const recordsDomain = settings.enumMode?.toLowerCase() === 'domrec';
+  return given(settings, (key) => key in SEARCH_OPTIONS || (key === 'enumMode' && recordsDomain));
 }
 
 function areCompatible(settings: Settings): boolean {
@@ -20,31 +33,36 @@ function areCompatible(settings: Settings): boolean {
   }
 }
 
-/** Our own lanes give up those of their settings that the user's rule out. */
-function yieldTo(common: Settings, { name, settings }: LaneConfig): LaneConfig {
+function withDefaults(settings: Settings, defaults: Settings): Settings {
+  checkSearchSettings(settings);
+  if (areCompatible({ ...defaults, ...settings })) return { ...defaults, ...settings };
   let kept: Settings = {};
-  for (const [key, text] of Object.entries(settings)) {
-    if (areCompatible({ ...kept, [key]: text, ...common })) kept = { ...kept, [key]: text };
+  for (const [key, text] of Object.entries(defaults)) {
+    if (areCompatible({ ...kept, [key]: text, ...settings })) kept = { ...kept, [key]: text };
   }
-  return { name, settings: kept };
+  return { ...kept, ...settings };
 }
 
-export function lineUp(threads: number, settings: Settings, chosen?: readonly LaneConfig[]): LaneConfig[] {
+export function plansOf(lanes: readonly LaneConfig[]): LanePlan[] {
+  return lanes.map(({ name, settings }) => ({ name, settings: {}, defaults: settings }));
+}
+
+/** Without `chosen`, the lanes are those of the default portfolio. */
+export function lineUp(threads: number, settings: Settings, chosen?: readonly LanePlan[]): LaneConfig[] {
   const common = searchSettingsOf(settings);
   checkSearchSettings(common);
   if (threads === 1 && !chosen) return [{ name: 'default', settings: common }];
-  const configs = chosen ?? DEFAULT_PORTFOLIO.slice(0, threads).map((lane) => yieldTo(common, lane));
+  const plans = chosen ?? plansOf(DEFAULT_PORTFOLIO);
   return Array.from({ length: threads }, (_, index) => {
-    const config = configs[index % configs.length];
-    const lap = Math.floor(index / configs.length);
-    const merged = { ...config.settings, ...common };
-    checkSearchSettings(merged);
+    const plan = plans[index % plans.length];
+    const lap = Math.floor(index / plans.length);
+    const merged = withDefaults({ ...plan.settings, ...common }, given(plan.defaults ?? {}));
     // Lanes with the same options must still not do the same search.
-    const keepsSeed = lap === 0 && config.settings.seed !== undefined && common.seed === undefined;
+    const keepsSeed = lap === 0 && plan.settings.seed !== undefined && common.seed === undefined;
     const seed =
       (resolveOptions({ seed: SEARCH_OPTIONS.seed }, merged).seed + (keepsSeed ? 0 : index)) % 2 ** 31;
     return {
-      name: lap === 0 ? config.name : `${config.name}-${lap + 1}`,
+      name: lap === 0 ? plan.name : `${plan.name}-${lap + 1}`,
       settings: { ...merged, seed: String(seed) },
     };
   });

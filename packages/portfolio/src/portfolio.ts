@@ -2,9 +2,9 @@
  * Races differently configured lanes on one problem. The calling thread is both the referee and the first
  * lane; the others start on workers only once the problem has shown that it is not trivial.
  */
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { RegattaError, type RunContext } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
+import type { Task } from '@regatta/solver';
 import { LanePool, type LanePoolConfig } from './lane-pool';
 import type { Tally } from './protocol';
 import { SLICE_TICKS, SLICES_PER_ROUND } from './lane-driver';
@@ -22,6 +22,8 @@ const REPORTS_PER_TURN = 4;
 export interface PortfolioConfig extends LanePoolConfig {
   /** How many slices the first lane searches alone. With 0 it waits until the workers are ready. */
   readonly headStart: number;
+  /** Whether the lanes divide the space from the start, where the task allows it. */
+  readonly splits?: boolean;
   /** Told the conflicts of all lanes now and then. */
   readonly onConflicts?: (conflicts: number) => void;
 }
@@ -35,12 +37,18 @@ export interface LaneStatistics {
   readonly fault?: string;
 }
 
+/** Consequences are narrowed together, and a core must be one of the whole space. */
+function isDivisible({ goal, assumptions }: Task): boolean {
+  return (goal === 'enumerate' || goal === 'optimise') && !assumptions?.length;
+}
+
 export class Portfolio {
   private readonly pool: LanePool;
   private shown: Int32Array = new Int32Array();
   private winner: number | undefined;
   private slicesSearched = 0;
   private turnEnds = 0;
+  private pause: Promise<void> | undefined;
 
   constructor(
     private readonly config: PortfolioConfig,
@@ -64,8 +72,9 @@ export class Portfolio {
   }
 
   /** Rejects with `Stopped` when the context says so; the answers that had arrived by then are passed on. */
-  async race(request: RaceRequest): Promise<RaceResult> {
+  async race(given: RaceRequest): Promise<RaceResult> {
     const { pool } = this;
+    const request = this.config.splits && isDivisible(given.task) ? this.divided(given) : given;
     const referee = new Referee(request, this.shown, (lane, order) => pool.send(lane, order));
     pool.listener = referee;
     this.winner = undefined;
@@ -75,6 +84,7 @@ export class Portfolio {
     } finally {
       pool.listener = undefined;
       for (const lane of pool.working()) pool.send(lane, { type: 'rest' });
+      await this.sitOutPause();
     }
     const { fault } = pool.records[0];
     if (fault && !referee.isOver && pool.working().length === 0) {
@@ -86,11 +96,11 @@ export class Portfolio {
     return hasNoOther ? { ...result, isComplete: true } : result;
   }
 
-  /** Keeps every lane from searching while `wait` blocks this thread. */
-  haltDuring(wait: () => void): void {
-    this.pool.signals.halt();
-    wait();
-    this.pool.signals.liftHalt();
+  /** While an answer is passed on: no lane searches until `end` settles. Answers found already may still come. */
+  pauseUntil(end: Promise<void>): void {
+    if (!this.pause) this.pool.signals.halt();
+    this.pause = end;
+    this.pool.local.endSlice();
   }
 
   /** Conflicts so far, as the lanes last mentioned them. */
@@ -112,6 +122,14 @@ export class Portfolio {
     return this.pool.close();
   }
 
+  /** A divided race cannot start again, so its problem is simplified at once. */
+  private divided({ simplification, ...request }: RaceRequest): RaceRequest {
+    const simplified = simplification?.run();
+    simplified?.onAdopted();
+    if (simplified) this.pool.replace(simplified.problem);
+    return { ...request, task: { ...request.task, isDivided: true } };
+  }
+
   private async runToEnd(referee: Referee, simplification?: Simplification): Promise<void> {
     const { pool } = this;
     while (!referee.isOver) {
@@ -128,6 +146,7 @@ export class Portfolio {
       if (this.config.isDeterministic) await this.playRound();
       else this.searchFreely();
       if (referee.isOver) break;
+      if (this.pause) await this.sitOutPause();
       if (performance.now() >= this.turnEnds) await this.passTurn();
       this.context.checkLimits();
     }
@@ -188,9 +207,16 @@ export class Portfolio {
     }
   }
 
+  private async sitOutPause(): Promise<void> {
+    if (!this.pause) return;
+    await this.pause;
+    this.pause = undefined;
+    this.pool.signals.liftHalt();
+  }
+
   private async passTurn(): Promise<void> {
     this.config.onConflicts?.(this.conflicts);
-    await nextTurn();
+    await new Promise((resolve) => setImmediate(resolve));
     this.turnEnds = performance.now() + TURN_MILLISECONDS;
   }
 }

@@ -6,5 +6,6 @@ export class Needs {
   readonly models: bool = this.input.flag('models');
   readonly shown: bool = this.input.flag('shown');
   readonly projection: bool = this.input.flag('projection');
+  readonly atoms: bool = this.input.number('atoms', 0) !== 0;
   readonly proof: bool = this.input.flag('proof');
 }

@@ -2,6 +2,7 @@ import { giveNumber, Input } from '@regatta/base/assembly';
 import { ClauseSet } from './clauses/clause-set';
 import { Reconstruction } from './clauses/reconstruction';
 import { Needs } from './needs';
+import { Blocking } from './techniques/blocking';
 import { mergeCongruentGates } from './techniques/congruence';
 import { Elimination } from './techniques/elimination';
 import { GateFinder } from './techniques/gate-finder';
@@ -28,6 +29,8 @@ export class Effort {
   readonly rounds: f64 = this.input.number('rounds');
   readonly cutoff: f64 = this.input.number('cutoff');
   readonly isBudgeted: bool = this.input.flag('isBudgeted');
+  readonly level: i32 = this.input.integer('level');
+  readonly mostFrozen: f64 = this.input.number('mostFrozen');
 }
 
 /** Applies the techniques in rounds. */
@@ -43,6 +46,8 @@ export class Simplifier {
     this.effort.cutoff,
     this.needs.models,
   );
+  private readonly blocking: Blocking | null =
+    this.effort.level > 1 && !this.needs.models ? new Blocking(this.set, this.reconstruction) : null;
   private rounds: i32 = 0;
   private failedLiterals: i32 = 0;
   private parities: i32 = 0;
@@ -58,6 +63,7 @@ export class Simplifier {
   runRound(): bool {
     const set = this.set;
     if (this.rounds >= this.effort.rounds || !this.mayUse(1)) return false;
+    if (this.effort.level > 0) return this.runClaspsRound();
     const before = this.removedVariables();
     if (set.binariesSeen > this.binariesSearched) {
       this.binariesSearched = set.binariesSeen;
@@ -76,9 +82,23 @@ export class Simplifier {
     giveNumber('Parity constraints', this.parities);
     giveNumber('Equivalent variables', this.substitution.count);
     giveNumber('Eliminated variables', this.elimination.count);
+    if (this.blocking) giveNumber('Blocked clauses', this.blocking!.count);
     giveNumber('Subsumed clauses', this.subsumption.subsumed);
     giveNumber('Strengthened clauses', this.subsumption.strengthened);
     giveNumber('Remaining clauses', this.set.remaining().length);
+  }
+
+  /** Only the techniques of SatELite (Eén and Biere), and blocked clauses. */
+  private runClaspsRound(): bool {
+    const effort = this.effort;
+    const blocking = this.blocking;
+    const before = this.removedVariables();
+    if (this.rounds++ === 0 && this.set.variables.frozenPercent() > effort.mostFrozen) return false;
+    if (blocking && effort.level > 2 && this.mayUse(1)) blocking.run(Infinity);
+    if (this.mayUse(1)) this.subsumption.run();
+    if (this.mayUse(1)) this.elimination.run();
+    if (blocking && effort.level === 2 && this.mayUse(1)) blocking.run(effort.cutoff);
+    return this.removedVariables() > before;
   }
 
   /** These rest on the structure of the encoding, which elimination blurs. */

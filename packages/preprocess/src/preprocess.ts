@@ -1,7 +1,7 @@
 import { resolveOptions, type RunContext, type Settings } from '@regatta/base';
 import type { Model, Problem } from '@regatta/ir';
 import type { Needs } from './needs';
-import { PREPROCESS_OPTIONS } from './options';
+import { PREPROCESS_OPTIONS, type Effort } from './options';
 import { Preprocessor } from './preprocessor';
 import { breakSymmetries, graphSizeOf } from './symmetry/break-symmetries';
 import { Budget } from './symmetry/budget';
@@ -44,12 +44,12 @@ export function preprocess(
     const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), context);
     ({ problem, symmetries: stats.Symmetries } = breakSymmetries(given, budget));
   }
-  if (effort.rounds === 0) return { problem, restore() {}, stats };
+  if (isSpared(problem, effort)) return { problem, restore() {}, stats };
 
   const { variableCount } = problem;
   const preprocessor = new Preprocessor(effort, needs, context);
-  problem = preprocessor.addLadders(problem, EXCLUSION_TICKS);
-  if (!needs.models) problem = preprocessor.addCounters(problem);
+  if (effort.level === 0) problem = preprocessor.addLadders(problem, EXCLUSION_TICKS);
+  if (effort.level === 0 && !needs.models) problem = preprocessor.addCounters(problem);
   if (problem.variableCount > variableCount)
     stats['Variables for sums'] = problem.variableCount - variableCount;
   const ticks = Math.min(LEAST_TICKS + TICKS_PER_WORD * problem.clauses.length, MOST_TICKS);
@@ -57,10 +57,20 @@ export function preprocess(
   return { ...simplified, stats: { ...stats, ...simplified.stats } };
 }
 
+function isSpared({ atoms, clauses }: Problem, { rounds, sparesPrograms, mostClauses }: Effort): boolean {
+  if (rounds === 0 || (sparesPrograms && atoms !== undefined)) return true;
+  if (clauses.length <= mostClauses) return false;
+  let count = 0;
+  for (let start = 0; start < clauses.length; start += clauses[start] + 1) count++;
+  return count > mostClauses;
+}
+
 /** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */
 function acceptsAnyModel(
   { hints, assumptions }: Problem,
-  { models, shown, projection, proof }: Needs,
+  { models, shown, projection, atoms, proof }: Needs,
 ): boolean {
-  return !models && !shown && !projection && !proof && hints.length === 0 && assumptions.length === 0;
+  return (
+    !models && !shown && !projection && !atoms && !proof && hints.length === 0 && assumptions.length === 0
+  );
 }

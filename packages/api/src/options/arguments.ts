@@ -11,7 +11,8 @@ import {
   type Settings,
 } from '@regatta/base';
 import yargsParser from 'yargs-parser';
-import { CLASP_FLAGS, respelt, SUCCESSORS } from './clasp-spellings';
+import { LACKING, respelt } from './clasp-spellings';
+import { FIRST_FLAGS } from './first-flags';
 import { extraShortsOf, optionsOf, TOOLS, type Tool } from './table';
 
 export interface Arguments {
@@ -40,12 +41,14 @@ function flagsOf(table: OptionTable): { key: string; flag: string }[] {
 /** The key of the option that `name` is, or is the start of, if there is one. */
 function keyOfLong(table: OptionTable, name: string): string | undefined {
   const flags = flagsOf(table);
-  const exact = flags.find(({ flag }) => flag === name)?.key ?? CLASP_FLAGS.get(name);
-  if (exact !== undefined) return exact in table ? exact : undefined;
+  const exact = flags.find(({ flag }) => flag === name);
+  if (exact) return exact.key;
   // `--mode` is not short for `--models` to those who type it.
-  if (name === '' || SUCCESSORS.has(name)) return undefined;
+  if (name === '' || LACKING.has(name)) return undefined;
   const matches = flags.filter(({ flag }) => flag.startsWith(name));
-  if (matches.every(({ key }) => key === matches[0].key)) return matches.at(0)?.key;
+  const firstMatches = matches.filter(({ flag }) => FIRST_FLAGS.has(flag));
+  const rivals = firstMatches.length > 0 ? firstMatches : matches;
+  if (rivals.every(({ key }) => key === rivals[0].key)) return rivals.at(0)?.key;
   const candidates = matches.map(({ flag }) => `\n  ${flag}`).sort();
   throw new RegattaError('option', `ambiguous option: '${name}' could be:${candidates.join('')}`);
 }
@@ -53,7 +56,7 @@ function keyOfLong(table: OptionTable, name: string): string | undefined {
 function adviceOn(name: string, table: OptionTable): string {
   const owners = TOOLS.filter((tool) => flagsOf(optionsOf(tool)).some(({ flag }) => flag === name));
   if (owners.length > 0) return `It is an option of these commands: ${owners.join(', ')}.`;
-  const successor = name.length > 2 && [...SUCCESSORS].find(([flag]) => flag.startsWith(name));
+  const successor = name.length > 2 && [...LACKING].find(([flag]) => flag.startsWith(name));
   if (successor) return successor[1];
   const near = nearestSpelling(
     name,
@@ -64,6 +67,11 @@ function adviceOn(name: string, table: OptionTable): string {
 
 function unknownOption(name: string, table: OptionTable): RegattaError {
   return new RegattaError('option', `unknown option: ${name}\n${adviceOn(name, table)}`);
+}
+
+/** One error that says all that `faults` do, at the place of the first. */
+export function allOf(faults: readonly RegattaError[]): RegattaError {
+  return new RegattaError('option', faults.map(({ message }) => message).join('\n'), faults[0].location);
 }
 
 /** An option's key, and its value if the same word holds one. */
@@ -91,7 +99,7 @@ function readShort(
 }
 
 /** One word as `--key` or `--key=value`, if it is an option. */
-function spellOut(word: string, table: OptionTable, extraShorts: Shorts): string {
+function spellOut(word: string, next: string | undefined, table: OptionTable, extraShorts: Shorts): string {
   const long = /^--([^=]*)(?:=(.*))?$/s.exec(word);
   const short = /^-([^\d.-])(?:=?(.+))?$/s.exec(word);
   const named = long
@@ -99,17 +107,32 @@ function spellOut(word: string, table: OptionTable, extraShorts: Shorts): string
     : short && readShort(short[1], short[2], table, extraShorts);
   if (!named) return word;
   const [key, text = table[key].implicit] = named;
+  const { bare, type } = table[key];
+  if (text === undefined && bare && type.parse(next?.toLowerCase() ?? '') === undefined)
+    return `--${key}=${bare}`;
   return text === undefined ? `--${key}` : `--${key}=${text}`;
 }
 
-/** Reads the options of `table`. The other words come back as they are, those after `--` apart. */
+/** Reads the options of `table`, or tells of all that are wrong. The other words come back as they are, those after `--` apart. */
 export function parseOptions(
   words: readonly string[],
   table: OptionTable,
   extraShorts: Shorts = {},
 ): { settings: Settings; operands: string[]; literalOperands: string[] } {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
-  const spelt = words.map((word, index) => (index < end ? spellOut(word, table, extraShorts) : word));
+  const faults: RegattaError[] = [];
+  const attempt = <T>(read: () => T): T[] => {
+    try {
+      return [read()];
+    } catch (error) {
+      if (!(error instanceof RegattaError)) throw error;
+      faults.push(error);
+      return [];
+    }
+  };
+  const spelt = words.flatMap((word, index) =>
+    index < end ? attempt(() => spellOut(word, words[index + 1], table, extraShorts)) : word,
+  );
   const {
     _: operands,
     '--': literalOperands = [],
@@ -123,10 +146,11 @@ export function parseOptions(
     if (!Object.hasOwn(table, givenKey)) throw unknownOption(givenKey, table);
     const chosen = [value].flat().flatMap((text) => Object.entries(respelt(givenKey, String(text))));
     for (const [key, text = ''] of chosen) {
-      parseOption(key, table[key], text);
+      attempt(() => parseOption(key, table[key], text));
       settings[key] = table[key].repeatable && key in settings ? `${settings[key]}\n${text}` : text;
     }
   }
+  if (faults.length > 0) throw allOf(faults);
   return { settings, operands: operands.map(String), literalOperands: literalOperands.map(String) };
 }
 

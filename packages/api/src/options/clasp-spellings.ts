@@ -1,23 +1,26 @@
 /** What users of clasp 3 and clingo 5 type: read as ours where it means the same, and otherwise explained. */
-import type { Settings } from '@regatta/base';
+import { flag, type OptionTable, type Settings } from '@regatta/base';
 
-/** Their flags, with the keys of ours. These are not abbreviated, so they make no start of ours ambiguous. */
-export const CLASP_FLAGS: ReadonlyMap<string, string> = new Map([
-  ['solve-limit', 'searchLimit'],
-  ['opt-bound', 'optValue'],
-  ['opt-heuristic', 'optHeu'],
-]);
+/** These only tune clasp's own data structures. They are taken, with a note. */
+export const IDLE_OPTIONS = {
+  learnExplicit: flag('Has no effect: it tunes how clasp stores short clauses'),
+} satisfies OptionTable;
+
+const UNANSWERED =
+  `acyc-prop berk-huang compute eq-dfs global-restarts hcc-out lemma-in lemma-out lemma-out-dom
+  lemma-out-lbd lemma-out-max lemma-out-txt nant no-gamma parse-ext parse-maxsat partial-check tester update-act
+  update-mode vsids-acids vsids-progress`.split(/\s+/);
 
 /** Their flags that we lack, with what does the job here. */
-export const SUCCESSORS: ReadonlyMap<string, string> = new Map([
-  ['configuration', 'Choose a search with --search, or lanes with --portfolio; see --print-portfolio.'],
+export const LACKING: ReadonlyMap<string, string> = new Map([
   ['mode', "Use the commands 'regatta gringo', 'regatta clasp' and 'regatta clingo'."],
   ['distribute', 'Use --share.'],
   ['integrate', 'Use --share.'],
-  ['dom-mod', 'Write #heuristic statements, and use --heuristic=Domain.'],
   ['forget-on-step', 'Use --ilearnt and --iheuristic.'],
+  ['no-ufs-check', 'Use --supp-models.'],
   ['out-atomf', 'For output that a program reads, use --outf=2.'],
   ['out-ifs', 'For output that a program reads, use --outf=2.'],
+  ...UNANSWERED.map((name) => [name, 'Regatta does not have this option of clasp.'] as const),
 ]);
 
 type Respelling = readonly [key: string, theirs: RegExp, ours: (...groups: string[]) => Settings];
@@ -27,21 +30,6 @@ const RESPELLINGS: readonly Respelling[] = [
   ['quiet', /^(\d,\d),2$/, (quiet) => ({ quiet })],
   ['project', /^auto(?:,[0-3])?$/, () => ({ project: 'yes' })],
   ['project', /^(show|project)(?:,[0-3])?$/, (apartBy) => ({ project: 'yes', apartBy })],
-  ['searchLimit', /^(.*umax.*)$/, (limits) => ({ searchLimit: limits.replaceAll('umax', '-1') })],
-  ['optHeu', /^sign$/, () => ({ optHeu: 'yes' })],
-  ['optStrategy', /^bb,lin$/, () => ({ optStrategy: 'bb' })],
-  ['optStrategy', /^usc,oll$/, () => ({ optStrategy: 'usc' })],
-  [
-    'heuristic',
-    /^(vsids|domain),([5-9]\d)$/,
-    (heuristic, percent) => ({ heuristic, vsidsDecay: `0.${percent}` }),
-  ],
-  ['restarts', /^l,(\d+)$/, (unit) => ({ restarts: unit })],
-  ['restarts', /^f,(\d+)$/, (conflicts) => ({ restarts: `${conflicts},1` })],
-  ['restarts', /^x,(\d+,[\d.]+)$/, (growth) => ({ restarts: growth })],
-  ['randFreq', /^no$/, () => ({ randFreq: '0' })],
-  ['contraction', /^no$/, () => ({ contraction: '0' })],
-  ['shuffle', /^no$/, () => ({ shuffle: '0,0' })],
 ];
 
 /** The settings that an option's text stands for. */

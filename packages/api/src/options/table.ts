@@ -4,7 +4,8 @@ import { TRANSLATION_OPTIONS } from '@regatta/completion';
 import { LANGUAGE_OPTIONS } from '@regatta/grounder';
 import { PORTFOLIO_OPTIONS } from '@regatta/portfolio';
 import { PREPROCESS_OPTIONS } from '@regatta/preprocess';
-import { SEARCH_OPTIONS } from '@regatta/solver';
+import { SEARCH_TOPICS } from '@regatta/solver';
+import { IDLE_OPTIONS } from './clasp-spellings';
 import {
   ANSWER_OUTPUT_OPTIONS,
   CLINGO_OPTIONS,
@@ -58,7 +59,11 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     tools: ['clingo5', 'clasp3'],
     options: { ...STAND_IN_ANSWER_OPTIONS, printPortfolio: ANSWER_OUTPUT_OPTIONS.printPortfolio },
   },
-  { title: 'Modes', tools: ['clingo5'], options: MODE_OPTIONS },
+  {
+    title: 'The stand-in for clingo',
+    tools: ['clingo5'],
+    options: { ...MODE_OPTIONS, ilearnt: STEP_OPTIONS.ilearnt, iheuristic: STEP_OPTIONS.iheuristic },
+  },
   {
     title: 'Incremental solving',
     tools: ['solve', 'iclingo'],
@@ -67,7 +72,8 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
   { title: 'Running as clasp', tools: ['clingo', 'iclingo'], options: CLINGO_OPTIONS },
   { title: 'Portfolio', tools: SOLVERS, options: PORTFOLIO_OPTIONS },
   { title: 'Preprocessing', tools: SOLVERS, options: { ...TRANSLATION_OPTIONS, ...PREPROCESS_OPTIONS } },
-  { title: 'Search', tools: SOLVERS, options: SEARCH_OPTIONS },
+  ...Object.entries(SEARCH_TOPICS).map(([title, options]) => ({ title, tools: SOLVERS, options })),
+  { title: 'Without effect', tools: SOLVERS, options: IDLE_OPTIONS },
 ];
 
 export function groupsOf(tool: Tool): OptionGroup[] {

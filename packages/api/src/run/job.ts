@@ -13,6 +13,8 @@ export interface Job {
   /** Which inputs are expected; among those, the content decides. */
   readonly expects: 'program' | 'program or aspif' | 'ground' | 'anything';
   readonly settings: Settings;
+  /** What the user gave, where a configuration has added to `settings`. */
+  readonly givenSettings?: Settings;
   /** How many lanes race if the settings do not say. */
   readonly defaultThreads: number;
   readonly allowsIncludes: boolean;

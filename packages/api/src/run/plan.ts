@@ -12,6 +12,7 @@ export interface Reasoning {
   readonly optimisation: 'opt' | 'all' | 'enum' | 'optN' | 'ignore';
   readonly costBound?: readonly bigint[];
   readonly recordsSolutions: boolean;
+  readonly recordsDomain: boolean;
 }
 
 export interface RacePlan {
@@ -56,6 +57,10 @@ export function reasoningOf(settings: Settings): Reasoning {
     ['solution-recording', solutionRecording && 'record'],
     ['restart-on-model', restartOnModel && 'record'],
   ]);
+  onlyOne([
+    ['enum-mode=domRec', enumMode === 'domRec' && 'minimal answers'],
+    [project ? 'project' : String(consequences), (project || consequences !== undefined) && 'others'],
+  ]);
   return {
     mostAnswers: number === 0 ? Infinity : number,
     project,
@@ -66,6 +71,7 @@ export function reasoningOf(settings: Settings): Reasoning {
       ['opt-mode', optMode?.bound],
     ]),
     recordsSolutions: enumMode === 'record',
+    recordsDomain: enumMode === 'domRec',
   };
 }
 

@@ -13,6 +13,7 @@ export class Referee {
   private readonly work: WorkQueue;
   private readonly lanes = new Set<number>();
   private answers = 0;
+  private isCalledOff = false;
   private isComplete = false;
   /** Whether an answer came after the last one wanted. Other lanes may have learnt clauses that exclude it. */
   private hasSurplus = false;
@@ -71,6 +72,7 @@ export class Referee {
     this.lanes.add(lane);
     for (const order of [...orders, ...this.judge.briefing()]) this.dispatch(lane, order);
     this.work.add(lane, task.goal === 'enumerate');
+    if (task.isDivided && !this.work.isDivided) this.work.divide(lane);
   }
 
   dismiss(lane: number, cause: NonNullable<RaceResult['gaveUp']>): void {
@@ -97,7 +99,7 @@ export class Referee {
   }
 
   private get hasEnough(): boolean {
-    return this.answers >= this.request.mostAnswers;
+    return this.isCalledOff || this.answers >= this.request.mostAnswers;
   }
 
   private hearModels(lane: number, models: readonly Found[]): void {
@@ -112,7 +114,7 @@ export class Referee {
       }
       this.answers++;
       this.upperBound = found.costs;
-      this.request.onAnswer(ruling.answer);
+      this.isCalledOff = this.request.onAnswer(ruling.answer) === false;
       if (this.hasEnough) this.finish(lane);
       else if (ruling.news) this.tellAll(ruling.news);
     }
