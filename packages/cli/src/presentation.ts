@@ -1,5 +1,5 @@
 /** How `regatta` and the guide's tools present a run. */
-import { ANSWER_OUTPUT_OPTIONS, ICLINGO_OPTIONS, type Job } from '@regatta/api';
+import { ANSWER_OUTPUT_OPTIONS, EXPLAINING_OPTIONS, ICLINGO_OPTIONS, type Job } from '@regatta/api';
 import { resolveOptions } from '@regatta/base';
 import { FormulaPrinter } from './printing/formula-printer';
 import { JsonPrinter } from './printing/json-printer';
@@ -9,11 +9,11 @@ import type { Presentation } from './reporter';
 import type { Output } from './terminal/streams';
 import { VERSION_LINE } from './version';
 
-const OPTIONS = { ...ANSWER_OUTPUT_OPTIONS, ...ICLINGO_OPTIONS };
+const OPTIONS = { ...ANSWER_OUTPUT_OPTIONS, ...EXPLAINING_OPTIONS, ...ICLINGO_OPTIONS };
 
 /** With `countsSteps`, the steps are counted even of a program that has none. */
 export function presentationOf(job: Job, out: Output, countsSteps: boolean): Presentation {
-  const { quiet = [Amount.All], outf, stats = 0, istats } = resolveOptions(OPTIONS, job.settings);
+  const { quiet = [Amount.All], outf, stats = 0, istats, explain } = resolveOptions(OPTIONS, job.settings);
   const [answers, costs = answers] = quiet;
   const style: PrintStyle = {
     answers,
@@ -26,6 +26,7 @@ export function presentationOf(job: Job, out: Output, countsSteps: boolean): Pre
     isBare: false,
     solver: VERSION_LINE,
     files: inputNamesOf(job),
+    explains: explain,
     unprovedOptimum: 'no',
   };
   return {

@@ -24,15 +24,15 @@ interface Header {
 
 /**
  * Reads CNF or WCNF, as the `p` line says; `bareFormat` is what clauses without that line are. Lines that name
- * a projection are plain comments unless the run `projects`.
+ * a projection are plain comments unless the run `projects`. `lines` is given the line of each hard clause.
  */
 export function readDimacs(
   source: ByteSource,
   bareFormat: 'cnf' | 'wcnf',
   context: RunContext,
-  { projects = false } = {},
+  { projects = false, lines }: { projects?: boolean; lines?: IntVector } = {},
 ): Formula {
-  return new DimacsReader(new ByteScanner(source, context), bareFormat === 'wcnf', projects).read();
+  return new DimacsReader(new ByteScanner(source, context), bareFormat === 'wcnf', projects).read(lines);
 }
 
 class DimacsReader {
@@ -52,12 +52,14 @@ class DimacsReader {
     this.isWeighted = this.header?.isWeighted ?? isWeightedIfBare;
   }
 
-  read(): Formula {
+  read(lines?: IntVector): Formula {
     const { builder, header, literals } = this;
     while (!this.isAtEnd()) {
+      const { line } = this.scanner;
       const weight = this.isWeighted ? this.readWeight() : HARD;
       this.readLiterals();
       this.clauseCount++;
+      if (weight === HARD) lines?.push(line);
       if (weight === HARD) builder.addClause(literals);
       else builder.addSoftClause(weight, literals);
     }

@@ -1,6 +1,7 @@
 import { type ByteWriter, formatLocation, IntVector, type RunContext, Stopped } from '@regatta/base';
 import { ALWAYS, type ExternalValue, type GroundSink, HeadKind, NativeRange } from '@regatta/ir';
 import type { CoreProgram, Origin, Part, Predicate } from './core';
+import type { Breaches } from './instantiate/breaches';
 import { ChoiceMerger } from './instantiate/choice-merger';
 import { Diagnostics } from './instantiate/diagnostics';
 import { Externals } from './instantiate/externals';
@@ -34,6 +35,8 @@ export interface GrounderOptions {
   /** Replaces each disjunction by normal rules, which keeps the answers if there are no head cycles. */
   readonly shift?: boolean;
   readonly functions?: ExternalFunctions;
+  /** Makes constraints derive these, for a program that is grounded in one pass. */
+  readonly breaches?: Breaches;
   /** Takes a line for each join that is planned and each rule that is done. */
   readonly trace?: (line: string) => void;
   /** How many steps of a join are interpreted before it is compiled. */
@@ -88,11 +91,12 @@ export class Grounder {
       sharedTests: new WeakMap(),
       negatesSymbols: program.semantics.negatesSymbols,
       functions: options.functions,
+      breaches: options.breaches,
       shifts: options.shift ?? false,
       trace: options.trace,
       stepsBeforeCompiling: options.stepsBeforeCompiling ?? STEPS_BEFORE_COMPILING,
     };
-    this.statements = program.stepping === 'named' ? [] : statementsOf(program, 'sink' in target);
+    this.statements = program.stepping === 'named' ? [] : statementsOf(program, 'sink' in target, options.breaches !== undefined);
     this.partGrounder = new PartGrounder(this.workspace, this.statements);
     this.slicer = new Slicer(this.workspace, this.statements);
   }

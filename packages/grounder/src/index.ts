@@ -11,5 +11,6 @@ export { LANGUAGE_OPTIONS } from './lowering/options';
 export type { Script } from './lowering/program-lowering';
 export * from './grounder';
 export { SymbolTable } from './output/symbol-table';
+export { Breaches, type ConstraintInstance } from './instantiate/breaches';
 export type { RuleStatistics } from './instantiate/statistics';
 export { writeDependencyGraph } from './schedule/dependency-dot';

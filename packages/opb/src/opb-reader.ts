@@ -20,9 +20,9 @@ const LONGEST_COMMENT = 200;
 /** A star, and nothing but words up to the end of the line. */
 const REMARK = /^\*\s*([\p{L}_][\p{L}\p{N}_]*)(\s[^;<>=≤≥≠+*-]*)?$/u;
 
-/** Reads OPB or, if it has a `soft:` line or a weighted constraint, WBO. */
-export function readOpb(source: ByteSource, context: RunContext): Formula {
-  return new OpbReader(new OpbScanner(source, context)).read();
+/** Reads OPB or, if it has a `soft:` line or a weighted constraint, WBO. `lines` is given each constraint's. */
+export function readOpb(source: ByteSource, context: RunContext, lines?: IntVector): Formula {
+  return new OpbReader(new OpbScanner(source, context), lines).read();
 }
 
 class OpbReader {
@@ -35,7 +35,7 @@ class OpbReader {
   private hasSoftConstraint = false;
   private top: bigint | undefined;
 
-  constructor(private readonly scanner: OpbScanner) {
+  constructor(private readonly scanner: OpbScanner, private readonly lines?: IntVector) {
     this.variables = new VariableReader(scanner, this.builder);
   }
 
@@ -56,11 +56,12 @@ class OpbReader {
 
   private readStatement(): void {
     const scanner = this.scanner;
+    const firstLine = scanner.line;
     let label = readLabel(scanner);
     if (label?.startsWith('@')) label = readLabel(scanner) ?? label;
     if (label === 'soft') this.readTop();
     else if (label === 'min' || label === 'max') this.readObjective(label === 'max');
-    else if (label !== undefined || scanner.peek() !== SEMICOLON) this.readConstraint(label);
+    else if (label !== undefined || scanner.peek() !== SEMICOLON) this.readConstraint(label, firstLine);
     const line = scanner.line;
     const next = scanner.nextToken();
     if (next === SEMICOLON) return scanner.endStatement();
@@ -93,7 +94,7 @@ class OpbReader {
     }
   }
 
-  private readConstraint(label: string | undefined): void {
+  private readConstraint(label: string | undefined, line: number): void {
     const { scanner, builder } = this;
     const weight = scanner.accept('[') ? this.readWeight() : HARD;
     for (
@@ -109,6 +110,7 @@ class OpbReader {
     const { relation, shift } = readRelation(scanner);
     builder.endConstraint(relation, exactSum(scanner.readSigned('an integer'), shift), weight);
     this.constraintCount++;
+    this.lines?.push(line);
   }
 
   private readWeight(): Integer {

@@ -70,12 +70,12 @@ function characterStart(bytes: Uint8Array, offset: number): number {
 const printable = (text: string) => text.replace(/[^\P{Cc}\t]/gu, '\ufffd');
 
 /** The span's text on one line, without line comments, and shortened if it is long. */
-export function textOf({ source: { bytes }, start, end }: Span): string {
-  const cut = end - start > 4 * LONGEST_QUOTE ? characterStart(bytes, start + 4 * LONGEST_QUOTE) : end;
+export function textOf({ source: { bytes }, start, end }: Span, longest = LONGEST_QUOTE): string {
+  const cut = end - start > 4 * longest ? characterStart(bytes, start + 4 * longest) : end;
   const text = decode(bytes, start, cut)
     .replace(/("(?:[^"\\\n]|\\.)*")|(?:%\*[^]*?\*%|%.*|\s)+/g, (_, quoted?: string) => quoted ?? ' ')
     .trim();
-  return printable(cut < end || text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  return printable(cut < end || text.length > longest ? `${text.slice(0, longest)}…` : text);
 }
 
 /** Two indented lines: the source line on which the span starts, and carets under the span. */

@@ -3,15 +3,17 @@ import { RegattaError } from '@regatta/base';
 import { eachAnswer, withAnswers } from './conversation';
 import { groundCall, solveCall } from './request';
 import { singleCall } from './single-call';
-import type { Answer, FormulaData, GroundOptions, Outcome, Result, ShownTerm, SolveOptions } from './types';
+import type { Answer, Explanation, FormulaData, GroundOptions, Outcome, Result, ShownTerm, SolveOptions } from './types';
 
 export { RegattaError } from '@regatta/base';
 export type {
   Answer,
+  Explanation,
   FormulaData,
   FunctionTerm,
   GroundOptions,
   Outcome,
+  Reason,
   Result,
   ShownTerm,
   SolveOptions,
@@ -56,6 +58,17 @@ export async function* answers(
   const { command, setup } = solveCall(problem, options);
   const settings = { number: '0', ...setup.settings };
   return yield* eachAnswer(singleCall(command, { ...setup, settings }, options, true));
+}
+
+/** Why a problem has no answer: a minimal set of its constraints, choice bounds or clauses that cannot hold together. */
+export async function explain(problem: string | FormulaData, options: SolveOptions = {}): Promise<Explanation> {
+  const { command, setup } = solveCall(problem, options);
+  const settings = { number: '1', ...setup.settings, explain: 'yes' };
+  const call = singleCall(command, { ...setup, settings }, options);
+  for (;;) {
+    const { done, value } = await call.next();
+    if (done) return { reasons: [], minimal: false, ...value };
+  }
 }
 
 /** The ground program. A limit rejects with a `RegattaError`, as a fault does. */

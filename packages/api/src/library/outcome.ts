@@ -1,9 +1,18 @@
 import type { RunSummary } from '../run/events';
-import type { Integer, Outcome } from './types';
+import type { Explanation, Integer, Outcome } from './types';
 
 export function costOf(costs: readonly bigint[] | undefined): Integer[] | undefined {
   if (!costs?.length) return undefined;
   return costs.map((cost) => (Number.isSafeInteger(Number(cost)) ? Number(cost) : cost));
+}
+
+export function reasonsOf({ explanation }: RunSummary): Partial<Pick<Explanation, 'reasons' | 'minimal'>> {
+  if (!explanation) return {};
+  const reasons = explanation.reasons.map(({ variables, ...reason }) => ({
+    ...reason,
+    values: Object.fromEntries(variables.map(({ name, value }) => [name, value])),
+  }));
+  return { reasons, minimal: explanation.isMinimal };
 }
 
 /** What a control's summary has gained over an earlier one. */

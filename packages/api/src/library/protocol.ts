@@ -5,7 +5,7 @@ import type { ExternalTruth } from '@regatta/lua';
 import type { GroundFormat } from '../run/ground-job';
 import type { PartCall } from '../sources/named-program';
 import type { TermCode } from './term-code';
-import type { FormulaData, FunctionTerm, Integer, Outcome, Term } from './types';
+import type { Explanation, FormulaData, FunctionTerm, Integer, Outcome, Term } from './types';
 
 /** What the options say about a problem. */
 export interface Setup {
@@ -73,7 +73,7 @@ export interface AnswerBatch {
 
 /** What a request has to show when it is done. */
 export interface Yield {
-  readonly outcome?: Omit<Outcome, 'warnings'>;
+  readonly outcome?: Omit<Outcome, 'warnings'> & Partial<Pick<Explanation, 'reasons' | 'minimal'>>;
   /** By their places among the assumptions. */
   readonly core?: readonly number[];
   readonly atoms?: {

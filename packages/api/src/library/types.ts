@@ -124,6 +124,26 @@ export interface Outcome {
   readonly stats: Statistics;
 }
 
+/** One of the things that cannot hold together. */
+export interface Reason {
+  /** A `bound` is the bounds of a choice. */
+  readonly kind: 'constraint' | 'bound' | 'clause';
+  readonly text: string;
+  /** Absent for a formula that was given as data. */
+  readonly location?: { readonly file: string; readonly line: number; readonly column?: number };
+  /** For a formula: its place among the hard clauses or among the constraints, from 0. */
+  readonly index?: number;
+  /** Those of the rule's variables in this instance, by name. */
+  readonly values: Record<string, Term>;
+}
+
+export interface Explanation extends Outcome {
+  /** Empty unless the status is `UNSATISFIABLE`; if it is empty then and `minimal`, no constraint is to blame. */
+  readonly reasons: Reason[];
+  /** Whether it is proved that none can be left out. After a limit, `reasons` is the smallest set so far. */
+  readonly minimal: boolean;
+}
+
 export interface Result<Shown = Term> extends Outcome {
   /** In the order found: when optimising, the last is the best. */
   readonly answers: Answer<Shown>[];

@@ -50,6 +50,10 @@ export const REASONING_OPTIONS = {
   },
 } satisfies OptionTable;
 
+export const EXPLAINING_OPTIONS = {
+  explain: flag('If there is no answer, print a minimal set of constraints, choice bounds or clauses that cannot hold together'),
+} satisfies OptionTable;
+
 export const CHECKING_OPTIONS = {
   verify: flag(
     'Check each answer and its cost, with code that shares nothing with the search, before it is printed',

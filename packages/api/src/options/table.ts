@@ -14,7 +14,7 @@ import {
   GROUNDING_OPTIONS,
   ICLINGO_OPTIONS,
 } from './general';
-import { CHECKING_OPTIONS, REASONING_OPTIONS } from './reasoning';
+import { CHECKING_OPTIONS, EXPLAINING_OPTIONS, REASONING_OPTIONS } from './reasoning';
 import {
   MODE_OPTIONS,
   STAND_IN_ANSWER_OPTIONS,
@@ -51,7 +51,7 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
   },
   { title: 'Ground output', tools: butStandIns(GROUNDERS), options: GROUND_OUTPUT_OPTIONS },
   { title: 'Reasoning', tools: SOLVERS, options: { ...REASONING_OPTIONS, ...CHECKING_OPTIONS } },
-  { title: 'Solver input and output', tools: butStandIns(SOLVERS), options: ANSWER_OUTPUT_OPTIONS },
+  { title: 'Solver input and output', tools: butStandIns(SOLVERS), options: { ...ANSWER_OUTPUT_OPTIONS, ...EXPLAINING_OPTIONS } },
   { title: 'Stand-ins', tools: STAND_INS, options: STAND_IN_OPTIONS },
   { title: 'Stand-ins that ground', tools: ['clingo5', 'gringo5'], options: STAND_IN_GROUND_OPTIONS },
   {

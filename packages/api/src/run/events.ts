@@ -2,6 +2,7 @@
 import type { StopReason } from '@regatta/base';
 import type { FormulaVariables, SymbolNames } from '@regatta/ir';
 import type { LaneStatistics } from '@regatta/portfolio';
+import type { Explanation } from '../explain/explanation';
 
 export type Status = 'SATISFIABLE' | 'UNSATISFIABLE' | 'OPTIMUM FOUND' | 'UNKNOWN';
 export type Stage = 'reading' | 'grounding' | 'preprocessing' | 'solving';
@@ -74,6 +75,8 @@ export interface RunSummary {
   readonly steps: number;
   readonly seconds: StageSeconds;
   readonly sizes: Readonly<Record<string, number>>;
+  /** With `--explain`, if there is no answer. */
+  readonly explanation?: Explanation;
   /** Empty unless the listener wants statistics. */
   readonly lanes: readonly LaneStatistics[];
 }

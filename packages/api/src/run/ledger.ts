@@ -7,6 +7,11 @@ const SETBACKS = {
   lostLane: 'a lane failed, so its part of the search space was not searched',
 };
 
+export function stopOf(stopped: Stopped | undefined, gaveUp: StepSearch['gaveUp']): RunSummary['stop'] {
+  if (stopped) return { reason: stopped.reason, message: stopped.message };
+  return gaveUp && { reason: gaveUp, message: SETBACKS[gaveUp] };
+}
+
 /** What the searches of a control add up to. */
 export class Ledger {
   private search: StepSearch | undefined;
@@ -38,7 +43,6 @@ export class Ledger {
 
   runSummary(stopped?: Stopped): Omit<RunSummary, 'steps' | 'seconds' | 'lanes'> {
     const { search } = this;
-    const gaveUp = search?.gaveUp && { reason: search.gaveUp, message: SETBACKS[search.gaveUp] };
     return {
       status: search?.status ?? 'UNKNOWN',
       isComplete: search?.isComplete ?? false,
@@ -46,7 +50,7 @@ export class Ledger {
       optimalAnswers: search?.optimalAnswers,
       costs: search?.costs,
       lowerBound: search?.lowerBound,
-      stop: stopped ? { reason: stopped.reason, message: stopped.message } : gaveUp,
+      stop: stopOf(stopped, search?.gaveUp),
       sizes: search?.sizes ?? this.earlierSizes,
     };
   }

@@ -1,7 +1,9 @@
 /** A whole run: reads the input, and drives a control in the way that it calls for. */
-import { Stopped } from '@regatta/base';
+import { RegattaError, resolveOptions, Stopped } from '@regatta/base';
 import { QueryReader } from '@regatta/dimacs';
 import type { Input } from '@regatta/input';
+import type { Formula } from '@regatta/ir';
+import { EXPLAINING_OPTIONS } from '../options/reasoning';
 import { FormulaSource } from '../sources/formula-source';
 import { GroundFile } from '../sources/ground-source';
 import { Grounding } from '../sources/grounding';
@@ -12,8 +14,9 @@ import { ProgramSource } from '../sources/program-source';
 import { ProgramText } from '../sources/program-text';
 import { isAllocationFailure } from '../watchdog';
 import { Control } from './control';
-import type { RunListener, Status } from './events';
+import type { RunListener, RunSummary, Status } from './events';
 import type { Host, Job } from './job';
+import { stopOf } from './ledger';
 import { scriptControlOf } from './script-control';
 
 /** A plain problem has one step; iclingo's and incmode's programs and some ground files have several. */
@@ -41,14 +44,28 @@ async function solveQueries(control: Control, input: Input): Promise<void> {
   }
 }
 
-async function drive(control: Control): Promise<void> {
+function cannotExplain(what: string): RegattaError {
+  return new RegattaError('option', `cannot explain ${what}`);
+}
+
+/** Gives the problem if it is to be explained. */
+async function drive(control: Control): Promise<ProgramText | Formula | void> {
   const { job, host, stopwatch } = control;
   const { settings } = job;
+  const { explain } = resolveOptions(EXPLAINING_OPTIONS, settings);
+  // The second grounding comes when it is too late to move to another thread.
+  if (explain) host.context.restarts?.beforeIrreversible?.();
   stopwatch.enter('reading');
   const reading = readProblem(job, host, (kind) => control.outline(kind));
+  if (explain && (reading.kind === 'queries' || reading.kind === 'ground')) {
+    reading.input.close();
+    throw cannotExplain(reading.kind === 'ground' ? 'a ground program: give the text that it was made from' : "a formula that has queries: its 'f' lines name the assumptions that clash");
+  }
   if (reading.kind === 'queries') return solveQueries(control, reading.input);
-  if (reading.kind === 'formula')
-    return solveSteps(control, new FormulaSource(reading.formula, settings, host, stopwatch));
+  if (reading.kind === 'formula') {
+    await solveSteps(control, new FormulaSource(reading.formula, settings, host, stopwatch));
+    return explain ? reading.formula : undefined;
+  }
   if (reading.kind === 'ground') {
     const file = new GroundFile(reading.input, reading.format, host, stopwatch);
     return solveSteps(control, new ProgramSource(file, settings, host, stopwatch));
@@ -57,10 +74,12 @@ async function drive(control: Control): Promise<void> {
   const main = grounding.scripts?.main;
   if (main) {
     const program = control.useProgram(NamedProgram.forScript(grounding, reading.sources, job, host));
+    if (explain) throw cannotExplain('a program whose script has a main function');
     return main(scriptControlOf(program, control, job, host));
   }
   const text = new ProgramText(grounding, settings, host, stopwatch);
-  return solveSteps(control, new ProgramSource(text, settings, host, stopwatch));
+  await solveSteps(control, new ProgramSource(text, settings, host, stopwatch));
+  return explain ? text : undefined;
 }
 
 /** Gives the limit that ended `work`, if one did. */
@@ -75,6 +94,14 @@ export function limitOf(work: Promise<unknown>): Promise<Stopped | undefined> {
   );
 }
 
+async function explained(problem: ProgramText | Formula, control: Control): Promise<RunSummary> {
+  const { Explainer } = await import('../explain/explainer');
+  const explainer = new Explainer(problem, control.job, control.host);
+  const stopped = await limitOf(explainer.run());
+  const stop = stopOf(stopped, explainer.gaveUp);
+  return { ...(await control.summarise()), stop, explanation: explainer.explanation() };
+}
+
 /**
  * A limit ends the run with a summary, and a fault with a `RegattaError`. The listener gets the summary before
  * the threads are ended, which takes a moment.
@@ -82,7 +109,9 @@ export function limitOf(work: Promise<unknown>): Promise<Stopped | undefined> {
 export async function solveJob(job: Job, host: Host, listener: RunListener): Promise<void> {
   const control = new Control(job, host, listener);
   try {
-    listener.onEnd(await control.summarise(await limitOf(drive(control))));
+    let problem = undefined as ProgramText | Formula | void;
+    const summary = await control.summarise(await limitOf(drive(control).then((read) => (problem = read))));
+    listener.onEnd(problem && summary.status === 'UNSATISFIABLE' ? await explained(problem, control) : summary);
   } finally {
     await control.close();
   }

@@ -1,9 +1,9 @@
-import { resolveOptions, type ByteSource, type RunContext, type Settings } from '@regatta/base';
+import { IntVector, resolveOptions, type ByteSource, type RunContext, type Settings } from '@regatta/base';
 import { DratWriter, readDimacs } from '@regatta/dimacs';
 import { encodeFormula, literalOfNumber, type Formula, type FormulaVariables } from '@regatta/ir';
 import { readOpb } from '@regatta/opb';
 import { checkFormulaModel } from '@regatta/verify';
-import { CHECKING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
+import { CHECKING_OPTIONS, EXPLAINING_OPTIONS, REASONING_OPTIONS } from '../options/reasoning';
 import type { FormulaSolution } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
@@ -15,10 +15,10 @@ export function readFormula(
   context: RunContext,
   settings: Settings = {},
 ): Formula {
-  if (format === 'opb') return readOpb(source, context);
-  return readDimacs(source, format, context, {
-    projects: resolveOptions(REASONING_OPTIONS, settings).project,
-  });
+  const { project, explain } = resolveOptions({ ...REASONING_OPTIONS, ...EXPLAINING_OPTIONS }, settings);
+  const lines = explain ? new IntVector() : undefined;
+  const formula = format === 'opb' ? readOpb(source, context, lines) : readDimacs(source, format, context, { projects: project, lines });
+  return lines ? { ...formula, lines: { file: source.name, numbers: lines.view() } } : formula;
 }
 
 export function formulaConsequences(formula: FormulaVariables, estimate: Uint8Array): FormulaSolution {

@@ -5,10 +5,12 @@ import {
   RegattaError,
   resolveOptions,
   Stopped,
+  UNLIMITED,
   type RunContext,
 } from '@regatta/base';
 import { Grounder, loadProgram, writeDependencyGraph } from '@regatta/grounder';
 import type {
+  Breaches,
   ExternalFunctions,
   GroundTarget,
   LoadedProgram,
@@ -19,17 +21,19 @@ import type {
 import { detectFormat, inputOf } from '@regatta/input';
 import type { Scripts } from '@regatta/lua';
 import { GENERAL_OPTIONS, GROUNDING_OPTIONS } from '../options/general';
+import { EXPLAINING_OPTIONS } from '../options/reasoning';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
 import { platform } from '../platform';
 import type { Host, Job } from '../run/job';
 import { isAllocationFailure } from '../watchdog';
+import { CallRecord } from './call-record';
 import { HeldOutput } from './held-output';
 import type { SourceText } from './inputs';
 import type { StepHooks } from './problem-source';
 import { ruleReport } from './rule-report';
 import { scriptHooks } from './script-hooks';
 
-const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS };
+const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS, ...EXPLAINING_OPTIONS };
 
 /** A formula or a ground program fails to parse in its first line, which says little about the real slip. */
 function withFormatHint(error: unknown, sources: readonly SourceText[], context: RunContext): unknown {
@@ -61,6 +65,7 @@ function writeGraphIfAsked({ program }: LoadedProgram, job: Job): void {
 export class Grounding {
   scripts: Scripts | undefined;
   private grounder: Grounder | undefined;
+  private calls: CallRecord | undefined;
 
   private constructor(
     /** It changes if grounding shows that the other dialect is meant. */
@@ -121,15 +126,16 @@ export class Grounding {
   /** Makes the grounder of this program. */
   start(target: GroundTarget): Grounder {
     const { job, host } = this;
-    const { shift, verbose } = resolveOptions(OPTIONS, job.settings);
+    const { shift, verbose, explain } = resolveOptions(OPTIONS, job.settings);
     const functions: ExternalFunctions = {
       call: (name, args) => this.callHost(name, args) ?? this.scripts?.functions.call(name, args),
     };
+    this.calls = explain ? new CallRecord(functions) : undefined;
     const trace = verbose === 3 ? (line: string) => host.report(line) : undefined;
     return (this.grounder = new Grounder(
       this.loaded.program,
       target,
-      { shift, functions, trace },
+      { shift, functions: this.calls?.recording ?? functions, trace },
       this.loaded.context,
     ));
   }
@@ -159,6 +165,15 @@ export class Grounding {
     }
     writeGraphIfAsked(this.loaded, this.job);
     return this.groundInOnePass(newTarget);
+  }
+
+  /** After the run, for an explanation: once more, up to `lastStep` in one pass, and with no warning given twice. */
+  groundAgain(target: GroundTarget, breaches: Breaches, lastStep: number | undefined): void {
+    const { shift, ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
+    const context = { ...UNLIMITED, checkLimits: () => this.host.context.checkLimits() };
+    const options = { shift, breaches, functions: this.calls?.replaying };
+    const grounder = new Grounder(this.loaded.program, target, options, context);
+    this.host.blocking(() => grounder.groundAll({ steps: lastStep ?? ifixed, baseOnly: ibase }));
   }
 
   /** As `groundInOnePass`, for a target that writes to `out`, where nothing may appear of a dialect that is given up. */

@@ -1,5 +1,5 @@
 import type { Settings } from '@regatta/base';
-import type { Grounder } from '@regatta/grounder';
+import type { Breaches, CoreProgram, Grounder } from '@regatta/grounder';
 import { GroundProgram } from '@regatta/ir';
 import { warnOfIdleOptions } from '../options/idle';
 import type { Status } from '../run/events';
@@ -38,6 +38,10 @@ export class ProgramText implements GroundSource {
     }
   }
 
+  get program(): CoreProgram {
+    return this.grounding.loaded.program;
+  }
+
   hasStep(lastStatus: Status | undefined): boolean {
     return this.stepping ? this.stepping.goesOn(this.stepCount, lastStatus) : this.stepCount === 0;
   }
@@ -55,6 +59,12 @@ export class ProgramText implements GroundSource {
     const number = grounder.firstStep + this.stepCount - 1;
     grounding.watched(() => grounder.groundStep(number));
     return { number, ground: collected.take() };
+  }
+
+  /** All the steps so far, as one. */
+  groundAgain(sink: GroundProgram, breaches: Breaches): void {
+    const { grounder } = this;
+    this.grounding.groundAgain({ sink }, breaches, grounder && grounder.firstStep + this.stepCount - 1);
   }
 
   hooks(literalOf: (programLiteral: number) => number): StepHooks | undefined {

@@ -6,6 +6,7 @@ import {
   type RunSummary,
   type StepSummary,
 } from '@regatta/api';
+import { explanationLines } from './explanation';
 import { Amount, Printer, type AnswerParts } from './printer';
 import { labelled, summaryLines } from './summary-lines';
 
@@ -35,6 +36,7 @@ export class FormulaPrinter extends Printer {
 
   protected printSummary(summary: RunSummary): void {
     if (summary.costs && this.style.costs === Amount.None) this.out.line(`o ${summary.costs[0]}`);
+    if (this.style.explains) for (const line of explanationLines(summary, 'formula')) this.comment(line);
     for (const line of summaryLines(summary, this.outline, this.style.statistics)) this.comment(line);
     if (!this.outline.isIncremental) this.printVerdict(summary.status);
     else if (summary.stop && summary.stop.reason !== 'searchLimit')

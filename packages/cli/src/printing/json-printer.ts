@@ -1,6 +1,7 @@
 /** clasp 3's JSON, written as the answers arrive. */
 import { solutionWords, type RunAnswer, type RunOutline, type Solution } from '@regatta/api';
 import type { Output } from '../terminal/streams';
+import { explanationJson } from './explanation';
 import { JsonWriter } from './json-writer';
 import {
   boundsOf,
@@ -73,6 +74,7 @@ export class JsonPrinter extends Printer {
     if (this.calls === 0 || outcome.wasSearching) this.enterCall();
     json.close(Depth.Run);
     json.members(this.resultOf(outcome, this.calls));
+    if (style.explains) json.members({ Explanation: explanationJson(outcome, this.outline.kind) });
     if (lanes.length > 1 && !style.isBare) json.members({ Threads: lanes.length, Winner: winnerOf(lanes) });
     if (style.statistics > 0) json.members(statisticsOf(outcome));
     json.close();

@@ -23,6 +23,7 @@ export interface PrintStyle {
   readonly isBare: boolean;
   readonly solver: string;
   readonly files: readonly string[];
+  readonly explains?: boolean;
   /** What JSON says of a cost that may not be the best. */
   readonly unprovedOptimum: 'no' | 'unknown';
 }

@@ -1,5 +1,6 @@
 /** Answer sets, as the guide prints them. */
 import type { ProgramSolution, RunAnswer, RunSummary, StepSummary } from '@regatta/api';
+import { explanationLines } from './explanation';
 import { Amount, Printer, type AnswerParts } from './printer';
 import { labelled, stepLines, summaryLines } from './summary-lines';
 
@@ -24,7 +25,8 @@ export class ProgramPrinter extends Printer {
 
   protected printSummary(summary: RunSummary): void {
     if (summary.costs && this.style.costs === Amount.None) this.printCosts(summary.costs);
-    const lines = [summary.status, '', ...summaryLines(summary, this.outline, this.style.statistics)];
+    const explanation = this.style.explains ? [...explanationLines(summary, 'program'), ''] : [];
+    const lines = [summary.status, '', ...explanation, ...summaryLines(summary, this.outline, this.style.statistics)];
     for (const line of lines) this.out.line(line);
   }
 

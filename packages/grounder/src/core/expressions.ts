@@ -7,6 +7,8 @@ export interface Origin {
   readonly location: Location;
   /** The construct as the user wrote it, on one line. */
   readonly text: string;
+  /** The same, however long it is. */
+  readonly wholeText?: string;
   /** Its source line and, below that, a caret under its start; no final newline. */
   readonly excerpt: string;
   /** About the part that the caret marks. */

@@ -2,10 +2,14 @@ import { CONSTRAINT, type CoreProgram, type Origin, type Predicate, Sign, signat
 import { variable } from '../core/traversal';
 import { normalize, type NormalRule } from '../schedule/normal-rules';
 import { Projection } from '../schedule/projection';
+import { isConstraint, isWritten } from './breaches';
 import { Statement } from './statement';
 
-/** The statements that a program is grounded by. `mayAddAtoms` allows auxiliary predicates. */
-export function statementsOf(program: CoreProgram, mayAddAtoms: boolean): Statement[] {
+/**
+ * The statements that a program is grounded by. `mayAddAtoms` allows auxiliary predicates, and
+ * `keepsInstances` leaves to constraints all their written variables.
+ */
+export function statementsOf(program: CoreProgram, mayAddAtoms: boolean, keepsInstances = false): Statement[] {
   const { parts, semantics, stepping } = program;
   // An auxiliary atom could not take in the atoms of later steps.
   const projection = mayAddAtoms && stepping === 'none' ? new Projection(program) : undefined;
@@ -14,7 +18,8 @@ export function statementsOf(program: CoreProgram, mayAddAtoms: boolean): Statem
     for (const rule of rules) {
       for (const normal of normalize(rule)) {
         const timing = kind === 'base' && isAboutAllAtoms(normal) ? 'always' : kind;
-        for (const projected of projection?.apply(normal) ?? [normal]) {
+        const mustStay = keepsInstances && isConstraint(normal) ? isWritten : undefined;
+        for (const projected of projection?.apply(normal, mustStay) ?? [normal]) {
           statements.push(new Statement(projected, timing, parameter, semantics));
         }
       }

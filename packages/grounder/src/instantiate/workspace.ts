@@ -6,6 +6,7 @@ import type { Output } from '../output/output';
 import type { Visibility } from '../output/visibility';
 import type { AtomBase } from '../store/atom-base';
 import type { ExternalFunctions } from '../terms/term-value';
+import type { Breaches } from './breaches';
 import type { ChoiceMerger } from './choice-merger';
 import type { Diagnostics } from './diagnostics';
 import type { Externals } from './externals';
@@ -35,6 +36,7 @@ export interface Workspace extends JoinContext {
   /** By the `globals` of the rules that share them. */
   readonly sharedTests: WeakMap<object, Map<NestedLiteral, NestedTest>>;
   readonly functions: ExternalFunctions | undefined;
+  readonly breaches?: Breaches;
   /** Whether disjunctions are shifted into normal rules. */
   readonly shifts: boolean;
 }

@@ -36,6 +36,10 @@ export class SourceOrigin implements Origin, Span {
     return textOf(this);
   }
 
+  get wholeText(): string {
+    return textOf(this, Infinity);
+  }
+
   get excerpt(): string {
     return excerptOf(this.focus);
   }

@@ -3,7 +3,6 @@ import {
   type AggregateHead,
   type Atom,
   type AtomLiteral,
-  CONSTRAINT,
   type Disjunct,
   type DisjunctionHead,
   type Expression,
@@ -46,6 +45,9 @@ export interface NormalRule {
   readonly globals?: ReadonlySet<string>;
 }
 
+/** The head of the constraint that the guards of an aggregate in a head become. */
+export const BOUNDS: DisjunctionHead = { kind: 'disjunction', disjuncts: [] };
+
 export function normalize(rule: Rule): NormalRule[] {
   const { head } = rule;
   if (head.kind === 'aggregate') return splitAggregate(rule, head);
@@ -71,7 +73,7 @@ function splitAggregate(rule: Rule, head: AggregateHead): NormalRule[] {
       condition: [...condition, literal],
     }));
     const violation: Literal = { ...head, sign: Sign.Not, elements };
-    rules.push({ head: CONSTRAINT, body: [...rule.body, violation], origin, globals });
+    rules.push({ head: BOUNDS, body: [...rule.body, violation], origin, globals });
   }
   return rules;
 }

@@ -22,14 +22,14 @@ export class Projection {
   constructor(private readonly program: CoreProgram) {}
 
   /** The rule without its unused variables, after the auxiliary rules that this takes and that are new. */
-  apply(rule: NormalRule): NormalRule[] {
+  apply(rule: NormalRule, mustStay?: (name: string) => boolean): NormalRule[] {
     if (rule.body.length < 2 || rule.body.filter(isGenerator).length < 2) return [rule];
     const counts = new Map<string, number>();
     for (const name of allVariables(rule)) counts.set(name, (counts.get(name) ?? 0) + 1);
     const rules: NormalRule[] = [];
     const body = rule.body.map((literal) => {
       if (!isPositiveAtom(literal)) return literal;
-      const pattern = patternOf(literal, (name) => counts.get(name) === 1);
+      const pattern = patternOf(literal, (name) => counts.get(name) === 1 && !mustStay?.(name));
       if (pattern.unusedCount === 0) return literal;
       const key = `${literal.predicate.id}${JSON.stringify(pattern.args)}`;
       let predicate = this.predicates.get(key);

@@ -61,4 +61,6 @@ export interface Formula extends FormulaVariables {
   readonly top?: bigint;
   /** The positive literals of the variables that tell models apart under projection; absent if all do. */
   readonly projection?: Int32Array;
+  /** On request: the line on which each hard clause starts, and then each constraint. */
+  readonly lines?: { readonly file: string; readonly numbers: Int32Array };
 }

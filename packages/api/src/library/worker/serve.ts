@@ -10,7 +10,7 @@ import type { FormulaData } from '../types';
 import { Call } from './call';
 import { ControlServer } from './control-server';
 import { inputsOf } from './formula-data';
-import { outcomeOf } from '../outcome';
+import { outcomeOf, reasonsOf } from '../outcome';
 
 function failureOf(error: unknown): Notice {
   const message = messageOf(error);
@@ -26,7 +26,7 @@ async function solve(input: string | FormulaData, job: Job, call: Call): Promise
     ...call.listener,
     onEnd: (last) => (summary = last),
   });
-  return { outcome: summary && outcomeOf(summary) };
+  return { outcome: summary && { ...outcomeOf(summary), ...reasonsOf(summary) } };
 }
 
 async function ground(input: string, format: GroundFormat, job: Job, call: Call): Promise<Yield> {

@@ -1,0 +1,106 @@
+/**
+ * Finds a minimal unsatisfiable set by deletion: a constraint is needed if the others have an answer without it.
+ * If they have none, all that their core leaves out goes too (clause-set refinement). The lanes keep what they
+ * learn from one search to the next, since only the assumptions change.
+ */
+import { UNLIMITED, type Settings } from '@regatta/base';
+import type { Formula } from '@regatta/ir';
+import { REASONING_OPTIONS } from '../options/reasoning';
+import { Control } from '../run/control';
+import type { RunListener } from '../run/events';
+import type { Host, Job } from '../run/job';
+import { reasoningOf } from '../run/plan';
+import type { Verdict } from '../run/step-search';
+import { ProgramText } from '../sources/program-text';
+import type { Explanation, Relaxation } from './explanation';
+import { relaxFormula } from './relaxed-formula';
+import { relaxProgram } from './relaxed-program';
+
+const DEAF: RunListener = { wantsSolutions: false, wantsStatistics: false, onAnswer() {}, onEnd() {} };
+
+/** Only whether there is an answer matters, within the bound on costs if there is one. */
+function decidingSettings(settings: Settings): Settings {
+  const { costBound, optimisation } = reasoningOf(settings);
+  const kept = Object.entries(settings).filter(([key]) => !(key in REASONING_OPTIONS) && key !== 'proof');
+  const optMode = costBound && optimisation !== 'ignore' ? `enum,${costBound.join()}` : 'ignore';
+  return { ...Object.fromEntries(kept), number: '1', optMode };
+}
+
+/** The run has given its warnings already. */
+function withoutWarnings(host: Host): Host {
+  return {
+    context: { ...UNLIMITED, checkLimits: () => host.context.checkLimits() },
+    blocking: (work) => host.blocking(work),
+    print: (text) => host.print(text),
+    report: (line) => host.report(line),
+  };
+}
+
+export class Explainer {
+  gaveUp: Verdict['gaveUp'];
+  private relaxation: Relaxation | undefined;
+  /** These and `untried` are never satisfiable together. */
+  private readonly needed: number[] = [];
+  private untried: readonly number[] = [];
+  private isMinimal = false;
+
+  /** `problem` has been found to have no answer. */
+  constructor(
+    private readonly problem: ProgramText | Formula,
+    private readonly job: Job,
+    private readonly host: Host,
+  ) {}
+
+  /** Rejects with `Stopped` at a limit. */
+  async run(): Promise<void> {
+    const { problem, job, host } = this;
+    const settings = decidingSettings(job.givenSettings ?? job.settings);
+    const relaxation =
+      problem instanceof ProgramText
+        ? relaxProgram(problem)
+        : host.blocking(() => relaxFormula(problem, settings.optMode !== 'ignore', host.context));
+    this.relaxation = relaxation;
+    this.untried = relaxation.assumptions;
+    const control = new Control({ ...job, settings }, withoutWarnings(host), DEAF);
+    try {
+      relaxation.loadInto(control);
+      await this.shrink(control);
+    } finally {
+      await control.close();
+    }
+  }
+
+  /** The smallest set so far, if there is one yet. */
+  explanation(): Explanation | undefined {
+    const { relaxation, isMinimal } = this;
+    if (!relaxation) return undefined;
+    const members = new Set([...this.needed, ...this.untried]);
+    const inOrder = relaxation.assumptions.filter((assumption) => members.has(assumption));
+    return { reasons: inOrder.map((assumption) => relaxation.reasonOf(assumption)), isMinimal };
+  }
+
+  private async shrink(control: Control): Promise<void> {
+    if (await this.hasAnswer(control, this.untried)) {
+      this.relaxation = undefined;
+      return this.host.context.warn('% warning: grounded in one pass, the program has an answer set');
+    }
+    while (this.untried.length > 0 && !this.gaveUp) {
+      const others = this.untried.slice(0, -1);
+      if (!(await this.hasAnswer(control, others))) continue;
+      this.needed.push(this.untried[others.length]);
+      this.untried = others;
+    }
+    this.isMinimal = !this.gaveUp;
+  }
+
+  /** If `needed` and `others` clash, their core is what is left to try. */
+  private async hasAnswer(control: Control, others: readonly number[]): Promise<boolean> {
+    this.host.context.checkLimits();
+    const { status, core, gaveUp } = await control.solve({ assumptions: this.needed.concat(others) });
+    if (status === 'UNKNOWN') this.gaveUp = gaveUp ?? 'lostLane';
+    if (status !== 'UNSATISFIABLE') return status !== 'UNKNOWN';
+    const clashing = new Set(core);
+    this.untried = others.filter((assumption) => clashing.has(assumption));
+    return false;
+  }
+}
