@@ -10,7 +10,7 @@ export class AnswerReader {
 
   read({ newTexts, newTerms, symbols, answers }: AnswerBatch): Answer[] {
     for (const text of newTexts) this.texts.push(text);
-    if (newTerms.length > 0) this.unread.push(newTerms);
+    if (newTexts.length > 0) this.unread.push(newTerms);
     let end = 0;
     return answers.map(({ size, cost, optimal }) => {
       const start = end;

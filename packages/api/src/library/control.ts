@@ -78,7 +78,8 @@ export class Control {
   /** The atoms of a predicate that have been grounded, shown or not: `atoms('edge/2')` or `atoms('edge', 2)`. */
   async atoms(signature: string, arity?: number): Promise<AtomInfo[]> {
     const { atoms } = await finish(this.line.call(atomsCommand(signature, arity)));
-    const { texts = [], terms = [], kinds = [] } = atoms ?? {};
+    if (!atoms) return [];
+    const { texts, terms, kinds } = atoms;
     return (decodeTerms(terms) as FunctionTerm[]).map((term, place) => {
       return {
         atom: texts[place],

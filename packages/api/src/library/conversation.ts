@@ -21,6 +21,7 @@ export class Conversation implements LineListener {
   private readonly notices: Notice[] = [];
   private fault: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
+  private isStopSent = false;
   private closing: Promise<void> | undefined;
   /** What a function threw. It may be anything, so it stays on this thread. */
   private thrown: { cause: unknown } | undefined;
@@ -69,7 +70,9 @@ export class Conversation implements LineListener {
 
   /** Asks the thread to end its request soon, in good order. */
   stop(): void {
-    if (!this.isOver) void this.line?.then((line) => line.post({ type: 'stop' }));
+    if (this.isOver) return;
+    this.isStopSent = true;
+    void this.line?.then((line) => line.post({ type: 'stop' }));
   }
 
   /** Waits for the request to end, and drops what it still produces. */
@@ -97,8 +100,9 @@ export class Conversation implements LineListener {
   onNotice(notice: Notice): void {
     if (notice.type === 'done' || notice.type === 'failed') {
       this.isOver = true;
-      this.hasMetLimit ||=
+      const isCutShort =
         notice.type === 'done' ? notice.outcome?.stopped !== undefined : notice.kind === 'limit';
+      this.hasMetLimit ||= isCutShort && !this.isStopSent;
     }
     this.notices.push(notice);
     this.wake?.();
@@ -112,6 +116,7 @@ export class Conversation implements LineListener {
     if (this.fault) throw this.fault.error;
     const line = await (this.line ??= openLine(this.mayWait, this));
     this.thrown = undefined;
+    this.isStopSent = false;
     line.setAwaited(false);
     try {
       line.post({ type: 'request', request });

@@ -1,50 +1,65 @@
-/** Terms as a flat list, since copying a deep one between threads would overflow the stack. */
+/** Terms as flat numbers, since copying objects between threads is slow, and overflows the stack if they are deep. */
+import { FloatVector } from '@regatta/base';
 import type { Term } from './types';
 
-/**
- * In preorder. An integer is itself; any other term is a string that starts with its kind, and for a function is
- * followed by the number of arguments.
- */
-export type TermCode = (number | string)[];
+/** Two numbers for each term, in preorder: its shape, and its value or the place of its name. */
+export interface TermCode {
+  readonly numbers: Float64Array;
+  readonly names: readonly string[];
+}
 
-const STRING = '"';
-const FUNCTION = '+';
-const NEGATED_FUNCTION = '-';
-const EXTREME = '#';
+/** From `Function` on, a shape also counts the arguments in steps of two, and is odd under classical negation. */
+const enum Shape {
+  Integer,
+  String,
+  Infimum,
+  Supremum,
+  Function,
+}
 
-export function encodeTerm(root: Term, code: TermCode): void {
-  for (let pending = [root], term; (term = pending.pop()) !== undefined;) {
-    if (typeof term === 'number') code.push(term);
-    else if (typeof term === 'string') code.push(STRING + term);
-    else if (term.type !== 'function') code.push(EXTREME + term.type);
-    else {
-      code.push((term.negated ? NEGATED_FUNCTION : FUNCTION) + term.name, term.args.length);
-      for (let index = term.args.length - 1; index >= 0; index--) pending.push(term.args[index]);
+export class TermEncoder {
+  private readonly numbers = new FloatVector();
+  private readonly places = new Map<string, number>();
+
+  add(root: Term): void {
+    for (let pending = [root], term; (term = pending.pop()) !== undefined; ) {
+      if (typeof term === 'number') this.push(Shape.Integer, term);
+      else if (typeof term === 'string') this.push(Shape.String, this.placeOf(term));
+      else if (term.type !== 'function') this.push(term.type === 'infimum' ? Shape.Infimum : Shape.Supremum, 0);
+      else {
+        this.push(Shape.Function + 2 * term.args.length + Number(term.negated), this.placeOf(term.name));
+        for (let index = term.args.length - 1; index >= 0; index--) pending.push(term.args[index]);
+      }
     }
+  }
+
+  code(): TermCode {
+    return { numbers: this.numbers.view().slice(), names: [...this.places.keys()] };
+  }
+
+  private push(shape: number, content: number): void {
+    this.numbers.push(shape);
+    this.numbers.push(content);
+  }
+
+  private placeOf(name: string): number {
+    return this.places.get(name) ?? this.places.set(name, this.places.size).size - 1;
   }
 }
 
-export function decodeTerms(code: TermCode): Term[] {
-  const terms: Term[] = [];
-  const open = [{ args: terms, arity: Infinity }];
-  for (let place = 0; place < code.length;) {
-    const parent = open[open.length - 1];
-    const word = code[place++];
-    if (parent.args.length + 1 === parent.arity) open.pop();
-    if (typeof word === 'number') parent.args.push(word);
-    else if (word[0] === STRING) parent.args.push(word.slice(1));
-    else if (word[0] === EXTREME) parent.args.push({ type: word.slice(1) as 'infimum' | 'supremum' });
+/** Read backwards, the arguments of a function are on the stack when its turn comes. */
+export function decodeTerms({ numbers, names }: TermCode): Term[] {
+  const stack: Term[] = [];
+  for (let place = numbers.length - 2; place >= 0; place -= 2) {
+    const shape = numbers[place];
+    const content = numbers[place + 1];
+    if (shape === Shape.Integer) stack.push(content);
+    else if (shape === Shape.String) stack.push(names[content]);
+    else if (shape < Shape.Function) stack.push({ type: shape === Shape.Infimum ? 'infimum' : 'supremum' });
     else {
-      const args: Term[] = [];
-      const arity = code[place++] as number;
-      parent.args.push({
-        type: 'function',
-        name: word.slice(1),
-        args,
-        negated: word[0] === NEGATED_FUNCTION,
-      });
-      if (arity > 0) open.push({ args, arity });
+      const args = stack.splice(stack.length - ((shape - Shape.Function) >> 1)).reverse();
+      stack.push({ type: 'function', name: names[content], args, negated: shape % 2 === 1 });
     }
   }
-  return terms;
+  return stack.reverse();
 }

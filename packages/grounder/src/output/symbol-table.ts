@@ -93,5 +93,7 @@ export function argumentValues(
   row: number,
   arity: number,
 ): TermValue[] {
-  return Array.from(table.cells.subarray(row * arity, (row + 1) * arity), (term) => valueOfTerm(terms, term));
+  const values: TermValue[] = [];
+  for (let cell = row * arity; cell < (row + 1) * arity; cell++) values.push(valueOfTerm(terms, table.cells[cell]));
+  return values;
 }

@@ -4,7 +4,7 @@ import { inputNumberOf } from '@regatta/ir';
 import type { FormulaSolution, ProgramSolution, RunAnswer } from '../../run/events';
 import { trueNames, variableNames, variablesOf } from '../../run/solutions';
 import type { AnswerBatch } from '../protocol';
-import { encodeTerm, type TermCode } from '../term-code';
+import { TermEncoder } from '../term-code';
 import type { Term } from '../types';
 import { costOf } from '../outcome';
 import { parseTerm } from './term-text';
@@ -14,7 +14,7 @@ export class AnswerWriter {
   private readonly sent = new Renumbering();
   private readonly symbols = new IntVector();
   private newTexts: string[] = [];
-  private newTerms: TermCode = [];
+  private newTerms = new TermEncoder();
   private answers: AnswerBatch['answers'][number][] = [];
 
   /** How much waits, in symbols and answers. */
@@ -37,8 +37,8 @@ export class AnswerWriter {
     const { newTexts, newTerms, answers } = this;
     const symbols = this.symbols.view().slice();
     this.symbols.clear();
-    [this.newTexts, this.newTerms, this.answers] = [[], [], []];
-    return { newTexts, newTerms, symbols, answers };
+    [this.newTexts, this.newTerms, this.answers] = [[], new TermEncoder(), []];
+    return { newTexts, newTerms: newTerms.code(), symbols, answers };
   }
 
   /** Only a ground file has nothing but a name for its atoms. */
@@ -70,6 +70,6 @@ export class AnswerWriter {
 
   private describe(text: string, term: Term): void {
     this.newTexts.push(text);
-    encodeTerm(term, this.newTerms);
+    this.newTerms.add(term);
   }
 }

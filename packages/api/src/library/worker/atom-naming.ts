@@ -5,7 +5,7 @@ import type { Control } from '../../run/control';
 import type { NamedProgram } from '../../sources/named-program';
 import { badValue } from '../checks';
 import type { AtomName, Yield } from '../protocol';
-import { encodeTerm, type TermCode } from '../term-code';
+import { TermEncoder } from '../term-code';
 
 /** The same few atoms tend to be named again and again. */
 const MOST_REMEMBERED = 100_000;
@@ -39,10 +39,10 @@ export class AtomNaming {
 
   list(program: NamedProgram | undefined, { name, arity, negated }: Omit<Predicate, 'id'>): Yield {
     const atoms = program?.atomsOf(name, arity, negated) ?? [];
-    const terms: TermCode = [];
-    for (const { term } of atoms) encodeTerm(term, terms);
+    const terms = new TermEncoder();
+    for (const { term } of atoms) terms.add(term);
     const kinds = atoms.map(({ isFact, isExternal }) => (isFact ? 'fact' : isExternal ? 'external' : 'open'));
-    return { atoms: { texts: atoms.map(({ term }) => program?.textOf(term) ?? ''), terms, kinds } };
+    return { atoms: { texts: atoms.map(({ term }) => program?.textOf(term) ?? ''), terms: terms.code(), kinds } };
   }
 
   private atomOf(name: AtomName, { dialect }: NamedProgram): FunctionValue {
