@@ -28,12 +28,17 @@ function optionsPage(): string {
   return `${[opening, ...OPTION_GROUPS.map(groupSection)].join('\n\n')}\n`;
 }
 
-function typeOf({ type: { syntax } }: Option<unknown>): string {
+/** Words, which may go on after a comma, are spelt out; what has other forms is any text or number. */
+function typeOf({ type: { syntax, parse } }: Option<unknown>): string {
   if (syntax === undefined || syntax === 'yes|no') return 'boolean';
   if (syntax === 'N' || syntax === 'X') return 'number';
-  const choices = syntax.split('|');
-  const areWords = choices.every((choice) => /^([A-Za-z][a-z]+|(UN)?SAT)$/.test(choice));
-  return areWords ? choices.map((choice) => `'${choice}'`).join(' | ') : 'string | number';
+  const [, head, tail] = /^([^[]*)(\[,.*\])?$/.exec(syntax) ?? ['', syntax];
+  const choices = head.split('|');
+  const isSwitch = parse('yes') !== undefined && parse('no') !== undefined;
+  const areWords = choices.every((choice) => /^([A-Za-z][a-z]+|(UN)?SAT|domRec)$/.test(choice));
+  const words = choices.map((choice) => `'${choice}'`).join(' | ');
+  const forms = areWords ? [words, ...(tail ? [`\`\${${words}},\${string}\``] : [])] : ['string | number'];
+  return [...forms, ...(isSwitch ? ['boolean'] : [])].join(' | ');
 }
 
 function libraryOptions(): string {

@@ -1,6 +1,8 @@
+export { CLASP_PORTFOLIO } from './clasp-portfolio';
 export { DEFAULT_PORTFOLIO } from './default-portfolio';
 export type { LaneConfig } from './lane-pool';
-export { lineUp } from './lineup';
-export { MOST_LANES, PORTFOLIO_OPTIONS } from './options';
+export { lineUp, plansOf, type LanePlan } from './lineup';
+export { CLASPS_SHARING, CONFIGURATION_NAMES, MOST_LANES, PORTFOLIO_OPTIONS } from './options';
 export { Portfolio, type LaneStatistics, type PortfolioConfig } from './portfolio';
+export * from './presets';
 export type { Answer, RaceRequest, RaceResult, Simplification } from './referee/request';

@@ -4,6 +4,7 @@
  */
 import { RegattaError, type RunContext } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
+import type { Task } from '@regatta/solver';
 import { LanePool, type LanePoolConfig } from './lane-pool';
 import type { Tally } from './protocol';
 import { SLICE_TICKS, SLICES_PER_ROUND } from './lane-driver';
@@ -21,6 +22,8 @@ const REPORTS_PER_TURN = 4;
 export interface PortfolioConfig extends LanePoolConfig {
   /** How many slices the first lane searches alone. With 0 it waits until the workers are ready. */
   readonly headStart: number;
+  /** Whether the lanes divide the space from the start, where the task allows it. */
+  readonly splits?: boolean;
   /** Told the conflicts of all lanes now and then. */
   readonly onConflicts?: (conflicts: number) => void;
 }
@@ -32,6 +35,11 @@ export interface LaneStatistics {
   /** Whether it ended the latest race. */
   readonly isWinner: boolean;
   readonly fault?: string;
+}
+
+/** Consequences are narrowed together, and a core must be one of the whole space. */
+function isDivisible({ goal, assumptions }: Task): boolean {
+  return (goal === 'enumerate' || goal === 'optimise') && !assumptions?.length;
 }
 
 export class Portfolio {
@@ -64,8 +72,9 @@ export class Portfolio {
   }
 
   /** Rejects with `Stopped` when the context says so; the answers that had arrived by then are passed on. */
-  async race(request: RaceRequest): Promise<RaceResult> {
+  async race(given: RaceRequest): Promise<RaceResult> {
     const { pool } = this;
+    const request = this.config.splits && isDivisible(given.task) ? this.divided(given) : given;
     const referee = new Referee(request, this.shown, (lane, order) => pool.send(lane, order));
     pool.listener = referee;
     this.winner = undefined;
@@ -111,6 +120,14 @@ export class Portfolio {
   /** Ends the worker threads. */
   close(): Promise<void> {
     return this.pool.close();
+  }
+
+  /** A divided race cannot start again, so its problem is simplified at once. */
+  private divided({ simplification, ...request }: RaceRequest): RaceRequest {
+    const simplified = simplification?.run();
+    simplified?.onAdopted();
+    if (simplified) this.pool.replace(simplified.problem);
+    return { ...request, task: { ...request.task, isDivided: true } };
   }
 
   private async runToEnd(referee: Referee, simplification?: Simplification): Promise<void> {

@@ -8,6 +8,8 @@ export interface Needs {
   readonly shown: boolean;
   /** The same for the literals of the projection. */
   readonly projection: boolean;
+  /** All atoms and shown literals stay, for a heuristic that is told of them. */
+  readonly atoms?: boolean;
   /** Receives every step. Only for a problem of clauses alone. */
   readonly proof?: ProofLog;
 }

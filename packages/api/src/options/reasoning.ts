@@ -33,13 +33,14 @@ export const REASONING_OPTIONS = {
   brave: flag('Compute the atoms that are in some answer set'),
   cautious: flag('Compute the atoms that are in every answer set'),
   enumMode: {
-    type: oneOf('auto', 'bt', 'record', 'brave', 'cautious'),
+    type: oneOf('auto', 'bt', 'record', 'domRec', 'brave', 'cautious'),
     short: 'e',
-    help: 'Enumerate by backtracking (bt) or as --solution-recording does, or compute consequences',
+    help: 'Enumerate by backtracking (bt) or as --solution-recording does, or only the answers that are minimal in the atoms that #heuristic or --dom-mod wants false first, and maximal in those it wants true (domRec), or compute consequences',
   },
   optAll: flag('After an answer, also enumerate those that cost the same'),
   optValue: {
     type: costs,
+    aliases: ['opt-bound'],
     help: 'Find only answers that cost at most this, most significant priority first',
   },
   optIgnore: flag('Ignore all optimisation statements'),

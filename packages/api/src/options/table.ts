@@ -4,7 +4,8 @@ import { TRANSLATION_OPTIONS } from '@regatta/completion';
 import { LANGUAGE_OPTIONS } from '@regatta/grounder';
 import { PORTFOLIO_OPTIONS } from '@regatta/portfolio';
 import { PREPROCESS_OPTIONS } from '@regatta/preprocess';
-import { SEARCH_OPTIONS } from '@regatta/solver';
+import { SEARCH_TOPICS } from '@regatta/solver';
+import { IDLE_OPTIONS } from './clasp-spellings';
 import {
   ANSWER_OUTPUT_OPTIONS,
   CLINGO_OPTIONS,
@@ -67,7 +68,8 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
   { title: 'Running as clasp', tools: ['clingo', 'iclingo'], options: CLINGO_OPTIONS },
   { title: 'Portfolio', tools: SOLVERS, options: PORTFOLIO_OPTIONS },
   { title: 'Preprocessing', tools: SOLVERS, options: { ...TRANSLATION_OPTIONS, ...PREPROCESS_OPTIONS } },
-  { title: 'Search', tools: SOLVERS, options: SEARCH_OPTIONS },
+  ...Object.entries(SEARCH_TOPICS).map(([title, options]) => ({ title, tools: SOLVERS, options })),
+  { title: 'Without effect', tools: SOLVERS, options: IDLE_OPTIONS },
 ];
 
 export function groupsOf(tool: Tool): OptionGroup[] {

@@ -13,7 +13,7 @@ import type { SourceText } from '../sources/inputs';
 import { NamedProgram, type PartCall } from '../sources/named-program';
 import type { ProblemSource, Step } from '../sources/problem-source';
 import { ProgramSource } from '../sources/program-source';
-import { chooseLanes, portfolioConfig } from './configure-portfolio';
+import { configureJob, portfolioConfig } from './configure-portfolio';
 import type { RunListener, RunOutline, RunSummary } from './events';
 import type { Host, Job } from './job';
 import { Ledger } from './ledger';
@@ -22,6 +22,8 @@ import { StepSearch, type Query, type Verdict } from './step-search';
 import { Stopwatch } from './stopwatch';
 
 export class Control {
+  /** With the defaults that its configuration sets. */
+  readonly job: Job;
   readonly stopwatch: Stopwatch;
   /** Set once the control has been given text or a formula of its own, rather than a source to `use`. */
   program: NamedProgram | undefined;
@@ -40,12 +42,12 @@ export class Control {
 
   /** Checks the options, before any long work. */
   constructor(
-    readonly job: Job,
+    job: Job,
     readonly host: Host,
     private readonly listener: RunListener,
   ) {
     this.reasoning = reasoningOf(job.settings);
-    this.lanes = chooseLanes(job, host.context);
+    ({ job: this.job, lanes: this.lanes } = configureJob(job, host.context));
     this.stopwatch = new Stopwatch((stage) => listener.onStage?.(stage));
   }
 

@@ -76,7 +76,7 @@ export class NamedProgram implements GroundSource {
     host: Host,
     target?: GroundTarget,
   ): NamedProgram {
-    warnOfIdleOptions('where a script has control', job.settings, host.context);
+    warnOfIdleOptions('where a script has control', job.givenSettings ?? job.settings, host.context);
     const text = new OpenProgram(5, job.settings, grounding.environment, host.context);
     host.blocking(() => text.add(text.parse(sources)));
     grounding.switchTo(text);

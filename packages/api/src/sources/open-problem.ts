@@ -74,13 +74,13 @@ export function readProblem(job: Job, host: Host, onKind: (kind: Solution['kind'
   if (job.facts?.length || job.constants?.size) {
     throw new RegattaError('input', 'facts and constants can be added only to the text of a logic program');
   }
+  const settings = job.givenSettings ?? job.settings;
   warnOfIdleOptions(
     reading.kind === 'ground' ? 'on a ground program' : 'on a formula',
-    job.settings,
+    settings,
     host.context,
   );
-  if (reading.kind === 'queries')
-    warnOfIdleOptions('on a formula that has queries', job.settings, host.context);
+  if (reading.kind === 'queries') warnOfIdleOptions('on a formula that has queries', settings, host.context);
   return reading;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Who searches what. At first every lane has the whole space. Once it is divided for an enumeration, each
+ * Who searches what. At first every lane has the whole space. Once it is divided, as for an enumeration, each
  * busy lane owns a part that no other has, and idle lanes are given parts split off the busy ones.
  */
 import type { Order, WorkId } from '../protocol';
@@ -39,7 +39,7 @@ export class WorkQueue {
     else this.dispatch(lane, { type: 'search', workId: this.assign(lane), restsAfterModel });
   }
 
-  /** Leaves the whole space to `owner`, which has found the first model; the others then get parts of it. */
+  /** Leaves the whole space to `owner`; the others then get parts of it. */
   divide(owner: number): void {
     this.isDivided = true;
     for (const lane of this.workIds.keys()) {

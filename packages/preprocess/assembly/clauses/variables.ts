@@ -40,6 +40,14 @@ export class Variables {
     return this.values[positive(variable)] === 0 && (this.roles[variable] & Role.Eliminated) === 0;
   }
 
+  /** The percentage of those that may not be eliminated. */
+  frozenPercent(): f64 {
+    let frozen: f64 = 0;
+    for (let variable = 1; variable < this.count; variable++)
+      frozen += f64(this.holds[variable] !== Hold.None);
+    return (100 * frozen) / this.count;
+  }
+
   /** The literal that stands for `literal` now. */
   find(literal: i32): i32 {
     const replacements = this.replacements;
@@ -69,8 +77,11 @@ export class Variables {
     for (let index = 0; index < literals.length; index++) this.hold(Hold.Frozen, literals[index]);
     this.hold(Hold.Pinned, problem.objective().items);
     this.hold(Hold.Pinned, problem.assumptions());
-    if (needs.shown) this.hold(Hold.Pinned, problem.shown());
+    if (needs.shown || needs.atoms) this.hold(Hold.Pinned, problem.shown());
     if (needs.projection) this.hold(Hold.Pinned, problem.projection());
+    for (let variable = 1; needs.atoms && variable < this.count; variable++) {
+      if (this.roles[variable] & Role.Atom) this.holds[variable] = u8(Hold.Pinned);
+    }
     for (let index = 0, count = problem.hintCount(); index < count; index++) {
       const hint = problem.hint(index);
       this.holds[variableOf(hint.integer('literal'))] = u8(Hold.Pinned);
