@@ -20,6 +20,28 @@ function patternOf(expectedLines) {
   return new RegExp(pieces.map((piece) => piece.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[^]*?'));
 }
 
+describe('the types of the library', () => {
+  const scratch = scratchFolder();
+
+  test('let every example compile strictly', () => {
+    const blocks = PAGES.flatMap((page) => blocksOf(readFileSync(join(ROOT, page), 'utf8')));
+    const examples = blocks.flatMap(({ info, content }) => {
+      const name = /^[jt]s title=(\S+)/.exec(info)?.[1];
+      return name ? [scratch(name, content)] : [];
+    });
+    const typed = scratch('typed.mts', readFileSync(join(ROOT, 'test/package/typed.mts')));
+    mkdirSync(scratch('node_modules'));
+    symlinkSync(ROOT, scratch('node_modules/regatta'));
+    const flags = '--noEmit --strict --checkJs --skipDefaultLibCheck --module nodenext'.split(' ');
+    const command = [require.resolve('typescript/bin/tsc'), ...flags, ...examples, typed];
+    expect(examples.length).toBeGreaterThan(3);
+    expect(spawnSync(process.execPath, command, { cwd: scratch(), encoding: 'utf8' })).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  });
+});
+
 describe.each(PAGES)('%s', (page) => {
   const text = readFileSync(join(ROOT, page), 'utf8');
   const scratch = scratchFolder();

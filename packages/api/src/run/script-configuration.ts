@@ -5,7 +5,7 @@ import { reasoningOf, type Reasoning } from './plan';
 interface Key {
   read(reasoning: Reasoning): string;
   /** Gives nothing for a value that cannot be had. */
-  write(value: string): Settings | undefined;
+  write(value: string, reasoning: Reasoning): Settings | undefined;
 }
 
 const PROJECTIONS = new Map([
@@ -31,10 +31,11 @@ const KEYS = new Map<string, Key>([
   [
     'solve.enum_mode',
     {
-      read: ({ consequences, recordsSolutions }) => consequences ?? (recordsSolutions ? 'record' : 'auto'),
+      read: ({ consequences, recordsSolutions, recordsDomain }) =>
+        consequences ?? (recordsDomain ? 'domRec' : recordsSolutions ? 'record' : 'auto'),
       // How answers are told apart is settled when the lanes are made.
-      write: (enumMode) =>
-        ['auto', 'brave', 'cautious'].includes(enumMode)
+      write: (enumMode, { recordsDomain }) =>
+        ['auto', 'brave', 'cautious'].includes(enumMode) && !recordsDomain
           ? { enumMode, brave: undefined, cautious: undefined }
           : undefined,
     },
@@ -62,7 +63,7 @@ export class ScriptConfiguration {
   }
 
   set(name: string, value: string): void {
-    const change = keyOf(name).write(value);
+    const change = keyOf(name).write(value, this.reasoning);
     if (!change) throw new RegattaError('option', `configuration.${name} cannot be set to '${value}'`);
     const changes = { ...this.changes, ...change };
     this.reasoning = reasoningOf({ ...this.settings, ...changes });

@@ -6,14 +6,14 @@ import { ALWAYS } from '@regatta/ir';
 import type { Part, Predicate } from '../core';
 import { headAtoms, normalize, visitDependencies } from '../schedule/normal-rules';
 import { addFacts } from './facts';
-import { consistencyStatements, isAboutAllAtoms } from './program-statements';
+import { consistencyStatements } from './program-statements';
 import { Stage } from './stage';
 import { Statement } from './statement';
 import type { Workspace } from './workspace';
 
 export class PartGrounder {
   private readonly byPart = new Map<Part, Statement[]>();
-  /** Those that speak of the atoms of all parts. */
+  /** Those that keep atoms apart from their classical negations, in whatever part. */
   private readonly standing: Statement[] = [];
   private readonly consistent = new Set<Predicate>();
 
@@ -43,7 +43,7 @@ export class PartGrounder {
     this.byPart.set(part, (own = []));
     for (const rule of part.rules.flatMap(normalize)) {
       const statement = new Statement(rule, 'base', undefined, this.workspace.program.semantics);
-      (isAboutAllAtoms(rule) ? this.standing : own).push(statement);
+      own.push(statement);
       this.all.push(statement);
     }
     return own;

@@ -23,7 +23,7 @@ export function statementsOf(program: CoreProgram, mayAddAtoms: boolean): Statem
   return statements.concat(consistencyStatements(program, new Set()));
 }
 
-export function isAboutAllAtoms({ head }: NormalRule): boolean {
+function isAboutAllAtoms({ head }: NormalRule): boolean {
   return head.kind === 'visibility' || head.kind === 'project';
 }
 
