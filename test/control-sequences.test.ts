@@ -41,8 +41,14 @@ class ProgramState {
     if (kind === 'base') return this.addToBase(this.rulesOver(`${++this.parts}`));
     if (kind === 'facts') return this.addLamp();
     if (kind === 'assign') return this.assign();
-    const fault = this.control.add(`bad${++this.parts}`, [], random.pick(['lost. {', 'lost. p(X).', 'lost(9007199254740991+1).']));
-    await expect(fault.then(() => this.control.ground(`bad${this.parts}`))).rejects.toMatchObject({ name: 'RegattaError' });
+    const fault = this.control.add(
+      `bad${++this.parts}`,
+      [],
+      random.pick(['lost. {', 'lost. p(X).', 'lost(9007199254740991+1).']),
+    );
+    await expect(fault.then(() => this.control.ground(`bad${this.parts}`))).rejects.toMatchObject({
+      name: 'RegattaError',
+    });
   }
 
   async addToBase(text) {
@@ -62,7 +68,11 @@ class ProgramState {
   async addPart() {
     const number = ++this.parts;
     const text = this.rulesOver(`${number}`);
-    await this.control.add(`part${number}`, ['t'], text.replaceAll(`(${number})`, '(t)').replace(/on\(t\)/g, `on(${number})`));
+    await this.control.add(
+      `part${number}`,
+      ['t'],
+      text.replaceAll(`(${number})`, '(t)').replace(/on\(t\)/g, `on(${number})`),
+    );
     await this.control.ground(`part${number}`, [number]);
     this.text += `${text}\n`;
   }
@@ -74,9 +84,11 @@ class ProgramState {
     const external = `e(${id})`;
     if (random.chance(0.6)) this.externals.set(external, false);
     this.atoms.push(...heads, external);
-    const literal = () => random.pick(['', '', 'not ', 'not not ']) + random.pick(random.chance(0.5) ? heads : this.atoms);
+    const literal = () =>
+      random.pick(['', '', 'not ', 'not not ']) + random.pick(random.chance(0.5) ? heads : this.atoms);
     const literals = (count) => times(count, literal).join('; ');
-    const body = () => (random.chance(0.2) ? `${random.below(3)} { ${literals(3)} } 2` : literals(1 + random.below(2)));
+    const body = () =>
+      random.chance(0.2) ? `${random.below(3)} { ${literals(3)} } 2` : literals(1 + random.below(2));
     const head = () => random.pick(heads);
     const forms = [
       () => `{ ${head()} }.`,
@@ -95,7 +107,9 @@ class ProgramState {
     if (this.externals.size === 0) return;
     const atom = this.random.pick([...this.externals.keys()]);
     const truth = this.random.pick([true, true, false, null, 'release']);
-    await (truth === 'release' ? this.control.releaseExternal(atom) : this.control.assignExternal(atom, truth));
+    await (truth === 'release'
+      ? this.control.releaseExternal(atom)
+      : this.control.assignExternal(atom, truth));
     if (truth === 'release') this.externals.delete(atom);
     else this.externals.set(atom, truth);
   }
@@ -105,7 +119,9 @@ class ProgramState {
   }
 
   afresh(assumptions, mode) {
-    const values = [...this.externals].map(([atom, truth]) => (truth ? `${atom}.` : truth === null ? `{ ${atom} }.` : ''));
+    const values = [...this.externals].map(([atom, truth]) =>
+      truth ? `${atom}.` : truth === null ? `{ ${atom} }.` : '',
+    );
     const demands = assumptions.map(([atom, isTrue]) => `:- ${isTrue ? 'not' : ''} ${atom}.`);
     return solve([this.text, ...values, ...demands].join('\n'), { dialect: 5, ...mode });
   }
@@ -131,7 +147,13 @@ class FormulaState {
     const clause = () => times(2 + random.below(2), () => this.literal());
     const terms = clause().map((literal) => [1 + random.below(3), literal]);
     const constraint = { terms, relation: random.pick(['>=', '<=']), bound: 2 };
-    return this.add(random.pick([{ clauses: [clause()] }, { softClauses: [{ weight: 1 + random.below(3), clause: clause() }] }, { constraints: [constraint] }]));
+    return this.add(
+      random.pick([
+        { clauses: [clause()] },
+        { softClauses: [{ weight: 1 + random.below(3), clause: clause() }] },
+        { constraints: [constraint] },
+      ]),
+    );
   }
 
   async add(part) {
@@ -147,7 +169,10 @@ class FormulaState {
   }
 
   afresh(assumptions, mode) {
-    return solve({ ...this.formula, clauses: [...this.formula.clauses, ...assumptions.map((literal) => [literal])] }, mode);
+    return solve(
+      { ...this.formula, clauses: [...this.formula.clauses, ...assumptions.map((literal) => [literal])] },
+      mode,
+    );
   }
 }
 

@@ -63,6 +63,14 @@ describe('a logic program', () => {
     expect(await allOf(control)).toEqual(['', 'on(2)']);
   });
 
+  test('leaves a recursive aggregate alone when only other atoms of its predicates are added', async () => {
+    const control = await controlOf('{ b }. a(1) :- 1 { a(1); b }.');
+    await control.solve();
+    await control.add('a(2).  a(3) :- b.');
+    await control.ground();
+    expect(await allOf(control)).toEqual(['a(1) a(2) a(3) b', 'a(2)']);
+  });
+
   test('has external atoms assigned, freed, defined and released', async () => {
     const control = await controlOf('#external e(1..2). #external -f.');
     await control.assignExternal('e(1)', true);

@@ -3,14 +3,9 @@ import { regatta } from '../support/regatta';
 const verdictsOf = (text) => regatta('--verify', text).stdout.match(/^[svf] .*/gm);
 
 test('each query of an incremental CNF gets its verdict, and a model or its failed assumptions', () => {
-  expect(verdictsOf('c first\np inccnf\n1 2 0\na -1 0\n-2\n30 0\nc between\na -30 7 -1 0\n-1 0 -30 0\n')).toEqual([
-    's SATISFIABLE',
-    'v -1 2 0',
-    's UNSATISFIABLE',
-    'f -30 -1 0',
-    's UNSATISFIABLE',
-    'f 0',
-  ]);
+  expect(
+    verdictsOf('c first\np inccnf\n1 2 0\na -1 0\n-2\n30 0\nc between\na -30 7 -1 0\n-1 0 -30 0\n'),
+  ).toEqual(['s SATISFIABLE', 'v -1 2 0', 's UNSATISFIABLE', 'f -30 -1 0', 's UNSATISFIABLE', 'f 0']);
 });
 
 test.each([

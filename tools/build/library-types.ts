@@ -10,6 +10,7 @@ const PUBLIC_SOURCES = {
   'control-types': `${LIBRARY}/control-types.ts`,
   'solver-options': `${LIBRARY}/solver-options.ts`,
   errors: 'packages/base/src/errors.ts',
+  gist: 'packages/base/src/gist.ts',
 };
 
 export function writeLibraryEntries(): void {

@@ -22,10 +22,11 @@ export class TermEncoder {
   private readonly places = new Map<string, number>();
 
   add(root: Term): void {
-    for (let pending = [root], term; (term = pending.pop()) !== undefined; ) {
+    for (let pending = [root], term; (term = pending.pop()) !== undefined;) {
       if (typeof term === 'number') this.push(Shape.Integer, term);
       else if (typeof term === 'string') this.push(Shape.String, this.placeOf(term));
-      else if (term.type !== 'function') this.push(term.type === 'infimum' ? Shape.Infimum : Shape.Supremum, 0);
+      else if (term.type !== 'function')
+        this.push(term.type === 'infimum' ? Shape.Infimum : Shape.Supremum, 0);
       else {
         this.push(Shape.Function + 2 * term.args.length + Number(term.negated), this.placeOf(term.name));
         for (let index = term.args.length - 1; index >= 0; index--) pending.push(term.args[index]);

@@ -84,7 +84,9 @@ export class Stage implements RuleRunner {
   runDry(rule: number, dryRun: DryRun): boolean {
     const statement = this.statements[rule];
     const start = this.takeUp(statement);
+    this.workspace.atoms.isDryRun = true;
     const isFinished = dryRun.run();
+    this.workspace.atoms.isDryRun = false;
     statement.milliseconds += performance.now() - start;
     return isFinished;
   }

@@ -64,7 +64,7 @@ export class OpenProgram {
 
   /** `heading` is for the statements before the text's own first. Returns its scripts. */
   add(parsed: ParsedProgram, heading = BASE): Script[] {
-    if (parsed.dialect === 3 && heading !== BASE)
+    if (parsed.dialect === 3 && (heading.name !== BASE.name || heading.parameters.length > 0))
       throw new RegattaError('program', 'named parts need dialect 5, and this program is in dialect 3');
     this.parts.open(heading);
     this.lowering.addText(parsed);

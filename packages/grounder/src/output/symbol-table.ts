@@ -94,6 +94,7 @@ export function argumentValues(
   arity: number,
 ): TermValue[] {
   const values: TermValue[] = [];
-  for (let cell = row * arity; cell < (row + 1) * arity; cell++) values.push(valueOfTerm(terms, table.cells[cell]));
+  for (let cell = row * arity; cell < (row + 1) * arity; cell++)
+    values.push(valueOfTerm(terms, table.cells[cell]));
   return values;
 }

@@ -43,6 +43,8 @@ export class AtomBase {
   readonly relations = [new Relation(0, undefined)];
   /** The relations that have gained rows since the list was last emptied; may repeat. */
   readonly grown: Relation[] = [];
+  /** A dry run writes no rule, so it may meet the atoms of earlier steps again. */
+  isDryRun = false;
   private readonly byPredicate: (Relation | undefined)[] = [];
   /** A round is the grounding of one component. */
   private round = 0;
@@ -122,7 +124,7 @@ export class AtomBase {
   define(relation: Relation): number {
     const row = relation.table.add();
     const atom = row < relation.literals.length ? relation.literals.data[row] : this.open(relation, row);
-    if (atom !== ALWAYS) this.markDefined(atom);
+    if (atom !== ALWAYS && !(this.isDryRun && this.isClosed(atom))) this.markDefined(atom);
     return atom;
   }
 
@@ -181,9 +183,13 @@ export class AtomBase {
     this.firstRoundOfStep = ++this.round;
   }
 
-  private markDefined(atom: number): void {
+  private isClosed(atom: number): boolean {
     const round = this.definingRounds.data[atom];
-    if (round >= 0 && round < this.firstRoundOfStep) this.listener.onRedefinition(atom);
+    return round >= 0 && round < this.firstRoundOfStep;
+  }
+
+  private markDefined(atom: number): void {
+    if (this.isClosed(atom)) this.listener.onRedefinition(atom);
     this.definingRounds.data[atom] = this.round;
   }
 

@@ -42,7 +42,9 @@ export class AtomNaming {
     const terms = new TermEncoder();
     for (const { term } of atoms) terms.add(term);
     const kinds = atoms.map(({ isFact, isExternal }) => (isFact ? 'fact' : isExternal ? 'external' : 'open'));
-    return { atoms: { texts: atoms.map(({ term }) => program?.textOf(term) ?? ''), terms: terms.code(), kinds } };
+    return {
+      atoms: { texts: atoms.map(({ term }) => program?.textOf(term) ?? ''), terms: terms.code(), kinds },
+    };
   }
 
   private atomOf(name: AtomName, { dialect }: NamedProgram): FunctionValue {
