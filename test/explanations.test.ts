@@ -41,7 +41,11 @@ function randomProgram(random, dialect) {
   });
   const bounded = () => {
     const [choice, body] = [set(pick(['p', 'q'])), `d(X), ${literal('X')}`];
-    return { head: `${random.below(3)} ${choice} ${1 + random.below(2)}`, body, free: `${choice} :- ${body}.` };
+    return {
+      head: `${random.below(3)} ${choice} ${1 + random.below(2)}`,
+      body,
+      free: `${choice} :- ${body}.`,
+    };
   };
   const rule = () => {
     const head = pick([atom('X'), atom('X'), `${atom('X')} ${dialect === 3 ? '|' : ';'} ${atom('X')}`]);
@@ -49,14 +53,17 @@ function randomProgram(random, dialect) {
     return { head, body, free: `${head} :- ${body}.` };
   };
   const base = `d(1..3). ${set('p')}. ${set('q')}. r(3) :- q(3).`;
-  const lines = several(5 + random.below(7), () => pick([constraint, constraint, constraint, bounded, rule])());
+  const lines = several(5 + random.below(7), () =>
+    pick([constraint, constraint, constraint, bounded, rule])(),
+  );
   const instanceText = ({ location, variables }) => {
     const { head, body } = lines[location.line - 2];
     return `${head} :- ${[body, ...variables.map(({ name, text }) => `${name} == ${text}`)].join(', ')}.`;
   };
   return {
     text: [base, ...lines.map(({ head, body }) => `${head} :- ${body}.`)].join('\n'),
-    textWithOnly: (reasons) => [base, ...lines.map(({ free }) => free), ...reasons.map(instanceText)].join('\n'),
+    textWithOnly: (reasons) =>
+      [base, ...lines.map(({ free }) => free), ...reasons.map(instanceText)].join('\n'),
   };
 }
 
@@ -81,7 +88,12 @@ test.each([3, 5])('programs of dialect %i', async (dialect) => {
 
 const VARIABLES = 5;
 const holds = (model, literal) => ((model >> (Math.abs(literal) - 1)) & 1) === Number(literal > 0);
-const RELATIONS = { '>=': (a, b) => a >= b, '<=': (a, b) => a <= b, '=': (a, b) => a === b, '!=': (a, b) => a !== b };
+const RELATIONS = {
+  '>=': (a, b) => a >= b,
+  '<=': (a, b) => a <= b,
+  '=': (a, b) => a === b,
+  '!=': (a, b) => a !== b,
+};
 
 function randomLines(random, format) {
   const pick = pickWith(random);
@@ -96,13 +108,22 @@ function randomLines(random, format) {
     const terms = several(4, () => [scale * BigInt(random.below(7) - 3), several(pick([1, 1, 2]), literal)]);
     const [relation, bound] = [pick(Object.keys(RELATIONS)), scale * BigInt(random.below(3) - 1)];
     const name = (each) => `${each < 0 ? '~' : ''}x${Math.abs(each)}`;
-    const sum = terms.map(([weight, factors]) => `${weight < 0 ? '' : '+'}${weight} ${factors.map(name).join(' ')}`);
+    const sum = terms.map(
+      ([weight, factors]) => `${weight < 0 ? '' : '+'}${weight} ${factors.map(name).join(' ')}`,
+    );
     const valueIn = (model) =>
-      terms.reduce((total, [weight, factors]) => total + (factors.every((each) => holds(model, each)) ? weight : 0n), 0n);
-    return { text: `${sum.join(' ')} ${relation} ${bound};`, isMet: (model) => RELATIONS[relation](valueIn(model), bound) };
+      terms.reduce(
+        (total, [weight, factors]) => total + (factors.every((each) => holds(model, each)) ? weight : 0n),
+        0n,
+      );
+    return {
+      text: `${sum.join(' ')} ${relation} ${bound};`,
+      isMet: (model) => RELATIONS[relation](valueIn(model), bound),
+    };
   };
   if (format === 'opb') return [{ text: '* a comment' }, { text: 'min: +1 x1;' }, ...several(7, constraint)];
-  if (format === 'wcnf') return several(24, () => (random.below(4) ? clause('h ') : { text: clause('2 ').text }));
+  if (format === 'wcnf')
+    return several(24, () => (random.below(4) ? clause('h ') : { text: clause('2 ').text }));
   return [{ text: `p cnf ${VARIABLES} 18` }, ...several(18, () => clause(''))];
 }
 

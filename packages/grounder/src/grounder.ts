@@ -96,7 +96,10 @@ export class Grounder {
       trace: options.trace,
       stepsBeforeCompiling: options.stepsBeforeCompiling ?? STEPS_BEFORE_COMPILING,
     };
-    this.statements = program.stepping === 'named' ? [] : statementsOf(program, 'sink' in target, options.breaches !== undefined);
+    this.statements =
+      program.stepping === 'named'
+        ? []
+        : statementsOf(program, 'sink' in target, options.breaches !== undefined);
     this.partGrounder = new PartGrounder(this.workspace, this.statements);
     this.slicer = new Slicer(this.workspace, this.statements);
   }

@@ -35,7 +35,10 @@ class OpbReader {
   private hasSoftConstraint = false;
   private top: bigint | undefined;
 
-  constructor(private readonly scanner: OpbScanner, private readonly lines?: IntVector) {
+  constructor(
+    private readonly scanner: OpbScanner,
+    private readonly lines?: IntVector,
+  ) {
     this.variables = new VariableReader(scanner, this.builder);
   }
 

@@ -63,7 +63,8 @@ function addBreakable(builder: FormulaBuilder, constraint: Constraint, breach: n
   const shortfall = lowest < bound ? exactSum(bound, -lowest) : 0;
   if (relation === Relation.NotEqual) return addSide(relation, exactSum(shortfall, 1));
   if (relation !== Relation.AtMost) addSide(Relation.AtLeast, shortfall);
-  if (relation !== Relation.AtLeast) addSide(Relation.AtMost, highest > bound ? exactSum(bound, -highest) : 0);
+  if (relation !== Relation.AtLeast)
+    addSide(Relation.AtMost, highest > bound ? exactSum(bound, -highest) : 0);
 }
 
 function addCosts(builder: FormulaBuilder, formula: Formula): void {
@@ -79,7 +80,8 @@ function addCosts(builder: FormulaBuilder, formula: Formula): void {
 }
 
 function wordsOf(formula: Formula, literals: Int32Array, negation: string): string[] {
-  const nameOf = (literal: number) => writtenText((out) => writeVariableName(formula, variableOf(literal), out));
+  const nameOf = (literal: number) =>
+    writtenText((out) => writeVariableName(formula, variableOf(literal), out));
   return Array.from(literals, (literal) => (isNegative(literal) ? negation : '') + nameOf(literal));
 }
 
@@ -120,7 +122,9 @@ export function relaxFormula(formula: Formula, hasCostBound: boolean, context: R
     const index = isClause ? place : place - clauses.length;
     return {
       kind: isClause ? 'clause' : 'constraint',
-      text: isClause ? [...wordsOf(formula, clauses[index], '-'), 0].join(' ') : constraintText(formula, index),
+      text: isClause
+        ? [...wordsOf(formula, clauses[index], '-'), 0].join(' ')
+        : constraintText(formula, index),
       location: lines && { file: lines.file, line: lines.numbers[place] },
       index,
       variables: [],

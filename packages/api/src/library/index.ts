@@ -3,7 +3,16 @@ import { RegattaError } from '@regatta/base';
 import { eachAnswer, withAnswers } from './conversation';
 import { groundCall, solveCall } from './request';
 import { singleCall } from './single-call';
-import type { Answer, Explanation, FormulaData, GroundOptions, Outcome, Result, ShownTerm, SolveOptions } from './types';
+import type {
+  Answer,
+  Explanation,
+  FormulaData,
+  GroundOptions,
+  Outcome,
+  Result,
+  ShownTerm,
+  SolveOptions,
+} from './types';
 
 export { RegattaError } from '@regatta/base';
 export type {
@@ -61,7 +70,10 @@ export async function* answers(
 }
 
 /** Why a problem has no answer: a minimal set of its constraints, choice bounds or clauses that cannot hold together. */
-export async function explain(problem: string | FormulaData, options: SolveOptions = {}): Promise<Explanation> {
+export async function explain(
+  problem: string | FormulaData,
+  options: SolveOptions = {},
+): Promise<Explanation> {
   const { command, setup } = solveCall(problem, options);
   const settings = { number: '1', ...setup.settings, explain: 'yes' };
   const call = singleCall(command, { ...setup, settings }, options);

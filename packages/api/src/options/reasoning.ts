@@ -51,7 +51,9 @@ export const REASONING_OPTIONS = {
 } satisfies OptionTable;
 
 export const EXPLAINING_OPTIONS = {
-  explain: flag('If there is no answer, print a minimal set of constraints, choice bounds or clauses that cannot hold together'),
+  explain: flag(
+    'If there is no answer, print a minimal set of constraints, choice bounds or clauses that cannot hold together',
+  ),
 } satisfies OptionTable;
 
 export const CHECKING_OPTIONS = {

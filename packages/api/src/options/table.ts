@@ -51,7 +51,11 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
   },
   { title: 'Ground output', tools: butStandIns(GROUNDERS), options: GROUND_OUTPUT_OPTIONS },
   { title: 'Reasoning', tools: SOLVERS, options: { ...REASONING_OPTIONS, ...CHECKING_OPTIONS } },
-  { title: 'Solver input and output', tools: butStandIns(SOLVERS), options: { ...ANSWER_OUTPUT_OPTIONS, ...EXPLAINING_OPTIONS } },
+  {
+    title: 'Solver input and output',
+    tools: butStandIns(SOLVERS),
+    options: { ...ANSWER_OUTPUT_OPTIONS, ...EXPLAINING_OPTIONS },
+  },
   { title: 'Stand-ins', tools: STAND_INS, options: STAND_IN_OPTIONS },
   { title: 'Stand-ins that ground', tools: ['clingo5', 'gringo5'], options: STAND_IN_GROUND_OPTIONS },
   {

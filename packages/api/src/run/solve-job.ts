@@ -59,7 +59,11 @@ async function drive(control: Control): Promise<ProgramText | Formula | void> {
   const reading = readProblem(job, host, (kind) => control.outline(kind));
   if (explain && (reading.kind === 'queries' || reading.kind === 'ground')) {
     reading.input.close();
-    throw cannotExplain(reading.kind === 'ground' ? 'a ground program: give the text that it was made from' : "a formula that has queries: its 'f' lines name the assumptions that clash");
+    throw cannotExplain(
+      reading.kind === 'ground'
+        ? 'a ground program: give the text that it was made from'
+        : "a formula that has queries: its 'f' lines name the assumptions that clash",
+    );
   }
   if (reading.kind === 'queries') return solveQueries(control, reading.input);
   if (reading.kind === 'formula') {
@@ -111,7 +115,9 @@ export async function solveJob(job: Job, host: Host, listener: RunListener): Pro
   try {
     let problem = undefined as ProgramText | Formula | void;
     const summary = await control.summarise(await limitOf(drive(control).then((read) => (problem = read))));
-    listener.onEnd(problem && summary.status === 'UNSATISFIABLE' ? await explained(problem, control) : summary);
+    listener.onEnd(
+      problem && summary.status === 'UNSATISFIABLE' ? await explained(problem, control) : summary,
+    );
   } finally {
     await control.close();
   }

@@ -17,7 +17,10 @@ export function readFormula(
 ): Formula {
   const { project, explain } = resolveOptions({ ...REASONING_OPTIONS, ...EXPLAINING_OPTIONS }, settings);
   const lines = explain ? new IntVector() : undefined;
-  const formula = format === 'opb' ? readOpb(source, context, lines) : readDimacs(source, format, context, { projects: project, lines });
+  const formula =
+    format === 'opb'
+      ? readOpb(source, context, lines)
+      : readDimacs(source, format, context, { projects: project, lines });
   return lines ? { ...formula, lines: { file: source.name, numbers: lines.view() } } : formula;
 }
 

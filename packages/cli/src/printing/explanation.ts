@@ -13,7 +13,8 @@ function headingOf({ status, explanation }: RunSummary, kind: 'program' | 'formu
   if (status !== 'UNSATISFIABLE') return `Nothing to explain: the ${kind} is satisfiable.`;
   if (!explanation) return 'No explanation was found before the run ended.';
   const count = explanation.reasons.length;
-  if (count === 0 && kind === 'formula') return 'No clause or constraint is to blame: the bound on costs cannot be met.';
+  if (count === 0 && kind === 'formula')
+    return 'No clause or constraint is to blame: the bound on costs cannot be met.';
   if (count === 0) {
     const causes = 'a loop through negation, as in "a :- not a.", a cycle of #edge, or a bound on costs';
     return `No constraint or choice bound is to blame: there is no answer set even without them.\nLook for ${causes}.`;
@@ -24,7 +25,10 @@ function headingOf({ status, explanation }: RunSummary, kind: 'program' | 'formu
 }
 
 export function explanationLines(summary: RunSummary, kind: 'program' | 'formula'): string[] {
-  return [...headingOf(summary, kind).split('\n'), ...(summary.explanation?.reasons.flatMap(reasonLines) ?? [])];
+  return [
+    ...headingOf(summary, kind).split('\n'),
+    ...(summary.explanation?.reasons.flatMap(reasonLines) ?? []),
+  ];
 }
 
 export function explanationJson(summary: RunSummary, kind: 'program' | 'formula'): object {
@@ -37,7 +41,9 @@ export function explanationJson(summary: RunSummary, kind: 'program' | 'formula'
       File: location?.file,
       Line: location?.line,
       Text: text,
-      Values: variables.length ? Object.fromEntries(variables.map(({ name, text }) => [name, text])) : undefined,
+      Values: variables.length
+        ? Object.fromEntries(variables.map(({ name, text }) => [name, text]))
+        : undefined,
     })),
   };
 }

@@ -26,7 +26,12 @@ export class ProgramPrinter extends Printer {
   protected printSummary(summary: RunSummary): void {
     if (summary.costs && this.style.costs === Amount.None) this.printCosts(summary.costs);
     const explanation = this.style.explains ? [...explanationLines(summary, 'program'), ''] : [];
-    const lines = [summary.status, '', ...explanation, ...summaryLines(summary, this.outline, this.style.statistics)];
+    const lines = [
+      summary.status,
+      '',
+      ...explanation,
+      ...summaryLines(summary, this.outline, this.style.statistics),
+    ];
     for (const line of lines) this.out.line(line);
   }
 

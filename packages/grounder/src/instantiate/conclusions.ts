@@ -21,7 +21,8 @@ export function conclusionOf(scope: Scope): Conclusion {
     case 'choice':
       return new AtomConclusion(workspace, head.atom, true);
     case 'disjunction':
-      if (head.disjuncts.length === 0) return workspace.breaches?.conclusionOf(scope) ?? new ConstraintConclusion(workspace);
+      if (head.disjuncts.length === 0)
+        return workspace.breaches?.conclusionOf(scope) ?? new ConstraintConclusion(workspace);
       if (head.disjuncts.every(isPlain)) return new DisjunctionConclusion(workspace, headAtoms(rule));
       return new ConditionalConclusion(scope, head.disjuncts);
     case 'minimize':

@@ -9,7 +9,11 @@ import { Statement } from './statement';
  * The statements that a program is grounded by. `mayAddAtoms` allows auxiliary predicates, and
  * `keepsInstances` leaves to constraints all their written variables.
  */
-export function statementsOf(program: CoreProgram, mayAddAtoms: boolean, keepsInstances = false): Statement[] {
+export function statementsOf(
+  program: CoreProgram,
+  mayAddAtoms: boolean,
+  keepsInstances = false,
+): Statement[] {
   const { parts, semantics, stepping } = program;
   // An auxiliary atom could not take in the atoms of later steps.
   const projection = mayAddAtoms && stepping === 'none' ? new Projection(program) : undefined;
