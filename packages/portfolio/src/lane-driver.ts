@@ -83,7 +83,7 @@ export class LaneDriver {
         this.owesPart = true;
         return;
       case 'upperBound':
-        return lane.boundCosts(order.costs, order.inclusive);
+        return lane.boundCosts(order.costs, order.inclusive, order.model);
       case 'lowerBound':
         return lane.raiseLowerBound(order.costs);
       case 'settle':

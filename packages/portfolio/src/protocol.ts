@@ -21,7 +21,7 @@ export type Order =
   | { type: 'rest' }
   /** Give away a part as soon as there is one. */
   | { type: 'split' }
-  | { type: 'upperBound'; costs: readonly number[]; inclusive: boolean }
+  | { type: 'upperBound'; costs: readonly number[]; inclusive: boolean; model?: Uint8Array }
   | { type: 'lowerBound'; costs: readonly number[] }
   | { type: 'settle'; shown: readonly number[] }
   /** In a deterministic race: import up to the marks, and do one round's work. */

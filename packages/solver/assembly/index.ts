@@ -47,8 +47,10 @@ export function core(): void {
   giveArray('core', literals, literals.length);
 }
 
-export function boundCosts(inclusive: bool): void {
-  theLane().current.objective.tighten(call.floats('costs'), inclusive);
+export function boundCosts(inclusive: bool, hasModel: bool): void {
+  const current = theLane().current;
+  const isNews = current.objective.tighten(call.floats('costs'), inclusive);
+  if (isNews && hasModel) current.incumbent.take(call.bytes('model'));
 }
 
 export function lowerBound(): Floats | null {

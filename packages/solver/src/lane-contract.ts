@@ -83,8 +83,9 @@ export interface Lane {
   /**
    * From now on, finds only models that cost lexicographically less than `costs`, or no more if `inclusive`.
    * Values may be `Infinity` or negative. A looser bound than the present one changes nothing.
+   * A `model` that has these costs is where the lane will look for better ones.
    */
-  boundCosts(costs: readonly number[], inclusive: boolean): void;
+  boundCosts(costs: readonly number[], inclusive: boolean, model?: Model): void;
   /** What the lane has proved: no model within the bound costs lexicographically less. Absent if nothing. */
   lowerBound(): readonly number[] | undefined;
   /** Takes in a lower bound that another lane has proved. */

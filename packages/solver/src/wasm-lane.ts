@@ -16,7 +16,7 @@ interface Exports {
   model(): number;
   costs(): number;
   core(): void;
-  boundCosts(inclusive: boolean): void;
+  boundCosts(inclusive: boolean, hasModel: boolean): void;
   lowerBound(): number;
   raiseLowerBound(): void;
   settleShown(index: number): void;
@@ -95,8 +95,8 @@ export class WasmLane implements Lane {
     return this.wasm.takeOutputs<{ core: Int32Array }>().core;
   }
 
-  boundCosts(costs: readonly number[], inclusive: boolean): void {
-    this.call((lane) => lane.boundCosts(inclusive), { costs });
+  boundCosts(costs: readonly number[], inclusive: boolean, model?: Model): void {
+    this.call((lane) => lane.boundCosts(inclusive, model !== undefined), { costs, model });
   }
 
   lowerBound(): readonly number[] | undefined {

@@ -28,18 +28,25 @@ class EveryModel implements Judge {
 
 class CheaperModels implements Judge {
   private best: readonly number[] | undefined;
+  private model: Uint8Array | undefined;
 
-  constructor(private readonly acceptsTies: boolean) {}
+  constructor(
+    private readonly acceptsTies: boolean,
+    private readonly wantsModels: boolean,
+  ) {}
 
   rule(answer: Found): Ruling | undefined {
     const order = this.best ? compareCosts(answer.costs, this.best) : -1;
     if (order > 0 || (order === 0 && !this.acceptsTies)) return undefined;
     this.best = answer.costs;
-    return { answer, news: order < 0 ? this.briefing()[0] : undefined };
+    if (!this.acceptsTies) this.model = answer.model?.slice();
+    const news = order < 0 ? this.briefing()[0] : undefined;
+    return { answer: this.wantsModels ? answer : { costs: answer.costs }, news };
   }
 
   briefing(): Order[] {
-    return this.best ? [{ type: 'upperBound', costs: this.best, inclusive: this.acceptsTies }] : [];
+    const { best: costs, acceptsTies: inclusive, model } = this;
+    return costs ? [{ type: 'upperBound', costs, inclusive, ...(model && { model }) }] : [];
   }
 }
 
@@ -77,8 +84,8 @@ class Consequences implements Judge {
   }
 }
 
-export function judgeFor({ task, neverWorse }: RaceRequest, shown: Int32Array): Judge {
-  if (task.goal === 'optimise') return new CheaperModels(false);
-  if (task.goal === 'enumerate') return neverWorse ? new CheaperModels(true) : new EveryModel();
+export function judgeFor({ task, neverWorse, wantsModels }: RaceRequest, shown: Int32Array): Judge {
+  if (task.goal === 'optimise') return new CheaperModels(false, wantsModels);
+  if (task.goal === 'enumerate') return neverWorse ? new CheaperModels(true, wantsModels) : new EveryModel();
   return new Consequences(shown, task.goal === 'brave');
 }

@@ -65,8 +65,9 @@ export class Referee {
 
   admit(lane: number): void {
     const { task, costBound, wantsModels } = this.request;
-    const isAboutShown = task.goal === 'brave' || task.goal === 'cautious';
-    const orders: Order[] = [{ type: 'begin', task, wantsModels: wantsModels || isAboutShown }];
+    // Consequences are read from the models, and an optimisation searches around the best.
+    const needsModels = task.goal !== 'enumerate';
+    const orders: Order[] = [{ type: 'begin', task, wantsModels: wantsModels || needsModels }];
     if (costBound) orders.push({ type: 'upperBound', costs: costBound, inclusive: true });
     if (this.lowerBound) orders.push({ type: 'lowerBound', costs: this.lowerBound });
     this.lanes.add(lane);

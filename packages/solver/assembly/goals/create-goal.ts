@@ -4,15 +4,12 @@ import { negate, Problem } from '@regatta/ir/assembly';
 import { DomainHeuristic } from '../decisions/domain';
 import { Parts } from '../parts';
 import { Consequences } from './consequences';
-import { Charges } from './cores/charges';
-import { CoreGuided } from './cores/core-guided';
-import { Descent } from './descent';
+import { createOptimisation } from './create-optimisation';
 import { Enumeration } from './enumeration';
 import { Goal } from './goal';
 import { GuidingPath } from './guiding-path';
+import { Incumbent } from './incumbent';
 import { Objective } from './objective';
-import { Optimisation } from './optimisation';
-import { Steps, Strategy } from './options';
 import { Recorder } from './recorder';
 import { GoalName, Task } from './task';
 
@@ -21,9 +18,10 @@ export function createGoal(
   problem: Problem,
   task: Task,
   objective: Objective,
+  incumbent: Incumbent,
   path: GuidingPath | null,
 ): Goal {
-  if (task.goal === GoalName.Optimise) return createOptimisation(parts, objective, path);
+  if (task.goal === GoalName.Optimise) return createOptimisation(parts, problem, objective, incumbent, path);
   if (path)
     return new Enumeration(parts.search, path, createRecorder(parts, path), parts.demands, parts.options);
   const sought = problem.shown();
@@ -55,42 +53,5 @@ function createRecorder(parts: Parts, path: GuidingPath): Recorder | null {
     path,
     preferred,
     options.restartOnModel,
-  );
-}
-
-/** On a `path`, only plain branch and bound will do: the others prove bounds, which would hold for a part alone. */
-function createOptimisation(parts: Parts, objective: Objective, path: GuidingPath | null): Goal {
-  const engine = parts.engine;
-  const search = parts.search;
-  const assumptions = parts.assumptions;
-  const options = parts.options.optimisation;
-  const mayProve = !path && objective.sums.count > 0;
-  let cores: CoreGuided | null = null;
-  let descent: Descent | null = null;
-  if (mayProve && options.strategy !== Strategy.BranchAndBound) {
-    const charges = new Charges(engine, parts.variables, parts.store, options);
-    cores = new CoreGuided(engine, search, assumptions, charges, parts.store, objective, options);
-  }
-  if (mayProve && options.steps !== Steps.Linear)
-    descent = new Descent(
-      engine,
-      search,
-      assumptions,
-      parts.variables,
-      parts.store,
-      objective,
-      options.steps,
-    );
-  return new Optimisation(
-    engine,
-    search,
-    assumptions,
-    parts.phases,
-    parts.decider,
-    objective,
-    cores,
-    descent,
-    path,
-    parts.options,
   );
 }

@@ -1,16 +1,27 @@
 /** A task's costs: what the trail costs, and the bounds on both sides. */
-import { Floats, zeros } from '@regatta/base/assembly';
+import { copyOf, Floats, zeros } from '@regatta/base/assembly';
 import { TRUE_LITERAL, WeightedLists } from '@regatta/ir/assembly';
 import { Engine } from '../core/engine';
 import { Slot } from '../core/propagator';
 import { CostBound } from '../propagators/cost-bound';
+
+/** How the search keeps to the upper bound. */
+export const enum BoundUse {
+  /** Core-guided search does better without it. */
+  Nowhere,
+  Everywhere,
+  /** Under assumptions that cut off a part of the space, so that nothing is proved of the whole. */
+  Nearby,
+  /** Likewise, but a model may cost as much as the best. */
+  NearbyWithTies,
+}
 
 export class Objective {
   /** Inclusive, and lexicographic like all comparisons here. */
   upper: Floats = zeros<f64>(this.sums.count).fill(Infinity);
   /** No model within the upper bound costs less. */
   lower: Floats | null = null;
-  isEnforced: bool = true;
+  private boundUse: BoundUse = BoundUse.Everywhere;
   /** Made when there first is a bound to keep. */
   private propagator: CostBound | null = null;
   private aim: Floats | null = null;
@@ -26,6 +37,11 @@ export class Objective {
     readonly guard: i32,
   ) {}
 
+  /** Whether the search is branch and bound on the whole space. */
+  get isEnforced(): bool {
+    return this.boundUse === BoundUse.Everywhere;
+  }
+
   /** The costs of the literals that are true now. Valid until the next call. */
   costs(): Floats {
     const values = this.engine.trail.values;
@@ -40,16 +56,17 @@ export class Objective {
     return this.presentCosts;
   }
 
-  /** Levels that `costs` lacks are not bounded. */
-  tighten(costs: Floats, inclusive: bool): void {
+  /** Levels that `costs` lacks are not bounded. Returns whether the bound is news. */
+  tighten(costs: Floats, inclusive: bool): bool {
     const bound = zeros<f64>(this.upper.length);
     for (let level = 0; level < bound.length; level++)
       bound[level] = level < costs.length ? costs[level] : Infinity;
     if (!inclusive && bound.length === 0) this.isHopeless = true;
     else if (!inclusive) bound[bound.length - 1] -= 1;
-    if (!isLess(bound, this.upper)) return;
+    if (!isLess(bound, this.upper)) return false;
     this.upper = bound;
     this.updatePropagator();
+    return true;
   }
 
   /** Keeps `costs`, if they are news. */
@@ -60,10 +77,11 @@ export class Objective {
     if (this.propagator) this.updatePropagator();
   }
 
-  /** Core-guided search does better without the upper bound. */
-  enforce(isEnforced: bool): void {
-    this.isEnforced = isEnforced;
-    if (this.propagator) this.propagator!.isEnforced = isEnforced;
+  use(boundUse: BoundUse): void {
+    // What the stricter bound has implied could not be explained by the looser one.
+    if (boundUse === BoundUse.NearbyWithTies) this.engine.backtrack(0);
+    this.boundUse = boundUse;
+    if (this.propagator) this.updatePropagator();
   }
 
   /** Keeps to a bound below the upper one instead, while `guard` holds. It may only be raised at the top level. */
@@ -75,6 +93,10 @@ export class Objective {
 
   admits(costs: Floats): bool {
     return !isLess(this.upper, costs);
+  }
+
+  tiesWithBest(costs: Floats): bool {
+    return firstDifference(costs, this.best()) === costs.length;
   }
 
   /** Whether the bounds leave no room for a model. */
@@ -89,6 +111,13 @@ export class Objective {
     return lower ? firstDifference(lower, this.upper) : 0;
   }
 
+  /** The costs of the model that the upper bound comes from. */
+  private best(): Floats {
+    const best = copyOf(this.upper);
+    best[best.length - 1]++;
+    return best;
+  }
+
   private updatePropagator(): void {
     if (!this.propagator) {
       this.propagator = new CostBound(this.engine, this.sums, this.guard);
@@ -96,10 +125,10 @@ export class Objective {
     }
     const propagator = this.propagator!;
     const aim = this.aim;
-    propagator.bounds = aim ? aim : this.upper;
+    propagator.bounds = aim ? aim : this.boundUse === BoundUse.NearbyWithTies ? this.best() : this.upper;
     propagator.guard = aim ? this.aimGuard : this.guard;
     propagator.settledLevels = max(propagator.settledLevels, this.settledLevels());
-    propagator.isEnforced = this.isEnforced;
+    propagator.isEnforced = this.boundUse !== BoundUse.Nowhere;
   }
 }
 

@@ -4,6 +4,7 @@ export const enum Strategy {
   BranchAndBound,
   Cores,
   Both,
+  Neighbourhoods,
 }
 
 export const enum Steps {
@@ -35,7 +36,7 @@ export const enum Shrinking {
 
 /** As `../../src/options/optimisation.ts` completes them. */
 export class OptimisationOptions {
-  readonly strategy: Strategy = this.input.choice('strategy', 'bb usc both');
+  readonly strategy: Strategy = this.input.choice('strategy', 'bb usc both lns');
   readonly steps: Steps = this.input.choice('descent', 'lin hier inc dec');
 
   readonly relaxation: CoreRelaxation = this.input.choice('relaxation', 'oll one k pmres');
@@ -45,6 +46,14 @@ export class OptimisationOptions {
   readonly stratifies: bool = this.input.flag('stratify');
   readonly shrinking: Shrinking = this.input.choice('shrinking', 'no budgeted min lin inv bin rgs exp');
   readonly trialConflicts: f64 = this.input.number('trialConflicts');
+
+  readonly findsExclusions: bool = this.input.flag('exclusions');
+  readonly exhaustsCores: bool = this.input.flag('exhaustion');
+  readonly searchesNeighbourhoods: bool = this.input.flag('lns');
+  readonly walks: bool = this.input.flag('walk');
+  readonly searchesTree: bool = this.input.flag('tree');
+  /** In ticks; 0 leaves it to the size of the problem. */
+  readonly firstTurn: f64 = this.input.number('firstTurn');
 
   /** Whether the first value of an objective's literal is the cheap one, and whether every value is. */
   readonly startsCheap: bool = this.input.flag('startsCheap');

@@ -9,6 +9,7 @@ import { Consequences } from './consequences';
 import { createGoal } from './create-goal';
 import { Goal, Outcome } from './goal';
 import { GuidingPath } from './guiding-path';
+import { Incumbent } from './incumbent';
 import { Objective } from './objective';
 import { Steps } from './options';
 import { GoalName, Task } from './task';
@@ -17,6 +18,7 @@ const GUARD_INDEX = 0;
 
 export class TaskRun {
   readonly objective: Objective;
+  readonly incumbent: Incumbent;
   private readonly goal: Goal;
   /** Of a goal whose space can be divided. */
   private readonly path: GuidingPath | null;
@@ -40,7 +42,8 @@ export class TaskRun {
     const hasParts = task.goal === GoalName.Enumerate || (optimises && task.isDivided);
     const projection = task.project ? problem.projection() : null;
     const path = (this.path = hasParts ? new GuidingPath(parts.engine, parts.assumptions, projection) : null);
-    this.goal = createGoal(parts, problem, task, objective, path);
+    const incumbent = (this.incumbent = new Incumbent(parts.engine.trail, problem.variableCount));
+    this.goal = createGoal(parts, problem, task, objective, incumbent, path);
     if ((optimises && options.startsCheap) || options.staysCheap)
       this.preferCheapValues(objective.sums.items);
   }

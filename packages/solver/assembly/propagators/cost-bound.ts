@@ -8,7 +8,7 @@ import { Engine } from '../core/engine';
 import { lazyReason, Propagator, Slot } from '../core/propagator';
 
 export class CostBound implements Propagator {
-  /** Inclusive, by level. It may only be lowered, except along with a change of `guard` at the top level. */
+  /** Inclusive, by level. It may only be lowered, except at the top level. */
   bounds: Floats = zeros<f64>(this.objective.count).fill(Infinity);
   /** So many levels are known to cost just their bound, and need not reach it first. */
   settledLevels: i32 = 0;

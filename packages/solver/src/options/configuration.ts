@@ -45,7 +45,7 @@ export function configure(settings: Settings) {
     recursiveStr: chosen.recursiveStr ?? chosen.strengthen.isRecursive ?? merged.recursiveStr,
     updateLbd: { rule: 'tiers', protectedGlue: 0, ...merged.updateLbd },
     deletion: completeDeletion(merged),
-    optimisation: completeOptimisation(merged, search === 'clasp'),
+    optimisation: completeOptimisation(merged, search),
   };
 }
 

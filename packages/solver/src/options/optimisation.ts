@@ -11,7 +11,7 @@ interface Tactics {
 }
 
 export interface Strategy {
-  readonly name: 'bb' | 'usc' | 'both';
+  readonly name: 'bb' | 'usc' | 'both' | 'lns';
   readonly descent?: (typeof DESCENTS)[number];
   readonly relaxation?: 'oll' | 'one' | 'k' | 'pmres';
   /** Of `k`; 0 lets the size of each core decide. */
@@ -35,8 +35,8 @@ const numberedCores = converted(
 );
 
 const strategy: ValueType<Strategy> = either(
-  'bb|usc|both[,TACTIC...]',
-  fields('', { name: oneOf('both') }, {}),
+  'bb|usc|both|lns[,TACTIC...]',
+  fields('', { name: oneOf('both', 'lns') }, {}),
   fields('', { name: bb }, { descent: either('', oneOf(...DESCENTS), numberedDescent) }),
   fields('', { name: usc, relaxation: oneOf('k'), size: integer(0, 32767) }, { tactics }),
   fields('', { name: usc }, { relaxation: oneOf('oll', 'one', 'k', 'pmres'), tactics }),
@@ -48,13 +48,30 @@ const strategy: ValueType<Strategy> = either(
 
 const guidance = someOf('sign', 'model');
 
+const extras = someOf('exclusions', 'exhaustion', 'lns', 'walk', 'tree');
+
 export const OPTIMISATION_OPTIONS = {
   optStrategy: {
     type: strategy,
     help:
-      'Optimise by branch and bound, by unsatisfiable cores, or by both in turn (the default). bb asks for any better ' +
+      'Optimise by branch and bound, by unsatisfiable cores, by both in turn (the default), or mostly by large neighbourhood search (lns). bb asks for any better ' +
       'answer (lin), or goes level by level, in steps of one (hier), of growing size (inc) or of half the gap (dec). usc takes a ' +
       'relaxation (oll, one, k[,SIZE], pmres) and then any of disjoint, succinct and stratify',
+  },
+  optExtras: {
+    type: either(
+      'no|NAME[,NAME...]',
+      extras,
+      converted(oneOf('no'), () => extras.parse('0')),
+    ),
+    help:
+      'With cores: pay at once for costs of which at most one can be saved (exclusions), and raise each new counter as ' +
+      'far as it goes (exhaustion). With --opt-strategy=both, give turns to large neighbourhood search (lns) and, where all ' +
+      'constraints are clauses, to local search (walk) and to a search tree with bounds by propagation (tree). The default is all',
+  },
+  optTurn: {
+    type: integer(1),
+    help: 'Ticks of the first turn of --opt-strategy=both or lns; by default, they grow with the problem',
   },
   optUscShrink: {
     type: fields(
@@ -92,9 +109,12 @@ type Chosen = OptionValues<typeof OPTIMISATION_OPTIONS>;
  * As `../../assembly/goals/options.ts` reads it. A plain `usc` has all tactics and minimises cores within a share
  * of the work, except in clasp's search, where it has only what is asked for.
  */
-export function completeOptimisation({ optStrategy, optUscShrink, optHeu }: Chosen, isClasps: boolean) {
+export function completeOptimisation(chosen: Chosen, search: string) {
+  const { optStrategy, optExtras, optTurn = 0, optUscShrink, optHeu } = chosen;
+  const isClasps = search === 'clasp';
   const { name = 'both', descent = 'lin', relaxation = 'oll', size = 0, tactics } = optStrategy ?? {};
   const isOwn = !isClasps && relaxation === 'oll' && !tactics;
+  const hasExtras = isOwn && search !== 'guide';
   const exponent = optUscShrink?.exponent ?? 10;
   return {
     strategy: name,
@@ -104,6 +124,8 @@ export function completeOptimisation({ optStrategy, optUscShrink, optHeu }: Chos
     ...(tactics ?? { disjoint: isOwn, succinct: isOwn, stratify: isOwn }),
     shrinking: optUscShrink?.algorithm ?? (isOwn ? 'budgeted' : 'no'),
     trialConflicts: exponent === 0 ? Infinity : 2 ** exponent,
+    ...(optExtras ?? { exclusions: hasExtras, exhaustion: hasExtras, lns: hasExtras, walk: hasExtras, tree: hasExtras }),
+    firstTurn: optTurn,
     startsCheap: !isClasps,
     staysCheap: optHeu.sign,
     descendsAfterModel: optHeu.model,

@@ -9,11 +9,15 @@ import { ClauseStore } from '../../core/clause-store';
 import { Engine } from '../../core/engine';
 import { Search, Status } from '../../search';
 import { Outcome, outcomeOf } from '../goal';
-import { Objective } from '../objective';
+import { BoundUse, Objective } from '../objective';
 import { OptimisationOptions, Shrinking } from '../options';
+import { Tactic } from '../tactic';
+import { tune } from '../tune';
 import { Charges } from './charges';
 import { CoreMinimiser } from './core-minimiser';
 import { CoreShrinker, Trials } from './core-shrinker';
+import { findExclusions } from './exclusions';
+import { Exhauster } from './exhauster';
 import { PrefixShrinker } from './prefix-shrinker';
 import { SoftLiterals } from './soft-literals';
 
@@ -24,11 +28,11 @@ const MINIMISING_SHARE = 0.5;
 const MINIMISING_CREDIT: f64 = 2_000_000;
 /** Turns are short while the relaxation, or another lane, has proved more than the cores have. */
 const LAGGING_SHARE = 0.1;
-/** They are also short after one that closed less than this part of the gap between the bounds. */
-const SLOW_GAIN = 0.1;
+/** They are also short while the last ones, fading by `GAIN_MEMORY` each, closed less than this part of the gap. */
+const GAIN_MEMORY = 0.6;
 const SLOW_SHARE = 0.25;
 
-export class CoreGuided {
+export class CoreGuided implements Tactic {
   /** The number of assumptions that belong to the task. */
   private readonly base: i32 = this.assumptions.count;
   /** The least costs of the levels that are done. */
@@ -36,12 +40,14 @@ export class CoreGuided {
   private softs: SoftLiterals = new SoftLiterals(this.store, this.charges, this.objective.sums, 0);
   /** Literals of at least this weight are assumed false. */
   private stratum: f64 = Infinity;
+  private needsExclusions: bool = this.options.findsExclusions;
   private needsAssumptions: bool = true;
   private minimiser: CoreShrinker | null = null;
   /** The work so far, and the part of it that went into minimising. */
   private ticks: f64 = 0;
   private minimisingTicks: f64 = 0;
   private boundAtLastTurn: f64 = 0;
+  private recentGain: f64 = 0;
 
   constructor(
     private readonly engine: Engine,
@@ -60,7 +66,10 @@ export class CoreGuided {
     const counters = this.engine.counters;
     const before = counters.ticks;
     if (this.minimiser && (this.minimiser!.isDone() || !this.mayMinimise())) this.endMinimising();
-    if (this.needsAssumptions) this.assumeSofts();
+    if (this.needsExclusions) this.payForExclusions();
+    if (!this.minimiser && this.options.exhaustsCores) this.startExhausting();
+    if (this.needsAssumptions && !this.minimiser) this.assumeSofts();
+    if (this.needsExclusions) return Outcome.Again;
     if (objective.isClosed()) return Outcome.Exhausted;
     const minimiser = this.minimiser;
     const status = minimiser ? minimiser.run(deadline) : this.search.run(deadline);
@@ -80,20 +89,19 @@ export class CoreGuided {
     this.needsAssumptions = true;
   }
 
-  /** Takes the assumptions off the search, until the next `run`. */
-  suspend(): void {
+  endTurn(): void {
     this.assumptions.dropFrom(this.base);
     this.endMinimising();
   }
 
-  /** The share of a full turn that cores deserve, by what their last turn gave. */
-  claimTurn(): f64 {
+  beginTurn(): f64 {
+    this.objective.use(BoundUse.Nowhere);
     const lower = this.objective.lower;
     const lowerBound = this.softs.lowerBound;
-    const gain = lowerBound - this.boundAtLastTurn;
+    this.recentGain = GAIN_MEMORY * this.recentGain + lowerBound - this.boundAtLastTurn;
     this.boundAtLastTurn = lowerBound;
     if (lower && lowerBound < lower[this.optima.length]) return LAGGING_SHARE;
-    return this.ticks > 0 && gain >= 0 && gain < SLOW_GAIN * this.gap() ? SLOW_SHARE : 1;
+    return this.ticks > 0 && this.recentGain < tune('slow', 0.2) * this.gap() ? SLOW_SHARE : tune('cshare', 1);
   }
 
   /** Between the bounds of the present level. */
@@ -130,9 +138,35 @@ export class CoreGuided {
       if (gap !== 0 || this.optima.length + 1 === objective.upper.length) return;
       this.optima.push(this.softs.lowerBound);
       this.softs = new SoftLiterals(this.store, this.charges, objective.sums, this.optima.length);
+      this.needsExclusions = this.options.findsExclusions;
+      this.boundAtLastTurn = 0;
       this.stratum = Infinity;
       this.lowerStratum();
     }
+  }
+
+  private payForExclusions(): void {
+    this.needsExclusions = false;
+    this.needsAssumptions = true;
+    const groups = findExclusions(this.engine, this.softs.literals);
+    if (groups.length === 0) return;
+    for (let index = 0; index < groups.length; index++) this.softs.payForAllButOne(groups[index]);
+    this.engine.counters.tally('Exclusions', groups.length);
+    this.stratum = Infinity;
+    this.lowerStratum();
+  }
+
+  private startExhausting(): void {
+    const untried = this.softs.untried;
+    if (!this.mayMinimise()) untried.clear();
+    while (untried.length > 0 && !this.minimiser) {
+      const literal = untried.pop();
+      if (this.softs.weightOf(literal) > 0) this.minimiser = new Exhauster(this.newTrials(), literal);
+    }
+  }
+
+  private newTrials(): Trials {
+    return new Trials(this.engine, this.search, this.assumptions, this.base, this.options);
   }
 
   private takeCore(): void {
@@ -155,7 +189,7 @@ export class CoreGuided {
     const shrinking = this.options.shrinking;
     const smallest = shrinking === Shrinking.Budgeted ? 2 : 1;
     if (shrinking === Shrinking.None || core.length <= smallest || !this.mayMinimise()) return null;
-    const trials = new Trials(this.engine, this.search, this.assumptions, this.base, this.options);
+    const trials = this.newTrials();
     if (shrinking === Shrinking.Budgeted || shrinking === Shrinking.Minimal)
       return new CoreMinimiser(trials, core);
     return new PrefixShrinker(trials, shrinking, core);
@@ -167,9 +201,14 @@ export class CoreGuided {
   }
 
   private endMinimising(): void {
-    if (this.minimiser) this.payFor(this.minimiser!.core());
+    const minimiser = this.minimiser;
     this.minimiser = null;
     this.needsAssumptions = true;
+    if (!minimiser || minimiser.core().length === 0) return;
+    this.payFor(minimiser.core());
+    if (!(minimiser instanceof Exhauster)) return;
+    this.engine.counters.tally('Exhausted counts');
+    this.softs.addDelayed();
   }
 
   private payFor(core: IntVector): void {

@@ -2,7 +2,7 @@
  * One level of the objective, as rewritten by unsatisfiable cores: a core's least weight goes to the lower bound,
  * and new literals charge it again for each further literal of the core.
  */
-import { Floats, Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
+import { Floats, FloatSorter, Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
 import { negate, WeightedLists } from '@regatta/ir/assembly';
 import { ClauseStore } from '../../core/clause-store';
 import { Charge, Charges, Ledger } from './charges';
@@ -12,6 +12,8 @@ export class SoftLiterals implements Ledger {
   lowerBound: f64 = 0;
   /** Those with weight left are among these. */
   readonly literals: IntVector = new IntVector();
+  /** The outputs of counters that have not been tried alone. */
+  readonly untried: IntVector = new IntVector();
   private weights: Floats = zeros<f64>(0);
   /** Charges that have no literal yet. Waiting makes the next cores disjoint (Berg and Järvisalo). */
   private delayed: Charge[] = [];
@@ -45,6 +47,34 @@ export class SoftLiterals implements Ledger {
       this.successors.delete(literal);
     }
     if (core.length > 1) this.delayed.push(this.charges.of(core, weight));
+  }
+
+  /**
+   * At most one of the group is false, and at best the heaviest. Each step down to a lighter one costs the difference,
+   * which is due if all the heavier ones are true.
+   */
+  payForAllButOne(group: IntVector): void {
+    const sorter = new FloatSorter();
+    sorter.indices.appendAll(group);
+    sorter.sortRising(this.weights);
+    const rising = sorter.indices;
+    const clause = new IntVector();
+    while (rising.length > 0) {
+      const literal = rising.pop();
+      const next = rising.length > 0 ? this.weights[rising.last()] : 0;
+      const step = this.weights[literal] - next;
+      this.lowerBound += next;
+      this.weights[literal] = 0;
+      clause.push(negate(literal));
+      if (step === 0) continue;
+      const allTrue = this.charges.variables.addPrivate();
+      for (let index = 0; index < clause.length; index++) this.store.requireIf(allTrue, negate(clause.data[index]));
+      clause.push(allTrue);
+      this.store.require(clause);
+      this.add(allTrue, step, null);
+      clause.clear();
+      clause.push(negate(allTrue));
+    }
   }
 
   /** Gives the delayed charges their literals. Returns whether there were any. */
@@ -81,7 +111,10 @@ export class SoftLiterals implements Ledger {
   }
 
   add(literal: i32, weight: f64, successor: Charge | null): void {
-    if (successor) this.successors.set(literal, successor);
+    if (successor) {
+      this.successors.set(literal, successor);
+      this.untried.push(literal);
+    }
     this.weights = withRoom(this.weights, literal + 1);
     this.weights[literal] = weight;
     this.literals.push(literal);

@@ -1,0 +1,109 @@
+/** Puts together the tactics that the options ask for and the problem allows. */
+import { IntVector } from '@regatta/base/assembly';
+import { Problem } from '@regatta/ir/assembly';
+import { Parts } from '../parts';
+import { BranchAndBound } from './branch-and-bound';
+import { LocalSearch } from './clauses/local-search';
+import { Proposals } from './clauses/proposals';
+import { TreeSearch } from './clauses/tree-search';
+import { Charges } from './cores/charges';
+import { CoreGuided } from './cores/core-guided';
+import { Descent } from './descent';
+import { Fixings } from './fixings';
+import { Goal } from './goal';
+import { GuidingPath } from './guiding-path';
+import { Incumbent } from './incumbent';
+import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search';
+import { Planner } from './neighbourhoods/planner';
+import { Shapes } from './neighbourhoods/shapes';
+import { Objective } from './objective';
+import { Optimisation } from './optimisation';
+import { Steps, Strategy } from './options';
+import { Merit, Tactic } from './tactic';
+import { tune } from './tune';
+
+/** A turn must be long enough to assign all variables some times over. */
+const TURN_TICKS_PER_WORD: f64 = 10;
+/** Of a larger problem no second copy is made, as a graph or as weighted clauses. */
+const MOST_COPIED_WORDS: f64 = 5_000_000;
+
+/** On a `path`, only plain branch and bound will do: the others prove bounds, which would hold for a part alone. */
+export function createOptimisation(
+  parts: Parts,
+  problem: Problem,
+  objective: Objective,
+  incumbent: Incumbent,
+  path: GuidingPath | null,
+): Goal {
+  const options = parts.options.optimisation;
+  const mayProve = !path && objective.sums.count > 0;
+  const strategy = mayProve ? options.strategy : Strategy.BranchAndBound;
+  const tactics: Tactic[] = [];
+  if (strategy !== Strategy.Cores) {
+    const descent = mayProve && options.steps !== Steps.Linear ? createDescent(parts, objective) : null;
+    tactics.push(
+      new BranchAndBound(
+        parts.engine,
+        parts.search,
+        parts.assumptions,
+        parts.phases,
+        parts.decider,
+        objective,
+        incumbent,
+        descent,
+        path,
+        parts.options,
+      ),
+    );
+  }
+  if (strategy === Strategy.Cores || strategy === Strategy.Both) tactics.push(createCores(parts, objective));
+  if (strategy === Strategy.Both || strategy === Strategy.Neighbourhoods)
+    addExtras(tactics, parts, problem, objective, incumbent);
+  const firstTurn = options.firstTurn || tune('first', 300_000) + TURN_TICKS_PER_WORD * wordsOf(problem);
+  return new Optimisation(parts.engine.counters, parts.phases, objective, incumbent, tactics, firstTurn);
+}
+
+function wordsOf(problem: Problem): f64 {
+  return f64(problem.variableCount) + problem.clauseWords + problem.sumTerms;
+}
+
+function createDescent(parts: Parts, objective: Objective): Descent {
+  const steps = parts.options.optimisation.steps;
+  return new Descent(parts.engine, parts.search, parts.assumptions, parts.variables, parts.store, objective, steps);
+}
+
+function createCores(parts: Parts, objective: Objective): Tactic {
+  const options = parts.options.optimisation;
+  const charges = new Charges(parts.engine, parts.variables, parts.store, options);
+  return new CoreGuided(parts.engine, parts.search, parts.assumptions, charges, parts.store, objective, options);
+}
+
+function addExtras(tactics: Tactic[], parts: Parts, problem: Problem, objective: Objective, incumbent: Incumbent): void {
+  const options = parts.options.optimisation;
+  const engine = parts.engine;
+  const isLeading = options.strategy === Strategy.Neighbourhoods;
+  const mayCopy = wordsOf(problem) <= MOST_COPIED_WORDS;
+  const fixings = new Fixings(engine, parts.search, parts.assumptions);
+  const assumed = new IntVector();
+  assumed.appendAll(parts.assumptions.literals);
+  const proposals = new Proposals(engine.counters, problem, objective, fixings, assumed);
+  const isClausal = mayCopy && problem.sumCount === 0 && !problem.hasLoops && objective.sums.count === 1;
+  if (isClausal && options.walks)
+    tactics.push(new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(0.5, 0.1, tune('wmost', 1))));
+  if (isLeading || options.searchesNeighbourhoods) {
+    tactics.push(
+      new NeighbourhoodSearch(
+        engine,
+        parts.phases,
+        parts.random,
+        objective,
+        incumbent,
+        fixings,
+        new Planner(engine, parts.random, problem, objective, incumbent),
+        new Shapes(parts.random, mayCopy),
+        new Merit(1, isLeading ? 2 : tune('least', 0.4), tune('most', 3)),
+      ),
+    );
+  }
+  if (isClausal && options.searchesTree && !isLeading) tactics.push(new TreeSearch(engine.counters, objective, proposals));
+}
