@@ -2,12 +2,16 @@
 import { FORMATS, bruteForce, randomFormula } from './random-formula';
 import { solveText } from './solve-text';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 60);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 80);
 const STRATEGIES = [
   {},
   { optStrategy: 'bb' },
   { optStrategy: 'usc' },
   { optStrategy: 'bb', relaxation: 'always' },
+  { optTurn: '1' },
+  { optTurn: '1', optStrategy: 'lns' },
+  { optTurn: '1', optExtras: 'walk' },
+  { optTurn: '1', optExtras: 'tree' },
 ];
 
 const least = (costs) => costs.reduce((best, cost) => (cost < best ? cost : best));

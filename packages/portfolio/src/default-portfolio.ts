@@ -4,7 +4,7 @@ import type { LaneConfig } from './lane-pool';
 export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
   { name: 'alternating', settings: {} },
   { name: 'focused', settings: { search: 'focused', optStrategy: 'usc' } },
-  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'bb' } },
+  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'lns' } },
   { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'both' } },
   {
     name: 'queue',

@@ -136,5 +136,7 @@ export function randomSettings(random) {
   if (settings.restarts && random.chance(0.3)) settings.localRestarts = 'yes';
   if (random.chance(0.1)) settings.noLookback = 'yes';
   if (random.chance(0.3)) settings.optStrategy = random.pick(CHOICES.optStrategy);
+  if (settings.optStrategy === 'both' && random.chance(0.3)) settings.optStrategy = 'lns';
+  if (random.chance(0.8)) settings.optTurn = random.pick(['1', '30']);
   return withoutContradictions(settings);
 }

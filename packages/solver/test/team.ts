@@ -57,7 +57,7 @@ export class Team {
     const model = lane.model().slice();
     const costs = lane.costs();
     for (const other of this.others(lane)) {
-      if (goal === 'optimise') other.boundCosts(costs, false);
+      if (goal === 'optimise') other.boundCosts(costs, false, model);
       if (goal !== 'brave' && goal !== 'cautious') continue;
       this.problem.shown.forEach((literal, index) => {
         if (holds(model, literal) === (goal === 'brave')) other.settleShown(index);

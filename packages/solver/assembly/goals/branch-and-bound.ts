@@ -13,7 +13,6 @@ import { Incumbent } from './incumbent';
 import { BoundUse, Objective } from './objective';
 import { Strategy } from './options';
 import { Tactic } from './tactic';
-import { tune } from './tune';
 
 /** On a lane that is for neighbourhoods, this only has to make sure that the search ends. */
 const MINOR_SHARE = 0.25;
@@ -36,7 +35,7 @@ export class BranchAndBound implements Tactic {
   /** The other tactics have left phases of their own, and better models tend to be near the best. */
   beginTurn(): f64 {
     this.objective.use(BoundUse.Everywhere);
-    if (tune('guide', 1)) this.incumbent.guide(this.phases);
+    this.incumbent.guide(this.phases);
     const isMinor = this.options.optimisation.strategy === Strategy.Neighbourhoods && this.incumbent.exists;
     return isMinor ? MINOR_SHARE : 1;
   }

@@ -20,12 +20,15 @@ import { Objective } from './objective';
 import { Optimisation } from './optimisation';
 import { Steps, Strategy } from './options';
 import { Merit, Tactic } from './tactic';
-import { tune } from './tune';
 
+const FIRST_TURN_TICKS: f64 = 300_000;
 /** A turn must be long enough to assign all variables some times over. */
 const TURN_TICKS_PER_WORD: f64 = 10;
 /** Of a larger problem no second copy is made, as a graph or as weighted clauses. */
 const MOST_COPIED_WORDS: f64 = 5_000_000;
+const LEAST_WALK_SHARE = 0.1;
+const LEAST_LNS_SHARE = 0.3;
+const MOST_LNS_SHARE = 3;
 
 /** On a `path`, only plain branch and bound will do: the others prove bounds, which would hold for a part alone. */
 export function createOptimisation(
@@ -59,7 +62,7 @@ export function createOptimisation(
   if (strategy === Strategy.Cores || strategy === Strategy.Both) tactics.push(createCores(parts, objective));
   if (strategy === Strategy.Both || strategy === Strategy.Neighbourhoods)
     addExtras(tactics, parts, problem, objective, incumbent);
-  const firstTurn = options.firstTurn || tune('first', 300_000) + TURN_TICKS_PER_WORD * wordsOf(problem);
+  const firstTurn = options.firstTurn || FIRST_TURN_TICKS + TURN_TICKS_PER_WORD * wordsOf(problem);
   return new Optimisation(parts.engine.counters, parts.phases, objective, incumbent, tactics, firstTurn);
 }
 
@@ -89,7 +92,7 @@ function addExtras(tactics: Tactic[], parts: Parts, problem: Problem, objective:
   const proposals = new Proposals(engine.counters, problem, objective, fixings, assumed);
   const isClausal = mayCopy && problem.sumCount === 0 && !problem.hasLoops && objective.sums.count === 1;
   if (isClausal && options.walks)
-    tactics.push(new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(0.5, 0.1, tune('wmost', 1))));
+    tactics.push(new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(LEAST_WALK_SHARE, 1)));
   if (isLeading || options.searchesNeighbourhoods) {
     tactics.push(
       new NeighbourhoodSearch(
@@ -101,7 +104,7 @@ function addExtras(tactics: Tactic[], parts: Parts, problem: Problem, objective:
         fixings,
         new Planner(engine, parts.random, problem, objective, incumbent),
         new Shapes(parts.random, mayCopy),
-        new Merit(1, isLeading ? 2 : tune('least', 0.4), tune('most', 3)),
+        new Merit(isLeading ? MOST_LNS_SHARE : LEAST_LNS_SHARE, MOST_LNS_SHARE),
       ),
     );
   }

@@ -8,7 +8,9 @@ import { Goal, Outcome } from './goal';
 import { Incumbent } from './incumbent';
 import { Objective } from './objective';
 import { Tactic } from './tactic';
-import { tune } from './tune';
+
+/** From round to round. */
+const TURN_GROWTH = 1.25;
 
 export class Optimisation implements Goal {
   private active: i32 = 0;
@@ -45,7 +47,7 @@ export class Optimisation implements Goal {
     let share: f64;
     do {
       this.active = (this.active + 1) % this.tactics.length;
-      if (this.active === 0) this.turnTicks *= tune('growth', 1.25);
+      if (this.active === 0) this.turnTicks *= TURN_GROWTH;
       share = this.tactics[this.active].beginTurn();
     } while (share === 0);
     this.turnEnd = this.counters.ticks + share * this.turnTicks;

@@ -13,9 +13,9 @@ const SHARE_DECAY = 0.7;
 /** The share of a tactic that only finds models: the most after a turn that found one, and then ever less. */
 export class Merit {
   hasGained: bool = false;
+  private share: f64 = this.most / 3;
 
   constructor(
-    private share: f64,
     private readonly least: f64,
     private readonly most: f64,
   ) {}

@@ -3,14 +3,13 @@ import { Floats, Ints, IntVector, Signs, zeros } from '@regatta/base/assembly';
 import { Counters } from '../../core/counters';
 import { WeightedClauses } from './weighted-clauses';
 
-/** How much a clause of two literals speaks for branching on them, and one of a single literal; a longer one counts 1. */
+/** How much a clause of two literals speaks for branching on them; any other counts 1. */
 const PAIR_SCORE: f64 = 4;
-const UNIT_SCORE: f64 = 2;
 
 export class Residue {
   /** Of the false clauses. */
   cost: f64 = 0;
-  /** The open clauses, numbered afresh, with their open literals. */
+  /** The open clauses, numbered afresh from the heaviest, with their open literals. */
   count: i32 = 0;
   readonly starts: Ints = zeros<i32>(this.formula.clauses.count + 1);
   readonly literals: Ints = zeros<i32>(this.formula.clauses.items.length + 1);
@@ -45,11 +44,11 @@ export class Residue {
     let filled = 0;
     this.cost = 0;
     this.units.clear();
-    for (let clause = 0, index = 0; clause < weights.length; clause++) {
+    for (let clause = weights.length - 1; clause >= 0; clause--) {
       // Without branches, which the values would make unpredictable.
       let end = filled;
       let isTrue = 0;
-      for (const last = starts[clause + 1]; index < last; index++) {
+      for (let index = starts[clause], last = starts[clause + 1]; index < last; index++) {
         const value = values[(literals[end] = items[index])];
         end += i32(value === 0);
         isTrue |= i32(value > 0);
@@ -79,7 +78,7 @@ export class Residue {
       const start = this.starts[clause];
       const end = this.starts[clause + 1];
       const size = end - start;
-      const score = min(this.weights[clause], heaviest) * (size === 1 ? UNIT_SCORE : size === 2 ? PAIR_SCORE : 1);
+      const score = min(this.weights[clause], heaviest) * (size === 2 ? PAIR_SCORE : 1);
       for (let index = start; index < end; index++) {
         const literal = literals[index];
         this.scores[literal] += score;

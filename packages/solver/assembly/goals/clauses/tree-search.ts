@@ -8,7 +8,6 @@ import { Counters } from '../../core/counters';
 import { Outcome } from '../goal';
 import { Objective } from '../objective';
 import { Tactic } from '../tactic';
-import { tune } from '../tune';
 import { Proposals } from './proposals';
 import { Residue } from './residue';
 import { Underestimate } from './underestimate';
@@ -18,7 +17,8 @@ const MOST_VARIABLES = 400;
 /** For the choice of a variable, no clause weighs more than so many of the mean weight. */
 const HEAVIEST_SCORE: f64 = 3;
 /** The tree gets long turns while its pace would end it within so many ticks, and else short ones. */
-const FEASIBLE_TICKS: f64 = 1e11;
+const FEASIBLE_TICKS: f64 = 3e11;
+const LONG_SHARE = 8;
 const SHORT_SHARE = 0.1;
 
 export class TreeSearch implements Tactic {
@@ -36,8 +36,7 @@ export class TreeSearch implements Tactic {
     if (proposals.bound === Infinity || proposals.hasFailed) return 0;
     if (proposals.formula.variables.length > MOST_VARIABLES) return 0;
     if (!this.tree) this.tree = new Tree(proposals.formula, this.counters);
-    if (tune('log', 0)) this.counters.tally('f' + (this.ticks / 1e6).toString().slice(0, 5), i32(this.ticks / 1e6 / this.tree!.progress));
-    return this.ticks < FEASIBLE_TICKS * this.tree!.progress ? tune('tree', 4) : SHORT_SHARE;
+    return this.ticks < FEASIBLE_TICKS * this.tree!.progress ? LONG_SHARE : SHORT_SHARE;
   }
 
   endTurn(): void {
@@ -76,6 +75,7 @@ class Tree {
     this.residue,
     this.counters,
     this.formula.variables.length,
+    Math.floor(this.formula.meanWeight / 2),
   );
 
   constructor(

@@ -5,7 +5,6 @@
 import { Ints, IntVector, Signs, zeros } from '@regatta/base/assembly';
 import { negate, negative, positive, variableOf } from '@regatta/ir/assembly';
 import { Counters } from '../../core/counters';
-import { tune } from '../tune';
 import { Residue } from './residue';
 
 const NO_CLAUSE = -1;
@@ -15,6 +14,8 @@ export class Underestimate {
   readonly forced: IntVector = new IntVector();
   /** What may still be spent. */
   private slack: f64 = 0;
+  /** Clauses of at most this weight take no part. */
+  private ignored: f64 = 0;
   /** By literal, of trial assignments alone. */
   private readonly values: Signs;
   private readonly trail: Ints;
@@ -28,12 +29,13 @@ export class Underestimate {
   /** By literal: whether it has followed from a trial that led to no conflict. */
   private readonly isHarmless: Signs;
   private ticks: i32 = 0;
-  private minPairs: i32 = i32(tune('pairs', 1));
 
   constructor(
     private readonly residue: Residue,
     private readonly counters: Counters,
     variableCount: i32,
+    /** The units first pay with clauses above this weight alone, which makes for fewer and heavier cores. */
+    private readonly light: f64,
   ) {
     this.values = zeros<i8>(2 * variableCount);
     this.isHarmless = zeros<i8>(2 * variableCount);
@@ -48,6 +50,10 @@ export class Underestimate {
     this.slack = slack;
     this.forced.clear();
     this.isHarmless.fill(0);
+    this.ignored = this.light;
+    if (this.light > 0) this.payForUnits();
+    this.undoTo(0);
+    this.ignored = 0;
     this.payForUnits();
     for (let variable = 0; variable < this.reasons.length && this.slack >= 0; variable++) {
       while (this.slack >= 0 && this.failsBothWays(variable)) {
@@ -73,7 +79,7 @@ export class Underestimate {
     for (let index = 0; index < units.length && this.slack >= 0; index++) {
       const unit = units.data[index];
       const literal = residue.literals[residue.starts[unit]];
-      if (residue.weights[unit] === 0 || this.values[literal] > 0) continue;
+      if (residue.weights[unit] <= this.ignored || this.values[literal] > 0) continue;
       const conflict = this.values[literal] < 0 ? unit : this.propagate(literal, unit);
       if (conflict === NO_CLAUSE) continue;
       this.core.clear();
@@ -87,7 +93,7 @@ export class Underestimate {
   private failsBothWays(variable: i32): bool {
     const pairCounts = this.residue.pairCounts;
     const weaker = pairCounts[positive(variable)] < pairCounts[negative(variable)] ? negative(variable) : positive(variable);
-    if (this.values[weaker] !== 0 || pairCounts[negate(weaker)] < this.minPairs) return false;
+    if (this.values[weaker] !== 0 || pairCounts[negate(weaker)] === 0) return false;
     if (this.isHarmless[weaker] || this.isHarmless[negate(weaker)]) return false;
     this.core.clear();
     return this.fails(weaker) && this.fails(negate(weaker));
@@ -120,7 +126,7 @@ export class Underestimate {
         // Neither is true, and at most one is open.
         if (values[one] + values[other] - i32(one === other) >= 0) continue;
         const clause = entries[entry];
-        if (weights[clause] !== 0 && !this.visit(clause)) return clause;
+        if (weights[clause] > this.ignored && !this.visit(clause)) return clause;
       }
     }
     return NO_CLAUSE;

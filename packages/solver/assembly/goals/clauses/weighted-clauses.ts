@@ -2,7 +2,7 @@
  * A problem's clauses and objective as MaxSAT has them. A literal that only tells whether one clause fails is
  * taken out, and its weight goes to that clause; each other literal of the objective makes a clause of its own.
  */
-import { Bytes, Floats, FloatVector, Ints, IntVector, zeros } from '@regatta/base/assembly';
+import { Bytes, Floats, FloatSorter, FloatVector, Ints, IntVector, zeros } from '@regatta/base/assembly';
 import { invert, Lists, negate, Problem, variableOf, WeightedLists } from '@regatta/ir/assembly';
 
 export const HARD = Infinity;
@@ -11,7 +11,7 @@ export class WeightedClauses {
   readonly occurrences: Lists = invert(this.clauses, 2 * this.variables.length);
 
   constructor(
-    /** Over variables of their own, which are numbered from 0. */
+    /** Over variables of their own, which are numbered from 0. The lightest come first. */
     readonly clauses: Lists,
     readonly weights: Floats,
     /** For each of these variables, the problem's. */
@@ -30,7 +30,9 @@ export function weightedClausesOf(problem: Problem, objective: WeightedLists, as
   const builder = new Builder(zeros<i32>(problem.variableCount));
   const isReplaced = zeros<u8>(given.count);
   const indicators = new IntVector();
-  for (let term = 0; term < objective.items.length; term++) {
+  const terms = new FloatSorter().byFallingKey(objective.weights, 0, objective.items.length);
+  while (terms.length > 0) {
+    const term = terms.pop();
     const literal = objective.items[term];
     if (!builder.has(literal) && isIndicator(literal, given, occurrences, isReplaced)) {
       builder.addWithout(literal, given, occurrences.items[occurrences.starts[literal]], objective.weights[term]);

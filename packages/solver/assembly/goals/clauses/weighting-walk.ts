@@ -5,11 +5,12 @@
 import { Floats, Ints, IntVector, Random, Signs, zeros } from '@regatta/base/assembly';
 import { negate, positive, variableOf } from '@regatta/ir/assembly';
 import { Counters } from '../../core/counters';
-import { tune } from '../tune';
 import { HARD, WeightedClauses } from './weighted-clauses';
 
 /** What a soft clause of the mean weight gains at a time. Penalties are whole, so that scores do not drift. */
 const SOFT_STEP: f64 = 100;
+const HARD_STEP: f64 = 3 * SOFT_STEP;
+const MOST_SOFT_STEPS: f64 = 30;
 const SAMPLES = 20;
 const RANDOM_FLIP_CHANCE = 0.02;
 
@@ -55,8 +56,6 @@ export class WeightingWalk {
   private readonly flipTimes: Floats = zeros<f64>(this.formula.variables.length);
   /** All variables of positive score, and some that had one. */
   private readonly promising: Pool = new Pool(this.formula.variables.length);
-  private hardStep: f64 = tune('hard', 3) * SOFT_STEP;
-  private cap: f64 = tune('cap', 30);
 
   /** Starts from `values`, which are by literal, and changes them. */
   constructor(
@@ -96,7 +95,7 @@ export class WeightingWalk {
 
   private stepOf(clause: i32): f64 {
     const weight = this.formula.weights[clause];
-    return weight === HARD ? this.hardStep : Math.ceil((SOFT_STEP * weight) / this.formula.meanWeight);
+    return weight === HARD ? HARD_STEP : Math.ceil((SOFT_STEP * weight) / this.formula.meanWeight);
   }
 
   /** Negative if no flip helps. */
@@ -137,7 +136,7 @@ export class WeightingWalk {
     for (let index = 0; index < clauses.length; index++) {
       const clause = clauses.data[index];
       const step = this.stepOf(clause);
-      if (this.formula.weights[clause] !== HARD && this.penalties[clause] >= this.cap * step) continue;
+      if (this.formula.weights[clause] !== HARD && this.penalties[clause] >= MOST_SOFT_STEPS * step) continue;
       this.penalties[clause] += step;
       this.rewardAll(clause, step);
     }

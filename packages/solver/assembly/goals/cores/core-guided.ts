@@ -12,7 +12,6 @@ import { Outcome, outcomeOf } from '../goal';
 import { BoundUse, Objective } from '../objective';
 import { OptimisationOptions, Shrinking } from '../options';
 import { Tactic } from '../tactic';
-import { tune } from '../tune';
 import { Charges } from './charges';
 import { CoreMinimiser } from './core-minimiser';
 import { CoreShrinker, Trials } from './core-shrinker';
@@ -29,8 +28,12 @@ const MINIMISING_CREDIT: f64 = 2_000_000;
 /** Turns are short while the relaxation, or another lane, has proved more than the cores have. */
 const LAGGING_SHARE = 0.1;
 /** They are also short while the last ones, fading by `GAIN_MEMORY` each, closed less than this part of the gap. */
+const SLOW_GAIN = 0.2;
 const GAIN_MEMORY = 0.6;
 const SLOW_SHARE = 0.25;
+/** Cores end some problems at once, so they have long turns for their first work. */
+const EARLY_TICKS: f64 = 2_000_000;
+const EARLY_SHARE = 3;
 
 export class CoreGuided implements Tactic {
   /** The number of assumptions that belong to the task. */
@@ -101,7 +104,8 @@ export class CoreGuided implements Tactic {
     this.recentGain = GAIN_MEMORY * this.recentGain + lowerBound - this.boundAtLastTurn;
     this.boundAtLastTurn = lowerBound;
     if (lower && lowerBound < lower[this.optima.length]) return LAGGING_SHARE;
-    return this.ticks > 0 && this.recentGain < tune('slow', 0.2) * this.gap() ? SLOW_SHARE : tune('cshare', 1);
+    if (this.ticks < EARLY_TICKS) return EARLY_SHARE;
+    return this.recentGain < SLOW_GAIN * this.gap() ? SLOW_SHARE : 1;
   }
 
   /** Between the bounds of the present level. */

@@ -3,7 +3,6 @@
  * for a few conflicts. A model that is only as good takes the best one's place, which leads across plateaus.
  */
 import { IntVector, Random } from '@regatta/base/assembly';
-import { negate } from '@regatta/ir/assembly';
 import { Engine } from '../../core/engine';
 import { Phases } from '../../decisions/phases';
 import { Luby } from '../../restarts/schedules';
@@ -13,14 +12,17 @@ import { Outcome, outcomeOf } from '../goal';
 import { Incumbent } from '../incumbent';
 import { BoundUse, Objective } from '../objective';
 import { Merit, Tactic } from '../tactic';
-import { tune } from '../tune';
 import { Planner } from './planner';
 import { Shape, Shapes } from './shapes';
 
+/** The conflicts of a neighbourhood are Luby's sequence of this unit, which starts again at each better model. */
+const LEAST_CONFLICTS: f64 = 50;
+/** A better model earns its shape 1. */
+const TIE_REWARD = 0.05;
 const SURVEY_CONFLICTS: f64 = 10;
 
 export class NeighbourhoodSearch implements Tactic {
-  private readonly budgets: Luby = new Luby(tune('unit', 30));
+  private readonly budgets: Luby = new Luby(LEAST_CONFLICTS);
   private budget: f64 = 0;
   private isSurveyDue: bool = true;
   private isSurveying: bool = false;
@@ -29,11 +31,6 @@ export class NeighbourhoodSearch implements Tactic {
   private freeCount: i32 = 0;
   private reward: f64 = 0;
   private firstTick: f64 = 0;
-  private ties: f64 = tune('ties', 1);
-  private tieReward: f64 = tune('tier', 0.05);
-  private free0: f64 = tune('free', 0.5);
-  private phase: f64 = tune('phase', 1);
-  private afterTie: f64 = tune('after', 0);
 
   constructor(
     private readonly engine: Engine,
@@ -72,19 +69,16 @@ export class NeighbourhoodSearch implements Tactic {
     this.fixings.allow(this.isSurveying ? 0 : this.budget);
     this.objective.use(BoundUse.Nearby);
     this.engine.counters.tally('Neighbourhood models');
-    const shape = this.shape;
-    if (shape && tune('log', 0)) this.engine.counters.tally('k' + (3 * shape.kept + shape.nearness).toString());
   }
 
   /** The rest of the neighbourhood is searched for a better one. */
   private takeTie(): void {
     if (this.objective.tiesWithBest(this.objective.costs())) {
       this.incumbent.takeTrail();
-      this.reward = max(this.reward, this.tieReward);
+      this.reward = max(this.reward, TIE_REWARD);
       this.engine.counters.tally('Neighbourhood ties');
     }
     this.objective.use(BoundUse.Nearby);
-    if (this.random.chance(this.afterTie)) this.fixings.allow(0);
   }
 
   private close(): void {
@@ -109,15 +103,13 @@ export class NeighbourhoodSearch implements Tactic {
     const shape = this.shapes.draw();
     this.firstTick = this.engine.counters.ticks;
     this.reward = 0;
-    this.freeCount = i32(shape.width * this.random.next() * 2 * this.free0);
+    this.freeCount = i32(shape.width * this.random.next());
     this.budget = this.budgets.next();
     if (!this.planner.plan(shape, this.freeCount)) return this.openWhole();
     this.shape = shape;
-    this.objective.use(this.ties ? BoundUse.NearbyWithTies : BoundUse.Nearby);
+    this.objective.use(BoundUse.NearbyWithTies);
     this.fixings.assume(this.planner.literals, 1, this.budget);
-    if (this.phase >= 1) this.incumbent.guide(this.phases);
-    const costly = this.objective.sums.items;
-    if (this.phase >= 2) for (let term = 0; term < costly.length; term++) this.phases.prefer(negate(costly[term]));
+    this.incumbent.guide(this.phases);
     this.engine.counters.spend(this.incumbent.signs.length >> 2);
     this.engine.counters.tally('Neighbourhoods');
   }
@@ -131,6 +123,7 @@ export class NeighbourhoodSearch implements Tactic {
     this.fixings.assume(this.planner.literals, 0, SURVEY_CONFLICTS);
   }
 
+  /** For a best model whose costs are all facts, or which has been overtaken by one that the lane was not shown. */
   private openWhole(): void {
     this.objective.use(BoundUse.Nearby);
     this.fixings.allow(this.budget);

@@ -1,6 +1,5 @@
 /** The kinds of neighbourhood, and a draw among them that favours those that have gained most for their work. */
 import { Random } from '@regatta/base/assembly';
-import { tune } from '../tune';
 
 /** Which of the best model's values are fixed. */
 export const enum Kept {
@@ -20,7 +19,8 @@ export const enum Nearness {
   Chance,
 }
 
-const FIRST_REWARD: f64 = 1;
+/** Keeps a shape that has never gained in the draw. */
+const BENEFIT_OF_DOUBT = 0.1;
 /** What a shape has done fades by this with each of its uses. */
 const MEMORY = 0.95;
 
@@ -41,7 +41,7 @@ export class Shape {
   }
 
   get promise(): f64 {
-    return (this.reward + 0.1 * FIRST_REWARD) / (this.ticks + 1);
+    return (this.reward + BENEFIT_OF_DOUBT) / (this.ticks + 1);
   }
 }
 
@@ -54,7 +54,7 @@ export class Shapes {
   ) {
     for (let kept = Kept.Choices; kept <= Kept.Savings; kept++) {
       for (let nearness = hasGraph ? Nearness.Constraints : Nearness.Numbers; nearness <= Nearness.Chance; nearness++)
-        if ((i32(tune('kinds', 511)) >> (3 * kept + nearness)) & 1) this.all.push(new Shape(kept, nearness));
+        this.all.push(new Shape(kept, nearness));
     }
   }
 
