@@ -1,9 +1,11 @@
 /** Bundles the command line, the library and their worker threads into `dist/`, beside what `build-wasm.ts` made. */
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { dependencies, optionalDependencies } from '../package.json';
 import { prepareForLauncher } from './build/code-cache';
 import { writeLibraryEntries } from './build/library-types';
+import { licenceNotice } from './build/licences';
+import { writeBrowserBuild, writeBuildForNodeBundles } from './build/self-contained';
 
 const FOR_NODE: BuildOptions = {
   outdir: 'dist',
@@ -23,16 +25,6 @@ const FOR_NODE: BuildOptions = {
   supported: { 'dynamic-import': false },
   logLevel: 'warning',
 };
-
-/** The ISC licence asks for its text in every copy. */
-function licenceNotice(...libraries: string[]): string {
-  const texts = libraries.map((name) => {
-    const folder = `node_modules/${name}`;
-    const file = readdirSync(folder).find((entry) => entry.startsWith('LICENSE'));
-    return `${name}\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
-  });
-  return `/*\n${texts.join('\n')}*/`;
-}
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -80,4 +72,6 @@ buildSync({
 cpSync('build/shipped', 'dist', { recursive: true });
 chmodSync('dist/regatta.cjs', 0o755);
 writeLibraryEntries();
+writeBrowserBuild();
+writeBuildForNodeBundles();
 prepareForLauncher();

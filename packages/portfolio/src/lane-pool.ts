@@ -9,9 +9,8 @@ import {
   type Mark,
   type ShareLimits,
 } from './exchange/exchange';
-import type { Link } from './links/link';
+import type { Link, WorkerPool } from './links/link';
 import { LocalLink } from './links/local-link';
-import type { WorkerPool } from './links/worker-pool';
 import type { LaneSetup, Order, Report, SearchReport, Tally } from './protocol';
 import type { LaneMaker } from './lane-driver';
 import { shareProblem } from './share-problem';
@@ -76,6 +75,10 @@ export class LanePool {
 
   get hasWorkers(): boolean {
     return this.links.length === this.records.length;
+  }
+
+  get needsEventLoop(): boolean {
+    return this.links.some((link) => link.needsEventLoop);
   }
 
   /** The lanes that have started and are not lost. */

@@ -147,7 +147,7 @@ export class Portfolio {
       else this.searchFreely();
       if (referee.isOver) break;
       if (this.pause) await this.sitOutPause();
-      if (performance.now() >= this.turnEnds) await this.passTurn();
+      if (this.isTurnOver) await this.passTurn();
       this.context.checkLimits();
     }
     for (const lane of pool.working()) pool.collect(lane);
@@ -176,7 +176,7 @@ export class Portfolio {
     let wasBusy = pool.local.work();
     this.slicesSearched++;
     for (const lane of pool.working()) wasBusy = pool.collect(lane, REPORTS_PER_TURN) || wasBusy;
-    if (!wasBusy) pool.signals.refereeEvents.wait(seen, TURN_MILLISECONDS);
+    if (!wasBusy) this.awaitNews(seen);
   }
 
   /** Every lane does the same amount of work, and then they are heard in order: no timing shows in the result. */
@@ -201,10 +201,18 @@ export class Portfolio {
       const seen = refereeEvents.read();
       this.pool.collect(lane);
       if (this.pool.records[lane].awaited === undefined || performance.now() >= deadline) return;
-      refereeEvents.wait(seen, TURN_MILLISECONDS);
-      if (performance.now() >= this.turnEnds) await this.passTurn();
+      this.awaitNews(seen);
+      if (this.isTurnOver) await this.passTurn();
       context?.checkLimits();
     }
+  }
+
+  private awaitNews(seen: number): void {
+    if (!this.pool.needsEventLoop) this.pool.signals.refereeEvents.wait(seen, TURN_MILLISECONDS);
+  }
+
+  private get isTurnOver(): boolean {
+    return performance.now() >= this.turnEnds || this.pool.needsEventLoop;
   }
 
   private async sitOutPause(): Promise<void> {

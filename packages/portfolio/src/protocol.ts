@@ -2,7 +2,6 @@
  * All that the referee and a lane say to each other. Clauses go from lane to lane through shared memory;
  * everything else is rare, must not be lost, and travels as these messages.
  */
-import type { MessagePort } from 'node:worker_threads';
 import type { Settings } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
 import type { LaneCounters, Task } from '@regatta/solver';
@@ -59,7 +58,7 @@ export interface LaneSetup {
 
 /** The one task that a worker thread is given, and runs for as long as the portfolio lives. */
 export interface WorkerSetup extends LaneSetup {
-  readonly port: MessagePort;
+  readonly port: InstanceType<typeof MessageChannel>['port1'];
   readonly signals: Int32Array;
   /** Compiled once for all lanes. */
   readonly solver: WebAssembly.Module;

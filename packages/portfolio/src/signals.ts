@@ -9,7 +9,8 @@ const LANES = 2;
 const LANE_EVENTS = 0;
 const UNREAD_REPORTS = 1;
 const HAS_STARTED = 2;
-const WORDS_PER_LANE = 3;
+const UNREAD_ORDERS = 3;
+const WORDS_PER_LANE = 4;
 
 /** A lane that is this far ahead of the reader waits, so that enumeration runs in bounded memory. */
 const MOST_UNREAD_REPORTS = 8;
@@ -81,8 +82,22 @@ export class Signals {
     else if (before >= MOST_UNREAD_REPORTS) this.laneEvents(lane).advance();
   }
 
+  unreadReports(lane: number): number {
+    return Atomics.load(this.words, placeOf(lane, UNREAD_REPORTS));
+  }
+
+  /** With `takeOrder`, for a lane that cannot poll its port. */
+  countOrder(lane: number): void {
+    Atomics.add(this.words, placeOf(lane, UNREAD_ORDERS), 1);
+    this.laneEvents(lane).advance();
+  }
+
+  takeOrder(lane: number): boolean {
+    const place = placeOf(lane, UNREAD_ORDERS);
+    return Atomics.load(this.words, place) > 0 && Atomics.sub(this.words, place, 1) > 0;
+  }
+
   maySearch(lane: number): boolean {
-    const unread = Atomics.load(this.words, placeOf(lane, UNREAD_REPORTS));
-    return unread < MOST_UNREAD_REPORTS && Atomics.load(this.words, HALTS) === 0;
+    return this.unreadReports(lane) < MOST_UNREAD_REPORTS && Atomics.load(this.words, HALTS) === 0;
   }
 }

@@ -1,4 +1,4 @@
-/** All that a run asks of the system under it. `node/` has it for Node; a build for another swaps `index.ts`. */
+/** All that a run asks of the system under it. `node/` has it for Node; `index.browser.ts` for browsers. */
 import type { ByteWriter, RunContext } from '@regatta/base';
 import type { ProgramEnvironment, Script } from '@regatta/grounder';
 import type { Input } from '@regatta/input';
@@ -21,4 +21,8 @@ export interface Platform {
   runBreakable<T>(work: () => T, deadline: number): T;
   /** Without a limit in bytes: whether memory is about to run out. */
   isOutOfMemory(limit: number | undefined): boolean;
+  /** Whether code may be made from text, as busy joins are. */
+  readonly compilesCode: boolean;
+  /** What keeps a run to one lane, if anything does. */
+  readonly obstacleToLanes?: string;
 }

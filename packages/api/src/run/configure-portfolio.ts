@@ -3,6 +3,7 @@ import type { ProofLog } from '@regatta/ir';
 import { lineUp, PORTFOLIO_OPTIONS, type LaneConfig, type PortfolioConfig } from '@regatta/portfolio';
 import { SEARCH_OPTIONS } from '@regatta/solver';
 import { noteClaspsTuning } from '../options/idle';
+import { platform } from '../platform';
 import { configurationOf } from './configuration';
 import type { Job } from './job';
 import { reasoningOf } from './plan';
@@ -21,13 +22,13 @@ export function configureJob(job: Job, context: RunContext): { job: Job; lanes: 
       `% note: only the first ${threads} of the ${chosen.length} lanes in ${file} run; see --threads`,
     );
   }
-  const needsOneLane = settings.proof !== undefined;
-  if (needsOneLane && threads > 1) context.warn('% note: --proof restricts the run to one lane');
+  const restriction = settings.proof === undefined ? platform.obstacleToLanes : '--proof';
+  if (restriction && threads > 1) context.warn(`% note: ${restriction} restricts the run to one lane`);
   const obstacle = mode === 'split' && obstacleToSplitting(settings);
   if (obstacle) context.warn(`% note: the lanes compete, since ${obstacle} cannot be split`);
   noteClaspsTuning(settings, context);
   const recording = reasoningOf(settings).recordsSolutions && { solutionRecording: 'yes' };
-  const lanes = lineUp(needsOneLane ? 1 : threads, { ...settings, ...recording }, chosen);
+  const lanes = lineUp(restriction ? 1 : threads, { ...settings, ...recording }, chosen);
   return { job: { ...job, settings, givenSettings: job.settings }, lanes };
 }
 

@@ -34,6 +34,7 @@ import { ruleReport } from './rule-report';
 import { scriptHooks } from './script-hooks';
 
 const OPTIONS = { ...GENERAL_OPTIONS, ...GROUNDING_OPTIONS, ...FIXED_STEP_OPTIONS, ...EXPLAINING_OPTIONS };
+const JOINS = platform.compilesCode ? {} : { stepsBeforeCompiling: Infinity };
 
 /** A formula or a ground program fails to parse in its first line, which says little about the real slip. */
 function withFormatHint(error: unknown, sources: readonly SourceText[], context: RunContext): unknown {
@@ -135,7 +136,7 @@ export class Grounding {
     return (this.grounder = new Grounder(
       this.loaded.program,
       target,
-      { shift, functions: this.calls?.recording ?? functions, trace },
+      { ...JOINS, shift, functions: this.calls?.recording ?? functions, trace },
       this.loaded.context,
     ));
   }
@@ -171,7 +172,7 @@ export class Grounding {
   groundAgain(target: GroundTarget, breaches: Breaches, lastStep: number | undefined): void {
     const { shift, ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
     const context = { ...UNLIMITED, checkLimits: () => this.host.context.checkLimits() };
-    const options = { shift, breaches, functions: this.calls?.replaying };
+    const options = { ...JOINS, shift, breaches, functions: this.calls?.replaying };
     const grounder = new Grounder(this.loaded.program, target, options, context);
     this.host.blocking(() => grounder.groundAll({ steps: lastStep ?? ifixed, baseOnly: ibase }));
   }

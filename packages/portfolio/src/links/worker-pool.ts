@@ -4,7 +4,7 @@ import Piscina from 'piscina';
 import { solverModule } from '@regatta/solver';
 import type { WorkerSetup, LaneSetup, Order, Report } from '../protocol';
 import type { EventCount, Signals } from '../signals';
-import type { Link } from './link';
+import type { Link, WorkerPool } from './link';
 
 class WorkerLink implements Link {
   fault: Link['fault'];
@@ -40,11 +40,6 @@ class WorkerLink implements Link {
     this.signals.countUnread(this.setup.index, -1);
     return received.message as Report;
   }
-}
-
-export interface WorkerPool {
-  readonly links: readonly Link[];
-  close(): Promise<void>;
 }
 
 export function startWorkers(filename: string, setups: readonly LaneSetup[], signals: Signals): WorkerPool {

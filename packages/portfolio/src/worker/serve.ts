@@ -1,10 +1,10 @@
-import { receiveMessageOnPort } from 'node:worker_threads';
-import type { WorkerSetup, Order } from '../protocol';
+import type { WorkerSetup } from '../protocol';
 import { LaneDriver, type LaneMaker } from '../lane-driver';
 import { Signals } from '../signals';
+import { ordersOf } from './orders';
 
 /** The life of a worker thread: orders first, then search, else sleep. It ends when the thread is stopped. */
-export function serve(setup: WorkerSetup, makeLane: LaneMaker): never {
+export async function serve(setup: WorkerSetup, makeLane: LaneMaker): Promise<never> {
   const { port, index } = setup;
   const signals = new Signals(setup.signals);
   const events = signals.laneEvents(index);
@@ -15,13 +15,14 @@ export function serve(setup: WorkerSetup, makeLane: LaneMaker): never {
       signals.countUnread(index, 1);
     },
   });
+  const nextOrder = ordersOf(setup);
   signals.noteStarted(index);
   for (;;) {
     const seen = events.read();
     // Asked first, so that every order given during a halt is obeyed before the search goes on.
     const maySearch = signals.maySearch(index);
-    const received = receiveMessageOnPort(port);
-    if (received) driver.obey(received.message as Order);
+    const order = nextOrder();
+    if (order) driver.obey(await order);
     else if (driver.isSearching && maySearch) driver.searchFreely();
     else events.wait(seen);
   }

@@ -13,4 +13,5 @@ export const NODE: Platform = {
   loadScripts,
   runBreakable,
   isOutOfMemory,
+  compilesCode: true,
 };
