@@ -7,7 +7,7 @@ import { pagesInChromium } from './pages';
 
 const file = applicationFolder();
 const openPage = pagesInChromium();
-const PROGRAMS = JSON.stringify({ queens: queens(8), hard: pigeons(14), runaway: RUNAWAY });
+const PROGRAMS = JSON.stringify({ queens: queens(8), hard: pigeons(14), fair: pigeons(8), runaway: RUNAWAY });
 
 beforeAll(() => {
   const entry = file('app.js', "import * as regatta from 'regatta'; Object.assign(globalThis, regatta);");
@@ -58,6 +58,45 @@ describe.each([
     expect(results).toEqual([expect.stringContaining('time limit'), timedOut, timedOut, { 'in(1,1)': true }]);
   });
 
+  test('functions are called once for each use, and nothing is told twice', async () => {
+    const results = await inPage(
+      headers,
+      `let calls = 0;
+      const functions = {
+        range: async (n) => [...Array(n).keys()],
+        next: () => 'é' + ++calls,
+        fail() { throw new Error('no'); },
+        hang: () => new Promise(() => {}),
+      };
+      const stepped = [];
+      const steps = '#include <incmode>. #program step(t). p(t,@next()). q :- r. #show p/2.';
+      for await (const { atoms } of answers(steps, { functions, imin: 3 })) stepped.push(atoms.join());
+      const control = new Control({ functions });
+      await control.add('p(@next(),@next()).');
+      await control.ground();
+      return [
+        stepped,
+        (await control.solve()).answers[0].atoms,
+        (await solve('p(@range(50000)).', { functions })).answers[0].atoms.length,
+        (await solve('p(@range(1..3)). q :- r.', { functions })).warnings.length,
+        await faultOf(solve('p(@fail()).', { functions })),
+        (await solve('p(@hang()).', { functions, timeLimit: 0.2 })).stopped,
+        await control.add('q(@hang()).').then(() => faultOf(control.ground('base', [], { signal: AbortSignal.timeout(200) }))),
+        (await control.solve()).answers[0].atoms,
+      ]`,
+    );
+    expect(results).toEqual([
+      ['', 'p(1,"é1")', 'p(1,"é1"),p(2,"é2")'],
+      ['p("é3","é4")'],
+      50_000,
+      1,
+      expect.stringMatching(/^script: @fail failed: no/),
+      expect.stringContaining('time limit'),
+      expect.stringMatching(/^TimeoutError/),
+      ['p("é3","é4")'],
+    ]);
+  });
+
   test('what needs Node is refused by name', async () => {
     const faults = await inPage(
       headers,
@@ -73,8 +112,8 @@ describe.each([
   });
 });
 
-test('a plain page has one lane and no functions, and ends a control that grounds without end', async () => {
-  const [lanes, warnings, functions, runaway] = await inPage(
+test('a plain page has one lane, and ends a control that grounds without end', async () => {
+  const [lanes, warnings, runaway] = await inPage(
     {},
     `const { stats, warnings } = await solve('a.', { threads: 3 });
     const control = new Control();
@@ -82,12 +121,10 @@ test('a plain page has one lane and no functions, and ends a control that ground
     return [
       stats.lanes.length,
       warnings,
-      await faultOf(solve('p(@f(1)).', { functions: { f: (n) => n } })),
       await faultOf(control.ground('base', [], { signal: AbortSignal.timeout(100) })),
     ]`,
   );
   expect([lanes, warnings]).toEqual([1, [expect.stringContaining('not cross-origin isolated')]]);
-  expect(functions).toMatch(/^option: .*cross-origin isolated/);
   expect(runaway).toMatch(/^TimeoutError/);
 });
 
@@ -96,25 +133,12 @@ test.each([{}, { deterministic: true }, { threads: '3,split' }])('lanes race on 
     ISOLATING_HEADERS,
     `const options = { threads: 3, headStart: 0, ...${JSON.stringify(more)} };
     const { answers } = await solve(programs.queens, { ...options, models: 0 });
-    const { stats } = await solve(programs.hard, { ...options, searchLimit: 3000, satPrepro: 'no', relaxation: 'no' });
+    const { stats } = await solve(programs.fair, { ...options, searchLimit: 3000, satPrepro: 'no', relaxation: 'no' });
     return { count: new Set(answers.map(({ atoms }) => atoms.toSorted().join())).size, lanes: stats.lanes }`,
   );
   expect(count).toBe(92);
   expect(lanes.map(({ conflicts }) => conflicts > 0)).toEqual([true, true, true]);
   expect(lanes.some(({ imported }) => imported > 0)).toBe(true);
-});
-
-test('functions are called on an isolated page', async () => {
-  const results = await inPage(
-    ISOLATING_HEADERS,
-    `const functions = { range: async (n) => [...Array(n).keys()], name: (n) => 'é' + n, fail() { throw new Error('no'); } };
-    return [
-      (await solve('p(@range(50000)).', { functions })).answers[0].atoms.length,
-      (await solve('p(@name(1..2)).', { functions })).answers[0].atoms,
-      await faultOf(solve('p(@fail()).', { functions })),
-    ]`,
-  );
-  expect(results).toEqual([50_000, ['p("é1")', 'p("é2")'], expect.stringMatching(/^script: @fail failed: no/)]);
 });
 
 test('a content security policy need allow only blob workers and WebAssembly', async () => {

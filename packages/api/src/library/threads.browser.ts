@@ -52,7 +52,7 @@ export async function openLine(_mayWait: boolean, listener: LineListener): Promi
   };
   return {
     post(message) {
-      if (message.type === 'reply') return mailbox?.sendReply(message.reply);
+      if (message.type === 'reply' && mailbox) return mailbox.sendReply(message.reply);
       if (message.type === 'request') mailbox?.clear();
       port.postMessage(message);
       isWorking ||= message.type === 'request';

@@ -3,30 +3,29 @@ import { resolveOptions } from '@regatta/base';
 import { LIMIT_OPTIONS } from '../../options/general';
 import type { Message, Notice, Request } from '../protocol';
 import { Mailbox, type Connection } from './connection';
+import { ReplayingServer } from './replay';
 import { serve } from './serve';
 
-function refusalOf({ setup, limits }: Request): string | undefined {
-  if (resolveOptions(LIMIT_OPTIONS, { ...setup?.settings, ...limits }).memoryLimit)
-    return 'memoryLimit needs Node: a browser does not tell how much memory is in use';
-  if (setup?.functionNames.length && !crossOriginIsolated)
-    return 'in a browser, functions need a cross-origin isolated page; elsewhere, pass their values as facts';
-  return undefined;
+const NO_MEMORY_LIMIT = 'memoryLimit needs Node: a browser does not tell how much memory is in use';
+
+function limitsMemory({ setup, limits }: Request): boolean {
+  return Boolean(resolveOptions(LIMIT_OPTIONS, { ...setup?.settings, ...limits }).memoryLimit);
 }
 
-onmessage = ({ data: { port, mailbox: memory } }: MessageEvent<Connection>) => {
-  const mailbox = memory && new Mailbox(memory);
+function serverWith(mailbox: Mailbox, post: (notice: Notice) => void): Pick<ReplayingServer, 'hear'> {
+  const receive = (milliseconds: number): Message | undefined => {
+    const reply = mailbox.awaitReply(milliseconds);
+    return reply && { type: 'reply', reply };
+  };
+  return { hear: serve({ post, receive, isStopSent: () => mailbox.isStopSent }) };
+}
+
+onmessage = ({ data: { port, mailbox } }: MessageEvent<Connection>) => {
   const post = (notice: Notice): void => port.postMessage(notice);
-  const hear = serve({
-    post,
-    receive(milliseconds) {
-      const reply = mailbox?.awaitReply(milliseconds);
-      return reply && { type: 'reply', reply };
-    },
-    isStopSent: () => mailbox?.isStopSent ?? false,
-  });
+  const server = mailbox ? serverWith(new Mailbox(mailbox), post) : new ReplayingServer(post);
   port.onmessage = ({ data: message }: MessageEvent<Message>) => {
-    const refusal = message.type === 'request' && refusalOf(message.request);
-    if (refusal) post({ type: 'failed', kind: 'option', message: refusal });
-    else hear(message);
+    if (message.type === 'request' && limitsMemory(message.request))
+      post({ type: 'failed', kind: 'option', message: NO_MEMORY_LIMIT });
+    else server.hear(message);
   };
 };
