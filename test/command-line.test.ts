@@ -194,3 +194,8 @@ test("help lists a command's own options", () => {
 test.each(Object.keys(OPTION_PAGES))('%s is what `npm run options` writes', (path) => {
   expect(readFileSync(`${ROOT}/${path}`, 'utf8')).toBe(OPTION_PAGES[path]());
 });
+
+test('the sizes of steps add up to those of the run', () => {
+  const { stdout } = regatta('iclingo --imin=3 --stats --istats', '#cumulative t. { a(t) }.');
+  expect(Array.from(stdout.matchAll(/Rules +: (\d+)/g), ([, count]) => Number(count))).toEqual([1, 1, 1, 3]);
+});

@@ -16,16 +16,17 @@ const ASPIF = [
   'asp 1 0 0 incremental\n1 1 2 1 2 0 1 -3\n1 0 2 4 5 1 2 2 1 1 -2 3\n2 -1 2 1 -4 -2 5\n3 2 1 2\n5 3 0\n0\n',
   '6 1 -1\n7 4 1 -2 3 1 2\n8 0 1 1 -2\n4 4 "é" 2 -1 2\n10 note\n0\n',
 ].join('');
+const ICNF = 'c two queries\np inccnf\n1 -2 0\n3\n4 0\na -1 2 0\n-3 0\na 0\n';
 const SNIPPETS = [
   ...'0-+ \n\r\0;*~[](=%chxE−\u00a0\ufeff',
   ...['-0', 'p cnf ', 'min:', 'soft:', 'B+'],
   ...['2147483647', '2147483648', '9007199254740993', '9'.repeat(400)],
 ];
 
-test.each([...FORMATS, 'lparse', 'aspif'])('mutated %s is read or refused in order', (format) => {
+test.each([...FORMATS, 'lparse', 'aspif', 'icnf'])('mutated %s is read or refused in order', (format) => {
   const outcomes = new Set();
   for (let seed = 0; seed < ROUNDS; seed++) {
-    const text = { lparse: LPARSE, aspif: ASPIF }[format] ?? randomFormula(format, seed).text;
+    const text = { lparse: LPARSE, aspif: ASPIF, icnf: ICNF }[format] ?? randomFormula(format, seed).text;
     const bytes = mutated(text, SNIPPETS, new Random(seed));
     try {
       detectFormat(inputOf('input', bytes, UNLIMITED), { programs: true });

@@ -18,6 +18,7 @@ const NO_FLAGS = { execArgv: [] };
 /** Hands a connection to a thread, and returns how to give that back. */
 type Lender = (connection: Connection, onFault: (error: unknown) => void) => Line['close'];
 
+let openLines = 0;
 let pool: Promise<Piscina<Connection>> | undefined;
 const spares = new Map<Worker, NodeJS.Timeout>();
 
@@ -80,9 +81,15 @@ function faultOf(error: unknown): RegattaError {
   return new RegattaError(isOutOfMemory ? 'limit' : 'internal', messageOf(error));
 }
 
-/** Work that `mayWait` for its caller gets a thread to itself, and any other one of the pool. */
+/** A caller who makes one call at a time needs no pool, and is spared the time that loading it takes. */
+function isPoolDue(): boolean {
+  return spares.size === 0 && (openLines > 0 || pool !== undefined);
+}
+
+/** Work that `mayWait` for its caller never gets a thread of the pool. */
 export async function openLine(mayWait: boolean, listener: LineListener): Promise<Line> {
-  const lend = mayWait ? lendOwnThread : lenderOf(await (pool ??= startPool()));
+  const lend = !mayWait && isPoolDue() ? lenderOf(await (pool ??= startPool())) : lendOwnThread;
+  openLines++;
   const { port1: port, port2 } = new MessageChannel();
   const words = new Int32Array(new SharedArrayBuffer(Word.Count * Int32Array.BYTES_PER_ELEMENT));
   const giveBack = lend({ port: port2 as MessagePort, words }, (error) => listener.onFault(faultOf(error)));
@@ -97,6 +104,7 @@ export async function openLine(mayWait: boolean, listener: LineListener): Promis
     },
     setAwaited: (isAwaited) => (isAwaited ? port.ref() : port.unref()),
     close(isReusable) {
+      openLines--;
       port.close();
       return giveBack(isReusable);
     },
