@@ -35,7 +35,9 @@ const instance = (path: string): string => readFileSync(join(ROOT, 'instances', 
 /** The two smallest of every family of programs. */
 function programs(): [name: string, text: string][] {
   const filesOf = (family: string) => readdirSync(join(ROOT, 'instances', family));
-  const families = filesOf('.').filter((name) => !name.includes('.') && filesOf(name).includes('encoding.lp'));
+  const families = filesOf('.').filter(
+    (name) => !name.includes('.') && filesOf(name).includes('encoding.lp'),
+  );
   return families.flatMap((family) =>
     filesOf(family)
       .filter((file) => file !== 'encoding.lp')
@@ -50,7 +52,9 @@ function programs(): [name: string, text: string][] {
 
 function buildSite(): void {
   mkdirSync(SITE, { recursive: true });
-  execFileSync('npm', ['install', '--prefix', SITE, '--ignore-scripts', '--silent', PEER], { stdio: 'inherit' });
+  execFileSync('npm', ['install', '--prefix', SITE, '--ignore-scripts', '--silent', PEER], {
+    stdio: 'inherit',
+  });
   cpSync(join(SITE, 'node_modules/clingo-wasm/dist'), SITE, { recursive: true });
   const entryPoints = { regatta: join(ROOT, 'dist/browser.mjs') };
   buildSync({ entryPoints, outdir: SITE, bundle: true, minify: true, globalName: 'regatta' });
@@ -81,14 +85,23 @@ async function visit(browser: Browser, url: string): Promise<{ times: number[]; 
 }
 
 function row(label: string, [ours, theirs]: number[]) {
-  return { label, regatta: Math.round(ours), [PEER]: Math.round(theirs), ratio: Number((ours / theirs).toFixed(2)) };
+  return {
+    label,
+    regatta: Math.round(ours),
+    [PEER]: Math.round(theirs),
+    ratio: Number((ours / theirs).toFixed(2)),
+  };
 }
 
 function sizeRows() {
   const packings = { plain: (bytes: Buffer) => bytes, gzip: gzipSync, brotli: brotliCompressSync };
   return Object.entries(packings).map(([name, pack]) => {
-    const sizeOf = (files: string[]) => files.reduce((sum, file) => sum + pack(readFileSync(join(SITE, file))).length, 0);
-    return row(`kB, ${name}`, SOLVERS.map(({ files }) => sizeOf(files) / 1000));
+    const sizeOf = (files: string[]) =>
+      files.reduce((sum, file) => sum + pack(readFileSync(join(SITE, file))).length, 0);
+    return row(
+      `kB, ${name}`,
+      SOLVERS.map(({ files }) => sizeOf(files) / 1000),
+    );
   });
 }
 
@@ -99,7 +112,8 @@ async function main(): Promise<void> {
   const visits = SOLVERS.map((): Awaited<ReturnType<typeof visit>>[] => []);
   try {
     for (let run = 0; run < RUNS; run++)
-      for (const [index, { name }] of SOLVERS.entries()) visits[index].push(await visit(browser, `${server.url}/${name}.html`));
+      for (const [index, { name }] of SOLVERS.entries())
+        visits[index].push(await visit(browser, `${server.url}/${name}.html`));
   } finally {
     await browser.close();
     server.close();
@@ -109,9 +123,13 @@ async function main(): Promise<void> {
 
   const median = (values: number[]) => values.toSorted((first, second) => first - second)[RUNS >> 1];
   const labels = ['page load and a first fact', 'a second fact', ...programs().map(([name]) => name)];
-  const medians = labels.map((_, place) => visits.map((runs) => median(runs.map(({ times }) => times[place]))));
+  const medians = labels.map((_, place) =>
+    visits.map((runs) => median(runs.map(({ times }) => times[place]))),
+  );
   const ofPrograms = medians.slice(2);
-  const means = SOLVERS.map((_, index) => ofPrograms.reduce((product, times) => product * times[index] ** (1 / ofPrograms.length), 1));
+  const means = SOLVERS.map((_, index) =>
+    ofPrograms.reduce((product, times) => product * times[index] ** (1 / ofPrograms.length), 1),
+  );
   const timeRows = labels.map((label, place) => row(`ms, ${label}`, medians[place]));
   console.log(`Chromium ${browser.version()}, medians of ${RUNS} runs`);
   console.table([...sizeRows(), ...timeRows, row('ms, geometric mean of the programs', means)]);

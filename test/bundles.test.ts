@@ -40,7 +40,14 @@ test.each([
   ['cjs', REQUIRE],
 ])('a bundle in %s works by itself', (format, opening) => {
   const withoutSqlite = expect.stringContaining('mark regatta as external');
-  expect(run(opening, EVERYTHING, format)).toEqual([2, ':- a.', 'SATISFIABLE', ['p(3)'], ['p(4)'], withoutSqlite]);
+  expect(run(opening, EVERYTHING, format)).toEqual([
+    2,
+    ':- a.',
+    'SATISFIABLE',
+    ['p(3)'],
+    ['p(4)'],
+    withoutSqlite,
+  ]);
 });
 
 const SMALL = "return (await solve('a.')).status";

@@ -20,7 +20,8 @@ export async function serveFolder(folder: string, headers: Record<string, string
   const server = createServer(({ url = '/' }, response) => {
     const path = join(folder, new URL(url, 'http://localhost').pathname);
     readFile(path).then(
-      (content) => response.writeHead(200, { ...headers, 'Content-Type': TYPES[extname(path)] ?? '' }).end(content),
+      (content) =>
+        response.writeHead(200, { ...headers, 'Content-Type': TYPES[extname(path)] ?? '' }).end(content),
       () => response.writeHead(404).end(),
     );
   });

@@ -107,7 +107,12 @@ describe.each([
         await faultOf(solve('a.', { facts: 3n })),
       ]`,
     );
-    const patterns = [/^script: <input>:2:1: Lua, and with it SQLite, needs Node/, /b\.lp.*no files/, /^option: memoryLimit/, /found 3n/];
+    const patterns = [
+      /^script: <input>:2:1: Lua, and with it SQLite, needs Node/,
+      /b\.lp.*no files/,
+      /^option: memoryLimit/,
+      /found 3n/,
+    ];
     expect(faults).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
   });
 });
@@ -128,22 +133,28 @@ test('a plain page has one lane, and ends a control that grounds without end', a
   expect(runaway).toMatch(/^TimeoutError/);
 });
 
-test.each([{}, { deterministic: true }, { threads: '3,split' }])('lanes race on an isolated page, with %j', async (more) => {
-  const { count, lanes } = await inPage(
-    ISOLATING_HEADERS,
-    `const options = { threads: 3, headStart: 0, ...${JSON.stringify(more)} };
+test.each([{}, { deterministic: true }, { threads: '3,split' }])(
+  'lanes race on an isolated page, with %j',
+  async (more) => {
+    const { count, lanes } = await inPage(
+      ISOLATING_HEADERS,
+      `const options = { threads: 3, headStart: 0, ...${JSON.stringify(more)} };
     const { answers } = await solve(programs.queens, { ...options, models: 0 });
     const { stats } = await solve(programs.fair, { ...options, searchLimit: 3000, satPrepro: 'no', relaxation: 'no' });
     return { count: new Set(answers.map(({ atoms }) => atoms.toSorted().join())).size, lanes: stats.lanes }`,
-  );
-  expect(count).toBe(92);
-  expect(lanes.map(({ conflicts }) => conflicts > 0)).toEqual([true, true, true]);
-  expect(lanes.some(({ imported }) => imported > 0)).toBe(true);
-});
+    );
+    expect(count).toBe(92);
+    expect(lanes.map(({ conflicts }) => conflicts > 0)).toEqual([true, true, true]);
+    expect(lanes.some(({ imported }) => imported > 0)).toBe(true);
+  },
+);
 
 test('a content security policy need allow only blob workers and WebAssembly', async () => {
   const policy = (more) => ({ 'Content-Security-Policy': `script-src 'self' 'wasm-unsafe-eval'; ${more}` });
   const busyJoin = "solve('n(1..1000). p(X) :- n(X), n(Y), X * X + Y * Y == 25. #show p/1.')";
-  expect(await inPage(policy('worker-src blob:'), `return (await ${busyJoin}).answers[0].atoms`)).toEqual(['p(3)', 'p(4)']);
+  expect(await inPage(policy('worker-src blob:'), `return (await ${busyJoin}).answers[0].atoms`)).toEqual([
+    'p(3)',
+    'p(4)',
+  ]);
   expect(await inPage(policy(''), "return faultOf(solve('a.'))")).toContain('worker-src blob:');
 });

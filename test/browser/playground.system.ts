@@ -40,7 +40,9 @@ test.each([
   if (lanes > 1) await page.fill('#lanes', String(lanes));
 
   await run(page, undefined, 'SATISFIABLE: 4 found');
-  expect(await textsOf(page, '#answers li')).toEqual(Array(4).fill(expect.stringMatching(/^(queen\(\d,\d\) ?){6}$/)));
+  expect(await textsOf(page, '#answers li')).toEqual(
+    Array(4).fill(expect.stringMatching(/^(queen\(\d,\d\) ?){6}$/)),
+  );
   await photograph(page, 'answers');
 
   await run(page, '{ p(1..60) }.', /Running: \d{3,} found/);

@@ -19,7 +19,12 @@ const FOR_BROWSERS: BuildOptions = {
   platform: 'browser',
   target: 'es2023',
   resolveExtensions: ['.browser.ts', '.ts', '.js'],
-  alias: { 'node:buffer': BUILT_INS, 'node:path': BUILT_INS, 'node:util': BUILT_INS, 'yargs-parser': './node_modules/yargs-parser/browser.js' },
+  alias: {
+    'node:buffer': BUILT_INS,
+    'node:path': BUILT_INS,
+    'node:util': BUILT_INS,
+    'yargs-parser': './node_modules/yargs-parser/browser.js',
+  },
 };
 const FOR_NODE: BuildOptions = { platform: 'node', target: 'node20' };
 
@@ -40,7 +45,10 @@ export function writeBrowserBuild(): void {
     'lane-worker.cjs': bundle('packages/portfolio/src/worker/main.browser.ts', inWorker),
   });
   const library = bundle(LIBRARY, { ...inWorker, format: 'esm' }, { 'call-worker.cjs': worker });
-  writeFileSync('dist/browser.mjs', library + licenceNotice('yargs-parser', 'buffer', 'base64-js', 'ieee754'));
+  writeFileSync(
+    'dist/browser.mjs',
+    library + licenceNotice('yargs-parser', 'buffer', 'base64-js', 'ieee754'),
+  );
 }
 
 /** A package that is left out is still given a file, so that Node does not look for it in the folders above. */
@@ -50,7 +58,10 @@ function filesForNode(): Record<string, string | Buffer> {
   const external = ['@napi-rs/nice'];
   const files: Record<string, string | Buffer> = {
     'package.json': '{ "type": "commonjs" }',
-    'node_modules/piscina/worker.js': bundle('node_modules/piscina/dist/worker.js', { ...FOR_NODE, external }),
+    'node_modules/piscina/worker.js': bundle('node_modules/piscina/dist/worker.js', {
+      ...FOR_NODE,
+      external,
+    }),
     'node_modules/@napi-rs/nice/index.js': missing('it is not bundled'),
     'node_modules/@photostructure/sqlite/index.js': missing(
       'it is native code, which no bundle can hold; mark regatta as external',

@@ -43,6 +43,9 @@ export function bundlePath(name: string): string {
     return join(folder, name);
   } catch (error) {
     const advice = 'set TMPDIR to a folder that can be written, or leave regatta out of the bundle';
-    throw new RegattaError('input', `cannot unpack the solver into ${tmpdir()}; ${advice}: ${messageOf(error)}`);
+    throw new RegattaError(
+      'input',
+      `cannot unpack the solver into ${tmpdir()}; ${advice}: ${messageOf(error)}`,
+    );
   }
 }

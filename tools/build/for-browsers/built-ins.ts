@@ -28,7 +28,8 @@ export function inspect(value: unknown): string {
 }
 
 function describe(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return typeof value === 'bigint' ? `${value}n` : String(value);
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'bigint' ? `${value}n` : String(value);
   const kind = Object.prototype.toString.call(value);
   try {
     return Array.isArray(value) || kind === '[object Object]' ? JSON.stringify(value) : kind;

@@ -20,18 +20,25 @@ function takeSpare(worker: Worker): Worker {
 function giveBack(worker: Worker, isReusable: boolean): void {
   worker.onerror = null;
   if (!isReusable || spares.size >= MOST_CALLS) return worker.terminate();
-  spares.set(worker, setTimeout(() => takeSpare(worker).terminate(), IDLE_MILLISECONDS));
+  spares.set(
+    worker,
+    setTimeout(() => takeSpare(worker).terminate(), IDLE_MILLISECONDS),
+  );
 }
 
 function faultOf({ message }: ErrorEvent): RegattaError {
-  const refusal = "the solver's Web Worker did not start: a content security policy must allow worker-src blob:";
+  const refusal =
+    "the solver's Web Worker did not start: a content security policy must allow worker-src blob:";
   return new RegattaError('internal', message || refusal);
 }
 
 /** Every line has a worker to itself, whether or not it may wait. */
 export async function openLine(_mayWait: boolean, listener: LineListener): Promise<Line> {
   if (typeof Worker === 'undefined')
-    throw new RegattaError('misuse', 'this is the build of regatta for browsers, and there are no Web Workers here');
+    throw new RegattaError(
+      'misuse',
+      'this is the build of regatta for browsers, and there are no Web Workers here',
+    );
   const [spare] = spares.keys();
   const worker = spare ? takeSpare(spare) : new Worker(bundlePath('call-worker.cjs'));
   const { port1: port, port2 } = new MessageChannel();
@@ -39,7 +46,9 @@ export async function openLine(_mayWait: boolean, listener: LineListener): Promi
   let isWorking = false;
   let deafness: ReturnType<typeof setTimeout> | undefined;
   const giveUp = (): void =>
-    listener.onFault(new RegattaError('limit', 'the control was ended, as it could not be stopped while it grounded'));
+    listener.onFault(
+      new RegattaError('limit', 'the control was ended, as it could not be stopped while it grounded'),
+    );
 
   worker.onerror = (event) => listener.onFault(faultOf(event));
   worker.postMessage({ port: port2, mailbox: mailbox?.memory } satisfies Connection, [port2]);
