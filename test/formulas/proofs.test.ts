@@ -13,8 +13,8 @@ function textOf(clauses) {
   return `p cnf ${largest} ${clauses.length}\n${clauses.map((clause) => `${[...clause, 0].join(' ')}\n`).join('')}`;
 }
 
-async function refute(clauses) {
-  const { status } = await solveText(textOf(clauses), { proof: scratch('proof') });
+async function refute(clauses, settings = {}) {
+  const { status } = await solveText(textOf(clauses), { ...settings, proof: scratch('proof') });
   return { status, proof: readFileSync(scratch('proof'), 'utf8') };
 }
 
@@ -95,6 +95,13 @@ test.each([miter, randomClauses])('the proofs for %p hold', async (make) => {
     if (status === 'UNSATISFIABLE') refuted++;
   }
   expect(refuted).toBeGreaterThan(ROUNDS / 2);
+});
+
+test.each(['tweety', 'trendy', 'crafty'])('the proofs of --configuration=%s hold', async (configuration) => {
+  for (const clauses of [pigeons(5), ...range(5).map((seed) => miter(new Random(seed)))]) {
+    const { status, proof } = await refute(clauses, { configuration });
+    expect([status, proofFault(clauses, proof)]).toEqual(['UNSATISFIABLE', undefined]);
+  }
 });
 
 test('the checker rejects a damaged proof', async () => {

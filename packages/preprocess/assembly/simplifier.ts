@@ -94,11 +94,13 @@ export class Simplifier {
     const blocking = this.blocking;
     const before = this.removedVariables();
     if (this.rounds++ === 0 && this.set.variables.frozenPercent() > effort.mostFrozen) return false;
-    if (blocking && effort.level > 2 && this.mayUse(1)) blocking.run(Infinity);
+    if (blocking && effort.level > 2 && this.rounds === 1 && this.mayUse(1)) blocking.run(Infinity);
     if (this.mayUse(1)) this.subsumption.run();
     if (this.mayUse(1)) this.elimination.run();
-    if (blocking && effort.level === 2 && this.mayUse(1)) blocking.run(effort.cutoff);
-    return this.removedVariables() > before;
+    const goesOn = this.removedVariables() > before && this.rounds < effort.rounds;
+    // Any sooner, this would take apart the definitions that elimination lives on.
+    if (blocking && effort.level === 2 && !goesOn && this.mayUse(1)) blocking.run(effort.cutoff);
+    return goesOn;
   }
 
   /** These rest on the structure of the encoding, which elimination blurs. */

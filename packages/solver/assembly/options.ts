@@ -103,6 +103,7 @@ export class Options {
   readonly relaxation: RelaxationUse = this.input.choice('relaxation', 'no auto always');
 
   readonly heuristic: HeuristicName = this.input.choice('heuristic', 'Vsids Berkmin Vmtf Unit None Domain');
+  /** 0 for all. */
   readonly berkminClauses: i32 = this.input.integer('berkminClauses');
   /** 0 moves all variables of a conflict. */
   readonly vmtfMoves: i32 = this.input.integer('vmtfMoves');

@@ -73,7 +73,7 @@ export class Parts {
     const modes = new Modes(engine.counters, options);
     const order = new InitialOrder(options.seed);
     const lookahead = (this.lookahead = new Lookahead(engine, order, options));
-    const heuristic = (this.heuristic = createHeuristic(options, engine.trail, order, lookahead));
+    const heuristic = (this.heuristic = createHeuristic(options, engine.trail, store, order, lookahead));
     this.moms = new Moms(engine, heuristic);
     this.otherScores = new OtherScores(heuristic, options.otherScoring);
     const phases = (this.phases = new Phases(engine.trail));

@@ -50,6 +50,14 @@ describe('--restarts', () => {
     expect([verdicts[0], verdicts[3]]).toEqual([0, isDue]);
   });
 
+  test('D raises its factor while it does not restart', () => {
+    const policy = probesOf(createLane({ restarts: 'D,4,0.7' }));
+    const isDueAfter = (count, glue) => Array.from({ length: count }, () => policy.isDueAfterConflict(glue, 5, 1)).at(-1);
+    expect([isDueAfter(100, 10), isDueAfter(4, 14), isDueAfter(15_900, 10)]).toEqual([0, 0, 1]);
+    policy.noteRestart();
+    expect([isDueAfter(4, 10), isDueAfter(4, 14)]).toEqual([0, 1]);
+  });
+
   test.each([
     ['100', 4],
     ['100,1.5', 3],

@@ -4,6 +4,7 @@
  */
 import { Floats, IntVector, withRoom, zeros } from '@regatta/base/assembly';
 import { variableOf } from '@regatta/ir/assembly';
+import { ClauseStore } from '../core/clause-store';
 import { Trail } from '../core/trail';
 import { Sign, signOf } from './heuristic';
 import { InitialOrder } from './initial-order';
@@ -11,10 +12,14 @@ import { Vsids } from './vsids';
 
 /** Halves a score in about 500 conflicts. */
 const DECAY = 0.9986;
+const MOST_CLAUSES = 1 << 16;
 
 export class Berkmin extends Vsids {
   /** A ring of the latest clauses. */
   private readonly recent: IntVector[] = [];
+  /** For each of them: the literal that last satisfied it, and likely still does. */
+  private readonly blockers: IntVector = new IntVector();
+  private readonly capacity: i32 = this.limit > 0 ? this.limit : MOST_CLAUSES;
   private next: i32 = 0;
   private remembered: i32 = 0;
   /** So many of the latest clauses are known to be satisfied. */
@@ -22,11 +27,12 @@ export class Berkmin extends Vsids {
   /** By variable: positive less negative occurrences in learnt clauses. */
   private balances: Floats = zeros<f64>(0);
 
-  /** It remembers `capacity` clauses. */
+  /** It looks at the last `limit` clauses or, for 0, at as many as `store` has learnt ones. */
   constructor(
     trail: Trail,
     order: InitialOrder,
-    private readonly capacity: i32,
+    private readonly store: ClauseStore,
+    private readonly limit: i32,
   ) {
     super(trail, order);
   }
@@ -49,6 +55,8 @@ export class Berkmin extends Vsids {
 
   override onLearnt(learnt: IntVector): void {
     if (this.next === this.recent.length) this.recent.push(new IntVector());
+    this.blockers.resize(this.recent.length, 0);
+    this.blockers.data[this.next] = learnt.data[0];
     this.recent[this.next].clear();
     this.recent[this.next].appendAll(learnt);
     this.next = (this.next + 1) % this.capacity;
@@ -64,9 +72,10 @@ export class Berkmin extends Vsids {
   }
 
   override pick(): i32 {
-    for (; this.satisfied < this.remembered; this.satisfied++) {
+    const count = this.limit > 0 ? this.remembered : min(this.remembered, this.store.learntCount);
+    for (; this.satisfied < count; this.satisfied++) {
       const place = this.next - 1 - this.satisfied;
-      const variable = this.bestIn(this.recent[place < 0 ? place + this.capacity : place]);
+      const variable = this.bestIn(place < 0 ? place + this.capacity : place);
       if (variable !== 0) return variable;
     }
     return super.pick();
@@ -77,12 +86,17 @@ export class Berkmin extends Vsids {
   }
 
   /** Gives 0 if the clause is satisfied. */
-  private bestIn(clause: IntVector): i32 {
+  @inline private bestIn(place: i32): i32 {
     const values = this.trail.values;
+    if (values[this.blockers.data[place]] > 0) return 0;
+    const clause = this.recent[place];
     let best = 0;
     for (let index = 0; index < clause.length; index++) {
       const literal = clause.data[index];
-      if (values[literal] > 0) return 0;
+      if (values[literal] > 0) {
+        this.blockers.data[place] = literal;
+        return 0;
+      }
       const variable = variableOf(literal);
       if (values[literal] === 0 && (best === 0 || this.scores[variable] > this.scores[best])) best = variable;
     }

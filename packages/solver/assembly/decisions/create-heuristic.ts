@@ -1,3 +1,4 @@
+import { ClauseStore } from '../core/clause-store';
 import { Trail } from '../core/trail';
 import { HeuristicName, Options } from '../options';
 import { Berkmin } from './berkmin';
@@ -13,12 +14,13 @@ import { Vsids } from './vsids';
 export function createHeuristic(
   options: Options,
   trail: Trail,
+  store: ClauseStore,
   order: InitialOrder,
   lookahead: Lookahead,
 ): Heuristic {
   switch (options.heuristic) {
     case HeuristicName.Berkmin:
-      return new Berkmin(trail, order, options.berkminClauses);
+      return new Berkmin(trail, order, store, options.berkminClauses);
     case HeuristicName.Vmtf:
       if (options.vmtfMoves > 0) return new Siege(trail, order, options.vmtfMoves);
       return new Vmtf(trail, order);

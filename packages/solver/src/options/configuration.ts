@@ -11,7 +11,6 @@ type Chosen = OptionValues<typeof SEARCH_OPTIONS>;
 type Search = NonNullable<Chosen['search']>;
 
 const USUAL_BERKMIN_CLAUSES = 512;
-const MOST_BERKMIN_CLAUSES = 32_768;
 const CLASPS_VMTF_MOVES = 8;
 
 /** Beside the search options, `settings` may have `enumMode: 'domRec'`. */
@@ -88,7 +87,7 @@ function completeDecisions(merged: Chosen, isClasps: boolean) {
   const { randWatches, domMod } = merged;
   return {
     heuristic: name,
-    berkminClauses: (parameter ?? (isClasps ? 0 : USUAL_BERKMIN_CLAUSES)) || MOST_BERKMIN_CLAUSES,
+    berkminClauses: parameter ?? (isClasps ? 0 : USUAL_BERKMIN_CLAUSES),
     vmtfMoves: parameter || (isClasps ? CLASPS_VMTF_MOVES : 0),
     vsidsDecay: merged.vsidsDecay ?? (decays ? Number(`0.${parameter}`) : undefined),
     scoreRes: merged.scoreRes === 'auto' ? usualScoring : merged.scoreRes,

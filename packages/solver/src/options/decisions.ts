@@ -32,7 +32,7 @@ export const HEURISTIC_OPTIONS = {
     type: heuristic,
     help:
       'Decision heuristic; Domain is Vsids steered by #heuristic statements. Berkmin looks at the last N learnt clauses (512; ' +
-      '0 for 32768), Vmtf moves N variables of each to the front, and Vsids and Domain decay by 0.N (default: Vsids)',
+      '0 for as many as are kept, up to 65536), Vmtf moves N variables of each to the front, and Vsids and Domain decay by 0.N (default: Vsids)',
   },
   vsidsDecay: {
     type: decimal(0.5, 0.999),

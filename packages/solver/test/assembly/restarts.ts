@@ -17,3 +17,7 @@ export function isDueAfterConflict(glue: i32, conflictLevel: i32, level: i32): b
   modes!.restarts.onConflict(glue, conflictLevel, level);
   return modes!.restarts.isDue();
 }
+
+export function noteRestart(): void {
+  modes!.restarts.onRestart();
+}
