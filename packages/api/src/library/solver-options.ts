@@ -76,7 +76,7 @@ export interface SolverOptions {
   readonly optHeu?: string | number | boolean;
   /** Bound and guide the search by linear programming, where there are sums: in turns with the plain search while that pays (auto, the default unless --heuristic is given), or before every decision */
   readonly relaxation?: 'no' | 'auto' | 'always';
-  /** Decision heuristic; Domain is Vsids steered by #heuristic statements. Berkmin looks at the last N learnt clauses (512; 0 for 32768), Vmtf moves N variables of each to the front, and Vsids and Domain decay by 0.N (default: Vsids) */
+  /** Decision heuristic; Domain is Vsids steered by #heuristic statements. Berkmin looks at the last N learnt clauses (512; 0 for as many as are kept, up to 65536), Vmtf moves N variables of each to the front, and Vsids and Domain decay by 0.N (default: Vsids) */
   readonly heuristic?: 'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain' | `${'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain'},${string}`;
   /** Share of a Vsids score that outlives a conflict (default: 0.82 to 0.95, by mode) */
   readonly vsidsDecay?: number;
