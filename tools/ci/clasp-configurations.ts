@@ -6,7 +6,8 @@ import { resolveOptions, type Settings } from '@regatta/base';
 import { BARE_CLASP, CLASP_PORTFOLIO, PRESET_NAMES, PRESETS } from '@regatta/portfolio';
 
 const clasp = (option: string) => execFileSync('clasp', [option], { encoding: 'utf8' });
-const searchOf = (settings: Settings) => resolveOptions(SEARCH_OPTIONS, { ...BARE_CLASP.search, ...settings });
+const searchOf = (settings: Settings) =>
+  resolveOptions(SEARCH_OPTIONS, { ...BARE_CLASP.search, ...settings });
 
 const lanes = parsePortfolio('--print-portfolio', clasp('--print-portfolio'));
 assert.deepEqual(
@@ -16,7 +17,8 @@ assert.deepEqual(
 
 const help = clasp('--help=3');
 for (const name of PRESET_NAMES) {
-  const [listing] = new RegExp(`^\\[${name}\\]:(\\n --.*)+`, 'm').exec(help) ?? assert.fail(`clasp lists no ${name}`);
+  const [listing] =
+    new RegExp(`^\\[${name}\\]:(\\n --.*)+`, 'm').exec(help) ?? assert.fail(`clasp lists no ${name}`);
   const [{ settings, common }] = parsePortfolio('--help=3', listing.replaceAll('\n', ''), true);
   assert.deepEqual(searchOf(PRESETS[name].search), searchOf(settings));
   assert.deepEqual(PRESETS[name].common, { ...BARE_CLASP.common, ...common });

@@ -14,7 +14,15 @@ import { ProofChecker } from './proof-checker';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 250);
 const seeds = Array.from({ length: ROUNDS }, (_, index) => index + 1);
-const SETTINGS = [{}, { satPrepro: 'yes' }, { satPrepro: 'yes' }, { satPrepro: '1' }, { satPrepro: '2,2' }, { satPrepro: '2,occ=3' }, { satPrepro: '3,iter=1' }];
+const SETTINGS = [
+  {},
+  { satPrepro: 'yes' },
+  { satPrepro: 'yes' },
+  { satPrepro: '1' },
+  { satPrepro: '2,2' },
+  { satPrepro: '2,occ=3' },
+  { satPrepro: '3,iter=1' },
+];
 
 function randomProblem(random: Random): Problem {
   return problemOf(randomClauses(random, 4 + random.below(8)), (builder) => {

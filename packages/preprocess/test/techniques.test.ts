@@ -225,30 +225,52 @@ describe('--break-symmetries', () => {
 
 describe("clasp's levels", () => {
   const sparse = problemOf(shortClauses(60, 150));
-  const statsWith = (satPrepro: string, problem = sparse, needs = {}) => simplify(problem, { satPrepro }, needs).stats;
+  const statsWith = (satPrepro: string, problem = sparse, needs = {}) =>
+    simplify(problem, { satPrepro }, needs).stats;
 
   test('remove blocked clauses from 2, within the cutoff, and from 3 whatever that is', () => {
-    const blocked = (level: string) => statsWith(`${level},occ=1`)['Blocked clauses'];
-    expect([blocked('1'), blocked('2') < blocked('3')]).toEqual([undefined, true]);
-    expect(blocked('2')).toBeGreaterThan(0);
-    expect(statsWith('3,occ=1', sparse, { models: true })['Blocked clauses']).toBeUndefined();
+    // Only variable 1 is free. It has too many resolvents to be eliminated, but it blocks the first clause.
+    const clauses = [
+      [1, 2, 3],
+      ...[4, 5, 6].map((other) => [1, 7, other]),
+      ...[8, 9, 10, 11].map((other) => [-1, -2, other]),
+    ];
+    const problem = problemOf(clauses, (builder) => {
+      for (let variable = 2; variable <= 11; variable++) builder.show(literalOf(variable));
+    });
+    const blocked = (effort: string, models = false) =>
+      statsWith(effort, problem, { shown: true, models })['Blocked clauses'];
+    expect(['1,occ=4', '2,occ=4', '2,occ=3', '3,occ=3'].map((effort) => blocked(effort))).toEqual([
+      undefined,
+      1,
+      0,
+      1,
+    ]);
+    expect(blocked('3,occ=3', true)).toBeUndefined();
   });
 
   test('leave out the techniques that clasp lacks', () => {
     const gates = problemOf([...andGate(1, 3, 4, 5), ...andGate(2, 5, 4, 3)]);
-    expect(['yes', '2,iter=0'].map((effort) => statsWith(effort, gates)['Equivalent variables'])).toEqual([1, 0]);
+    expect(['yes', '2,iter=0'].map((effort) => statsWith(effort, gates)['Equivalent variables'])).toEqual([
+      1, 0,
+    ]);
   });
 
   test('keep to their limits', () => {
-    const eliminated = (...args: Parameters<typeof statsWith>) => statsWith(...args)['Eliminated variables'] ?? 0;
+    const eliminated = (...args: Parameters<typeof statsWith>) =>
+      statsWith(...args)['Eliminated variables'] ?? 0;
     expect(eliminated('1,occ=1')).toBeLessThan(eliminated('1,occ=0'));
     expect(eliminated('1,iter=1')).toBeLessThan(eliminated('1,iter=9'));
     const halfShown = problemOf(shortClauses(60, 100), (builder) => {
       for (let variable = 1; variable <= 30; variable++) builder.show(literalOf(variable));
     });
-    expect(['1,frozen=40', '1,frozen=60'].map((effort) => eliminated(effort, halfShown, { shown: true }) > 0)).toEqual([false, true]);
+    expect(
+      ['1,frozen=40', '1,frozen=60'].map((effort) => eliminated(effort, halfShown, { shown: true }) > 0),
+    ).toEqual([false, true]);
     const large = problemOf(shortClauses(1000, 1500));
     expect(['1,size=1', '1,size=2'].map((effort) => eliminated(effort, large) > 0)).toEqual([false, true]);
-    expect([sparse, { ...sparse, atoms: new Int32Array() }].map((problem) => eliminated('formulas', problem) > 0)).toEqual([true, false]);
+    expect(
+      [sparse, { ...sparse, atoms: new Int32Array() }].map((problem) => eliminated('formulas', problem) > 0),
+    ).toEqual([true, false]);
   });
 });

@@ -13,7 +13,8 @@ function randomProblem(random) {
   const terms = (count, heaviest) =>
     randomLiterals(random, VARIABLES, count).map((literal) => [literal, 1 + random.below(heaviest)]);
   const { clauses } = randomCnf(random, VARIABLES, 120);
-  for (let count = 0; count < 50; count++) clauses.push(randomLiterals(random, VARIABLES, 4 + random.below(2)));
+  for (let count = 0; count < 50; count++)
+    clauses.push(randomLiterals(random, VARIABLES, 4 + random.below(2)));
   return {
     variables: VARIABLES,
     clauses,
@@ -42,7 +43,11 @@ test('random settings find the optimum, and the models near it, that the default
     const description = randomProblem(random);
     const expected = resultsOf(random, description, [{}]);
     const settings = Array.from({ length: random.pick([1, 1, 2]) }, () => randomSettings(random));
-    expect({ seed, settings, ...resultsOf(random, description, settings) }).toEqual({ seed, settings, ...expected });
+    expect({ seed, settings, ...resultsOf(random, description, settings) }).toEqual({
+      seed,
+      settings,
+      ...expected,
+    });
     if (expected.optimum) satisfiable++;
   }
   expect(satisfiable).toBeGreaterThan(ROUNDS / 2);

@@ -52,7 +52,8 @@ describe('--restarts', () => {
 
   test('D raises its factor while it does not restart', () => {
     const policy = probesOf(createLane({ restarts: 'D,4,0.7' }));
-    const isDueAfter = (count, glue) => Array.from({ length: count }, () => policy.isDueAfterConflict(glue, 5, 1)).at(-1);
+    const isDueAfter = (count, glue) =>
+      Array.from({ length: count }, () => policy.isDueAfterConflict(glue, 5, 1)).at(-1);
     expect([isDueAfter(100, 10), isDueAfter(4, 14), isDueAfter(15_900, 10)]).toEqual([0, 0, 1]);
     policy.noteRestart();
     expect([isDueAfter(4, 10), isDueAfter(4, 14)]).toEqual([0, 1]);
