@@ -2,9 +2,10 @@ import { Random } from '@regatta/base';
 import { TRUE_LITERAL, negative, positive } from '@regatta/ir';
 import { createLane } from '../src';
 import { probesOf } from './drive';
-import { problemOf, weighted } from './problems';
+import { problemOf } from './problems';
 
 const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 40);
+const [LEADING, PLAIN] = [1, 2];
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 /** The costs of the last model, and the counters, once the search has ended or used up `ticks`. */
@@ -30,42 +31,6 @@ function pigeons(holes) {
     sums: range(holes).map((hole) => ({ head: TRUE_LITERAL, bound: holes, terms: isAlone(hole) })),
   };
 }
-
-describe('the simplex method', () => {
-  // Any two of three variables sum to at least 1.
-  const half = Math.SQRT1_2;
-  const rows = weighted(
-    range(3).map((row) => [
-      [row, half],
-      [(row + 1) % 3, half],
-    ]),
-  );
-  const probes = probesOf();
-  probes.useMatrix({ ...rows, bounds: [half, half, half], costs: [1, 1, 1.5] });
-
-  test('follows the fixed variables from one optimum to the next', () => {
-    const pointFor = (...signs) => {
-      const { point, isInfeasible } = probes.solveSimplex({ values: signs.flatMap((sign) => [sign, -sign]) });
-      return isInfeasible ? 'infeasible' : point.map((value) => Math.round(100 * value) / 100 + 0);
-    };
-    expect(pointFor(0, 0, 0)).toEqual([0.5, 0.5, 0.5]);
-    expect(pointFor(-1, 0, 0)).toEqual([0, 1, 1]);
-    expect(pointFor(-1, -1, 0)).toBe('infeasible');
-    expect(pointFor(1, 0, 0)).toEqual([1, 1, 0]);
-    expect(pointFor(0, 0, 0)).toEqual([0.5, 0.5, 0.5]);
-  });
-
-  test('no multipliers make a certificate exclude a solution', () => {
-    const random = new Random(1);
-    const multiplier = () => (random.next() - 0.2) * 10 ** random.below(20);
-    for (let round = 0; round < 1000; round++) {
-      const multipliers = [0, multiplier(), multiplier()];
-      expect(probes.certify(2, { multipliers, values: [1, -1, 1, -1, -1, 1] }).spare).toBeGreaterThanOrEqual(
-        0,
-      );
-    }
-  });
-});
 
 test('binary clauses are covered by cliques', () => {
   const pairs = [2, 4, 2, 9, 4, 9, 2, 6, 4, 6, 6, 8, 2, 8, 4, 8, 4, 2, 9, 10];
@@ -117,12 +82,43 @@ test.each([1, 1e6, 1e13])('optima are those of the plain search, with weights of
   expect(found).toBeGreaterThan(ROUNDS);
 });
 
+test('an inequality over most variables stands in for an objective', () => {
+  const random = new Random(1);
+  const size = 16;
+  const takes = (worker, job) => 1 + worker * size + job;
+  const lines = range(size).flatMap((one) => [
+    range(size).map((other) => takes(one, other)),
+    range(size).map((other) => takes(other, one)),
+  ]);
+  const costs = range(size * size).map((index) => [positive(1 + index), 1 + random.below(100)]);
+  const assignment = {
+    variables: size * size,
+    clauses: lines.map((line) => line.map(positive)),
+    sums: lines.map((line) => ({
+      head: TRUE_LITERAL,
+      bound: size - 1,
+      terms: line.map((variable) => [negative(variable), 1]),
+    })),
+  };
+  const [least] = search({ ...assignment, objective: [costs] }, { relaxation: 'always' }).costs;
+  const within = (most) => {
+    const sums = [...assignment.sums, { head: TRUE_LITERAL ^ 1, bound: most + 1, terms: costs }];
+    return search({ ...assignment, sums }, { relaxation: 'always' });
+  };
+  expect(within(least - 1)).toMatchObject({ costs: undefined, conflicts: 1 });
+  expect(within(least).costs).toEqual([]);
+});
+
 test.each([
   ['as cheap as the plain search', { ticks: 1000, glue: 20, finds: 1 }, true],
   ['dear, but learning far better clauses', { ticks: 100_000, glue: 8, finds: 1 }, true],
   ['dear, and learning hardly better clauses', { ticks: 100_000, glue: 16, finds: 1 }, false],
   ['finding no conflict itself', { ticks: 1000, glue: 8, finds: 0 }, false],
-])('a relaxation that is %s keeps its turns or loses them', (_, { ticks, glue, finds }, keeps) => {
-  const share = probesOf().shareOfTurns(ticks, glue, finds);
-  expect([share > 0.4, share < 0.1]).toEqual([keeps, !keeps]);
-});
+  ['dear, but has the best bound', { ticks: 100_000, glue: 16, finds: 1, standing: LEADING }, true],
+])(
+  'a relaxation that is %s keeps its turns or loses them',
+  (_, { ticks, glue, finds, standing = PLAIN }, keeps) => {
+    const share = probesOf().shareOfTurns(ticks, glue, finds, standing);
+    expect([share > 0.4, share < 0.1]).toEqual([keeps, !keeps]);
+  },
+);

@@ -13,6 +13,8 @@ import { addDisjunction, addSum, newVariable } from './builder';
 import { Exclusions } from './exclusions';
 
 const LEAST_TERMS = 8;
+/** The ladders of a longer sum would be most of the problem, and of its relaxation. */
+const MOST_TERMS = 1000;
 const LEAST_GROUP = 3;
 const AUXILIARY = 0;
 
@@ -39,7 +41,7 @@ export function addLadders(problem: Problem, needs: Needs, budget: Budget): void
 
 /** A sum of equal weights must stay, for it may be the very reason that its terms exclude each other. */
 function isWorthRestating(sums: WeightedLists, index: i32): bool {
-  if (sums.sizeOf(index) < LEAST_TERMS) return false;
+  if (sums.sizeOf(index) < LEAST_TERMS || sums.sizeOf(index) > MOST_TERMS) return false;
   const start = sums.starts[index];
   for (let term = start; term < sums.starts[index + 1]; term++)
     if (sums.weights[term] !== sums.weights[start]) return true;

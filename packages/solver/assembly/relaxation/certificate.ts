@@ -1,29 +1,30 @@
 /**
- * Any sum of rows with multipliers that are not negative holds in every model, however badly they were chosen. So
- * the sum is computed afresh, and given a margin for its own rounding (Neumaier and Shcherbina). It comes out as a
- * budget: some literals have a price, and the true ones must not cost more.
+ * Any sum of rows holds in every model, however badly its multipliers were chosen. So the sum is computed afresh,
+ * from the exact rows, and given a margin that covers all of its own rounding (Neumaier and Shcherbina). It comes
+ * out as a budget: some literals have a price, and the true ones must not cost more.
  */
-import { copyInto, Floats, Signs, zeros } from '@regatta/base/assembly';
+import { copyInto, Floats, Ints, Signs, zeros } from '@regatta/base/assembly';
 import { positive } from '@regatta/ir/assembly';
-import { Matrix } from './matrix';
+import { Work } from './lp/work';
+import { Rows } from './rows';
 
-/** Far more than the relative error of a sum with as many terms as a matrix may have. */
-const MARGIN = 1e-10;
+/** Twice the relative error of one operation. */
+const ROUNDING = 2.3e-16;
 
 export class Certificate {
-  /** By variable: the price of its being true or, if negative, minus that of its being false. */
-  readonly prices: Floats = zeros<f64>(this.matrix.columnCount);
-  work: f64 = 0;
+  /** By column: the price of its being 1 or, if negative, minus that of its being 0. */
+  readonly prices: Floats = zeros<f64>(this.costs.length);
   private limit: f64 = 0;
   /** At least the sizes of all that was added. */
   private magnitude: f64 = 0;
   private costMagnitude: f64 = 0;
 
   constructor(
-    private readonly matrix: Matrix,
+    private readonly rows: Rows,
     private readonly costs: Floats,
+    private readonly work: Work,
   ) {
-    for (let variable = 0; variable < costs.length; variable++) this.costMagnitude += abs(costs[variable]);
+    for (let column = 0; column < costs.length; column++) this.costMagnitude += abs(costs[column]);
   }
 
   /** Starts with the costs being at most `cutoff`, or with nothing if that is infinite. */
@@ -35,25 +36,30 @@ export class Certificate {
     this.magnitude = hasCutoff ? abs(cutoff) + this.costMagnitude : 0;
   }
 
+  /** `multiplier` is for the scaled row: for its lower bound if positive, and else for its upper one. */
   add(row: i32, multiplier: f64): void {
-    if (!(multiplier > 0)) return;
-    const bound = this.matrix.bounds[row];
-    const length = this.matrix.addRow(row, -multiplier, this.prices);
-    this.limit -= multiplier * bound;
-    this.magnitude += multiplier * (abs(bound) + Math.sqrt(length));
-    this.work += length;
+    const rows = this.rows;
+    const bound = multiplier > 0 ? rows.lowers.data[row] : rows.uppers.data[row];
+    if (multiplier === 0 || !isFinite(bound)) return;
+    const factor = multiplier * rows.scales.data[row];
+    const size = rows.sums.addTo(this.prices, row, -factor);
+    this.limit -= factor * bound;
+    this.magnitude += abs(factor * bound) + 2 * abs(multiplier) * size;
+    this.work.add(10 + size);
   }
 
-  /** What is left of the budget after the true literals, by `values`. Not a number if the multipliers overflowed. */
-  spare(values: Signs): f64 {
+  /** What is left of the budget after the true literals. Not a number if the multipliers overflowed. */
+  spare(variables: Ints, values: Signs): f64 {
     const prices = this.prices;
-    let spare = this.limit + MARGIN * this.magnitude;
-    for (let variable = 0, count = prices.length; variable < count; variable++) {
-      const price = prices[variable];
-      const value = values[positive(variable)];
+    // No number goes through more operations than this, an explanation's included.
+    const operations = f64(this.rows.count) + 2 * prices.length + 8;
+    let spare = this.limit + operations * ROUNDING * this.magnitude;
+    for (let column = 0, count = prices.length; column < count; column++) {
+      const price = prices[column];
+      const value = values[positive(variables[column])];
       if (price < 0 ? value >= 0 : value > 0) spare -= price;
     }
-    this.work += 4 * prices.length;
+    this.work.add(8 * prices.length);
     return spare;
   }
 }

@@ -9,14 +9,14 @@ import {
   TRUE_LITERAL,
   variableOf,
   WeightConstraints,
-  WeightedListsBuilder,
 } from '@regatta/ir/assembly';
 import { Trail } from '../core/trail';
 import { CliqueCover } from './cliques';
-import { Matrix } from './matrix';
+import { Columns } from './columns';
+import { greatestCommonDivisor, Inequality, Rows } from './rows';
 
-export function linearise(problem: Problem, trail: Trail): Matrix {
-  const rows = new RowBuilder(trail);
+export function linearise(problem: Problem, columns: Columns, trail: Trail): Rows {
+  const rows = new RowBuilder(columns, trail);
   addSums(problem.weightConstraints(), rows);
   const roles = problem.roles();
   const pairs = new IntVector();
@@ -29,7 +29,7 @@ export function linearise(problem: Problem, trail: Trail): Matrix {
   for (const cover = new CliqueCover(pairs.toArray(), 2 * problem.variableCount); cover.next();) {
     rows.addCardinality(cover.clique, cover.clique.length - 1);
   }
-  return new Matrix(problem.variableCount, rows.rows.build(), rows.bounds.toArray());
+  return rows.rows;
 }
 
 function addSums(constraints: WeightConstraints, rows: RowBuilder): void {
@@ -56,13 +56,16 @@ function takeOpenLiterals(clause: ClauseReader, roles: Bytes, trail: Trail, open
 }
 
 class RowBuilder {
-  readonly rows: WeightedListsBuilder = new WeightedListsBuilder();
-  readonly bounds: FloatVector = new FloatVector();
+  readonly rows: Rows = new Rows();
+  private readonly inequality: Inequality = new Inequality();
   private readonly literals: IntVector = new IntVector();
   private readonly weights: FloatVector = new FloatVector();
   private settled: f64 = 0;
 
-  constructor(private readonly trail: Trail) {}
+  constructor(
+    private readonly columns: Columns,
+    private readonly trail: Trail,
+  ) {}
 
   add(literal: i32, weight: f64): void {
     const value = this.trail.fixedValue(literal);
@@ -89,20 +92,21 @@ class RowBuilder {
     this.settled = 0;
   }
 
+  /** No weight counts for more than the bound, and a common divisor rounds the bound up. */
   private append(bound: f64): void {
     const weights = this.weights.data;
-    let squares: f64 = 0;
+    const inequality = this.inequality;
+    let common: i64 = 0;
     for (let index = 0; index < this.weights.length; index++) {
       weights[index] = min(weights[index], bound);
-      squares += weights[index] * weights[index];
+      common = greatestCommonDivisor(i64(weights[index]), common);
     }
-    const length = Math.sqrt(squares);
+    inequality.clear();
+    inequality.bound = f64((i64(bound) + common - 1) / common);
     for (let index = 0; index < this.literals.length; index++) {
       const literal = this.literals.data[index];
-      if (isNegative(literal)) bound -= weights[index];
-      this.rows.push(variableOf(literal), (isNegative(literal) ? -weights[index] : weights[index]) / length);
+      inequality.pushLiteral(this.columns.of(literal), isNegative(literal), weights[index] / f64(common));
     }
-    this.rows.endList();
-    this.bounds.push(bound / length);
+    this.rows.add(inequality, true);
   }
 }

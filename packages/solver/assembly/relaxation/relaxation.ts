@@ -4,7 +4,7 @@
  * that no filling of a knapsack is cheap enough. Its conflicts are learnt from like any other.
  */
 import { copyOf, Random } from '@regatta/base/assembly';
-import { negative, positive, Problem } from '@regatta/ir/assembly';
+import { isNegative, negative, positive, Problem } from '@regatta/ir/assembly';
 import { Assumptions } from '../assumptions';
 import { Engine } from '../core/engine';
 import { Slot } from '../core/propagator';
@@ -14,21 +14,29 @@ import { Objective } from '../goals/objective';
 import { RelaxationUse } from '../options';
 import { Brancher } from '../search';
 import { Bounder, Finding } from './bounder';
+import { Branching, INTEGRALITY_TOLERANCE, NO_LITERAL } from './branching';
+import { takeBudgetRow } from './budget-row';
+import { Columns, NO_COLUMN } from './columns';
+import { Dives } from './dives';
 import { Explanations } from './explanations';
 import { LinearCosts } from './linear-costs';
 import { linearise } from './linearise';
-import { Simplex } from './simplex';
-import { Turns } from './turns';
+import { Standing, Turns } from './turns';
 
 /** Each pivot visits all variables and rows, which does not pay for larger problems. */
-const LARGEST_SIZE: f64 = 300_000;
+const LARGEST_SIZE: f64 = 1_000_000;
 /** Easy problems are over before the first turn. */
 const FIRST_PAUSE_TICKS: f64 = 200_000;
-const PAUSE_TICKS_PER_WORD: f64 = 100;
+const PAUSE_TICKS_PER_WORD: f64 = 30;
 /** The plain search's share while the relaxation is useful; when optimising, cores have turns of their own. */
 const USEFUL_PAUSE = 1.0;
 const USEFUL_PAUSE_WITH_COSTS = 0.25;
-const INTEGRALITY_TOLERANCE = 1e-5;
+/** The relaxation is made anew when this share of its columns have become facts. */
+const STALE_SHARE = 0.3;
+const SETUP_TICKS_PER_WORD: f64 = 10;
+/** A lower bound is close if it is this share of the upper one. */
+const CLOSE_SHARE = 0.8;
+const NOT_SOLVED = -1;
 
 /** Not if the problem is too large, or has nothing to count. */
 export function isRelaxable(problem: Problem, objective: Objective, use: RelaxationUse): bool {
@@ -44,7 +52,17 @@ export class Relaxation implements Brancher {
   private readonly explanations: Explanations = new Explanations(this.engine, this.objective.guard);
   private readonly turns: Turns | null;
   private bounder: Bounder | null = null;
-  private hasGivenUp: bool = false;
+  private readonly branching: Branching = new Branching(this.heuristic, this.problem.variableCount);
+  /** The vertex is optimal for so much of the trail, under `bound`. */
+  private solvedSize: i32 = NOT_SOLVED;
+  private bound: f64 = Infinity;
+  /** Without an objective: the bound of the row that stands in for one. */
+  private budget: f64 = Infinity;
+  private factsWhenMade: i32 = 0;
+  /** The best bound that it has proved for the whole search. */
+  private leastCost: f64 = 0;
+  private readonly dives: Dives = new Dives();
+  private conflictsSeen: f64 = 0;
   private wasOn: bool = false;
 
   constructor(
@@ -67,64 +85,117 @@ export class Relaxation implements Brancher {
     const turns = this.turns;
     const wasOn = this.wasOn;
     // Core-guided search switches the cost bound off, and is then left alone.
-    const mayRun = this.objective.isEnforced && !this.hasGivenUp;
-    this.wasOn = turns ? turns.isDue(mayRun) : mayRun;
+    const mayRun = this.objective.isEnforced;
+    this.wasOn = turns ? turns.isDue(mayRun, this.standing()) : mayRun;
     if (!this.wasOn) return false;
-    // A turn starts from the top, where the bound is one on the whole search.
-    if (!wasOn && this.demands.allowsRestarts) this.engine.backtrack(this.assumptions.count);
-    return this.examine(this.currentBounder());
+    const bounder = this.currentBounder();
+    const upper = this.objective.upper;
+    const bound = upper.length > 0 ? upper[bounder.costs.level] : this.budget;
+    const conflicts = this.engine.counters.conflicts;
+    const changesCourse = !wasOn || this.dives.onConflicts(conflicts - this.conflictsSeen);
+    this.conflictsSeen = conflicts;
+    if (changesCourse || bound !== this.bound) {
+      if (turns && wasOn && bound !== this.bound) turns.hasGained = true;
+      this.bound = bound;
+      this.solvedSize = NOT_SOLVED;
+      this.branching.forgetChoice();
+      // At the top, what follows from a new bound holds for the whole search.
+      if (this.demands.allowsRestarts) this.engine.backtrack(this.assumptions.count);
+    }
+    return this.isStillSolved(bounder) ? this.decideBy(bounder) : this.examine(bounder);
   }
 
-  private examine(bounder: Bounder): bool {
-    const upper = this.objective.upper;
-    const finding = bounder.examine(upper.length > 0 ? upper[bounder.costs.level] : Infinity);
-    if (finding === Finding.Solution) {
-      if (this.engine.trail.level === this.assumptions.count) this.raiseLowerBound(bounder);
-      return this.decideBy(bounder.simplex);
+  /** A problem with more rows than columns is mostly logic, and its relaxation has to earn its turns. */
+  private standing(): Standing {
+    const bounder = this.bounder;
+    const lower = this.objective.lower;
+    if (!bounder) return Standing.Plain;
+    if (bounder.isWide && !bounder.hasBeenSolved) return Standing.Unsolved;
+    const hasBestBound = lower !== null && this.leastCost > 0 && this.leastCost >= lower[bounder.costs.level];
+    const isClose = bounder.isWide || this.leastCost >= CLOSE_SHARE * this.bound;
+    return hasBestBound && isClose ? Standing.Leading : Standing.Plain;
+  }
+
+  private isStillSolved(bounder: Bounder): bool {
+    const trail = this.engine.trail;
+    if (this.solvedSize === NOT_SOLVED || this.explanations.hasBacktracked) return false;
+    for (; this.solvedSize < trail.size; this.solvedSize++) {
+      const literal = trail.literals[this.solvedSize];
+      const column = bounder.columns.of(literal);
+      if (column === NO_COLUMN) continue;
+      if (abs(bounder.simplex.vertex.values[column] - f64(!isNegative(literal))) > INTEGRALITY_TOLERANCE)
+        return false;
     }
-    if (finding === Finding.TooLarge) this.hasGivenUp = true;
-    if (finding !== Finding.Conflict) return finding === Finding.Progress;
-    this.engine.counters.tally('Relaxation conflicts');
-    if (this.turns) this.turns!.found++;
     return true;
   }
 
+  private examine(bounder: Bounder): bool {
+    const isAtTop = this.engine.trail.level === this.assumptions.count;
+    if (this.explanations.hasBacktracked) this.branching.forgetChoice();
+    this.explanations.hasBacktracked = false;
+    this.solvedSize = NOT_SOLVED;
+    const size = this.engine.trail.size;
+    const finding = bounder.examine(this.bound, isAtTop);
+    if (finding === Finding.Unfinished) return true;
+    if (finding === Finding.Nothing) return false;
+    this.branching.noteCost(bounder.simplex.cost);
+    if (finding === Finding.Conflict) {
+      this.engine.counters.tally('Relaxation conflicts');
+      if (this.turns) this.turns!.found++;
+      return true;
+    }
+    if (isAtTop) this.raiseLowerBound(bounder);
+    if (finding === Finding.Cuts) return true;
+    // At the top it is asked again, for cuts.
+    if (!isAtTop || finding === Finding.Solution) this.solvedSize = size;
+    return finding === Finding.Implications || this.decideBy(bounder);
+  }
+
   private raiseLowerBound(bounder: Bounder): void {
-    if (!this.optimises || !(bounder.leastCost > 0)) return;
+    if (!this.optimises || this.objective.sums.count === 0 || !(bounder.leastCost > this.leastCost)) return;
     const proved = copyOf(this.objective.upper).fill(0, bounder.costs.level);
-    proved[bounder.costs.level] = bounder.leastCost;
+    proved[bounder.costs.level] = this.leastCost = bounder.leastCost;
     this.objective.raise(proved);
   }
 
   /** For the first level whose cost is not settled: those before it cannot be traded against it. */
   private currentBounder(): Bounder {
     const objective = this.objective;
+    const trail = this.engine.trail;
     const level = max(0, min(objective.settledLevels(), objective.upper.length - 1));
     const last = this.bounder;
-    if (last && last.costs.level === level) return last;
+    const facts = trail.endOfLevel(0);
+    if (last && last.costs.level === level && facts - this.factsWhenMade <= STALE_SHARE * last.columns.count)
+      return last;
+    if (!last || last.costs.level !== level) this.leastCost = 0;
     this.engine.install(Slot.Relaxation, this.explanations);
-    const matrix = last ? last.simplex.matrix : linearise(this.problem, this.engine.trail);
-    const costs = new LinearCosts(objective.sums, level, this.problem.variableCount);
-    const bounder = new Bounder(this.engine, this.explanations, costs, matrix, this.random);
-    this.bounder = bounder;
-    return bounder;
+    const columns = new Columns(this.problem.variableCount, trail);
+    const rows = linearise(this.problem, columns, trail);
+    const budgetRow = objective.sums.count === 0 ? takeBudgetRow(rows, columns) : null;
+    this.budget = budgetRow ? budgetRow.bound : Infinity;
+    const costs = new LinearCosts(budgetRow ? budgetRow.costs : objective.sums, level, columns, trail);
+    this.engine.counters.ticks += SETUP_TICKS_PER_WORD * sizeOf(this.problem);
+    this.factsWhenMade = facts;
+    this.solvedSize = NOT_SOLVED;
+    this.branching.forgetChoice();
+    this.bounder = new Bounder(this.engine, this.explanations, columns, rows, costs, this.random);
+    return this.bounder!;
   }
 
-  /** Rounds the fractional variable that the heuristic ranks highest or, if there is none, its own choice. */
-  private decideBy(simplex: Simplex): bool {
-    const heuristic = this.heuristic;
-    const point = simplex.point;
-    let chosen = 0;
-    for (let place = 0; place < simplex.kernel.size; place++) {
-      const variable = simplex.kernel.basicAt[place];
-      const isFractional = abs(point[variable] - 0.5) < 0.5 - INTEGRALITY_TOLERANCE;
-      if (!isFractional || this.engine.trail.values[positive(variable)] !== 0) continue;
-      if (chosen === 0 || heuristic.rank(variable) > heuristic.rank(chosen)) chosen = variable;
+  /** Rounds a fraction or, if there is none, gives the heuristic's choice its value at the vertex. */
+  private decideBy(bounder: Bounder): bool {
+    const vertex = bounder.simplex.vertex;
+    const isDiving = this.dives.isDiving || (this.optimises && this.bound === Infinity);
+    let literal = this.branching.choose(vertex, bounder.columns, bounder.simplex.cost, isDiving);
+    if (literal === NO_LITERAL) {
+      const variable = this.heuristic.pick();
+      const column = bounder.columns.of(positive(variable));
+      if (column === NO_COLUMN) return false;
+      literal = vertex.values[column] < 0.5 ? negative(variable) : positive(variable);
     }
-    if (chosen === 0) chosen = heuristic.pick();
-    if (chosen >= point.length) return false;
     this.engine.counters.decisions++;
-    this.engine.decide(point[chosen] < 0.5 ? negative(chosen) : positive(chosen));
+    this.engine.counters.spend(10 + (vertex.rowCount >> 2));
+    this.engine.decide(literal);
     return true;
   }
 }

@@ -18,6 +18,16 @@ const FIRST_DOUBTFUL_PAUSE: f64 = 3;
 const PAUSE_GROWTH: f64 = 3;
 const LONGEST_PAUSE: f64 = 100;
 
+const UNSOLVED_PAUSE_GROWTH = 1.2;
+
+export const enum Standing {
+  /** It promises much, but has no solution yet. */
+  Unsolved,
+  /** It has proved the best lower bound there is. */
+  Leading,
+  Plain,
+}
+
 class Work {
   ticks: f64 = 0;
   conflicts: f64 = 0;
@@ -32,6 +42,8 @@ class Work {
 export class Turns {
   /** Conflicts that the relaxation has found in this turn. */
   found: i32 = 0;
+  /** Whether it has led to a better model in this turn. */
+  hasGained: bool = false;
   private isOn: bool = false;
   /** Of the present turn or pause. */
   private work: Work = new Work();
@@ -51,9 +63,9 @@ export class Turns {
   }
 
   /** Whether it is the relaxation's turn. The work since the last call counts only if `isRunning`. */
-  isDue(isRunning: bool): bool {
+  isDue(isRunning: bool, standing: Standing): bool {
     this.count(isRunning);
-    if (this.work.ticks > this.length) this.change();
+    if (this.work.ticks > this.length) this.change(standing);
     return this.isOn && isRunning;
   }
 
@@ -70,9 +82,9 @@ export class Turns {
     counted.glue = counters.glue;
   }
 
-  private change(): void {
+  private change(standing: Standing): void {
     if (this.isOn) {
-      this.pause = this.nextPause();
+      this.pause = this.nextPause(standing);
       this.length = this.pause * this.turnTicks;
       this.turnTicks *= TURN_GROWTH;
     } else {
@@ -81,13 +93,16 @@ export class Turns {
     }
     this.isOn = !this.isOn;
     this.found = 0;
+    this.hasGained = false;
     this.work = new Work();
   }
 
-  private nextPause(): f64 {
+  private nextPause(standing: Standing): f64 {
     const work = this.work;
     const findsConflicts = this.found > USEFUL_SHARE * work.conflicts;
-    if (findsConflicts && work.forecast() <= this.plainForecast) return this.usefulPause;
+    if (standing === Standing.Unsolved) return max(this.usefulPause, UNSOLVED_PAUSE_GROWTH * this.pause);
+    if (this.hasGained || (findsConflicts && work.forecast() <= this.plainForecast)) return this.usefulPause;
+    if (standing === Standing.Leading && (findsConflicts || work.conflicts === 0)) return this.usefulPause;
     const least = findsConflicts || work.conflicts === 0 ? FIRST_DOUBTFUL_PAUSE : FIRST_IDLE_PAUSE;
     return min(max(least, PAUSE_GROWTH * this.pause), LONGEST_PAUSE);
   }

@@ -1,39 +1,77 @@
-import { giveArray, giveNumber, IntVector, Random, Signs } from '@regatta/base/assembly';
-import { WeightedLists } from '@regatta/ir/assembly';
+import { giveArray, giveNumber, IntVector, Random } from '@regatta/base/assembly';
+import { TRUE_LITERAL, WeightedLists } from '@regatta/ir/assembly';
 import { Counters } from '../../assembly/core/counters';
+import { Engine } from '../../assembly/core/engine';
+import { Bounder, Finding } from '../../assembly/relaxation/bounder';
 import { Certificate } from '../../assembly/relaxation/certificate';
 import { CliqueCover } from '../../assembly/relaxation/cliques';
-import { Matrix } from '../../assembly/relaxation/matrix';
-import { Simplex, Verdict } from '../../assembly/relaxation/simplex';
-import { Turns } from '../../assembly/relaxation/turns';
+import { Columns } from '../../assembly/relaxation/columns';
+import { Explanations } from '../../assembly/relaxation/explanations';
+import { LinearCosts } from '../../assembly/relaxation/linear-costs';
+import { Inequality, Rows } from '../../assembly/relaxation/rows';
+import { Standing, Turns } from '../../assembly/relaxation/turns';
 import { given } from './arguments';
 
-let simplex: Simplex | null = null;
-let certificate: Certificate | null = null;
+let engine: Engine | null = null;
+let bounder: Bounder | null = null;
 
-export function useMatrix(): void {
-  const costs = given.floats('costs');
-  const rows = new WeightedLists(given.ints('starts'), given.ints('items'), given.floats('weights'));
-  const matrix = new Matrix(costs.length, rows, given.floats('bounds'));
-  simplex = new Simplex(matrix, costs, new Random(1));
-  certificate = new Certificate(matrix, costs);
+/** Rows are lists of columns that are at least their bounds; the costs are one list of literals. */
+export function useRows(columnCount: i32): void {
+  const starts = given.ints('starts');
+  const items = given.ints('items');
+  const weights = given.floats('weights');
+  const bounds = given.floats('bounds');
+  const rows = new Rows();
+  for (let row = 0; row < bounds.length; row++) {
+    const inequality = new Inequality();
+    for (let entry = starts[row]; entry < starts[row + 1]; entry++)
+      inequality.push(items[entry], weights[entry]);
+    inequality.bound = bounds[row];
+    rows.add(inequality, true);
+  }
+  const made = new Engine();
+  engine = made;
+  made.resize(columnCount + 1);
+  const columns = new Columns(columnCount + 1, made.trail);
+  const part = given.part('costs');
+  const sums = new WeightedLists(part.ints('starts'), part.ints('items'), part.floats('weights'));
+  const costs = new LinearCosts(sums, 0, columns, made.trail);
+  bounder = new Bounder(made, new Explanations(made, TRUE_LITERAL), columns, rows, costs, new Random(1));
 }
 
-function givenValues(): Signs {
-  return changetype<Signs>(given.bytes('values'));
+function decideGiven(): void {
+  const literals = given.ints('decisions');
+  engine!.backtrack(0);
+  for (let index = 0; index < literals.length; index++) engine!.decide(literals[index]);
 }
 
-export function solveSimplex(): void {
-  const verdict = simplex!.solve(givenValues(), Infinity, Infinity);
-  if (verdict === Verdict.Optimal) giveArray('point', simplex!.point, simplex!.point.length);
-  giveNumber('isInfeasible', i32(verdict === Verdict.Infeasible));
+export function solveRelaxation(withCuts: bool): void {
+  decideGiven();
+  let finding = Finding.Unfinished;
+  while (finding === Finding.Unfinished || finding === Finding.Cuts)
+    finding = bounder!.examine(Infinity, withCuts);
+  if (finding === Finding.Solution)
+    giveArray('point', bounder!.simplex.vertex.values, bounder!.columns.count);
+  giveNumber('isInfeasible', i32(finding === Finding.Conflict));
+  giveNumber('leastCost', bounder!.leastCost);
 }
 
-export function certify(cutoff: f64): void {
+export function giveRows(): void {
+  const rows = bounder!.rows;
+  giveArray('starts', rows.sums.starts.data, rows.count + 1);
+  giveArray('items', rows.sums.indices.data, rows.sums.indices.length);
+  giveArray('weights', rows.sums.values.data, rows.sums.values.length);
+  giveArray('lowers', rows.lowers.data, rows.count);
+  giveArray('uppers', rows.uppers.data, rows.count);
+}
+
+export function certify(cost: f64): void {
   const multipliers = given.floats('multipliers');
-  certificate!.begin(cutoff);
-  for (let row = 0; row < multipliers.length; row++) certificate!.add(row, multipliers[row]);
-  giveNumber('spare', certificate!.spare(givenValues()));
+  const certificate = new Certificate(bounder!.rows, bounder!.costs.coefficients, bounder!.work);
+  decideGiven();
+  certificate.begin(bounder!.costs.cutoffFor(cost));
+  for (let row = 0; row < multipliers.length; row++) certificate.add(row, multipliers[row]);
+  giveNumber('spare', certificate.spare(bounder!.columns.variables, engine!.trail.values));
 }
 
 export function coverByCliques(literalCount: i32): void {
@@ -47,12 +85,12 @@ export function coverByCliques(literalCount: i32): void {
 }
 
 /** The share of the work that a relaxation gets whose conflicts are as given, beside a plain search. */
-export function shareOfTurns(ticks: f64, glue: f64, finds: i32): f64 {
+export function shareOfTurns(ticks: f64, glue: f64, finds: i32, standing: Standing): f64 {
   const counters = new Counters();
   const turns = new Turns(counters, 1_000_000, 1);
   let relaxedTicks: f64 = 0;
   while (counters.ticks < 100_000_000) {
-    const isOn = turns.isDue(true);
+    const isOn = turns.isDue(true, standing);
     counters.conflicts++;
     counters.ticks += isOn ? ticks : 1000;
     counters.glue += isOn ? glue : 20;
