@@ -28,7 +28,7 @@ function randomMaxSat(random, inputs, softCount, levels = 1) {
 
 const LANES = [
   ['Exclusions', { optStrategy: 'usc', optExtras: 'exclusions' }],
-  ['Exhausted counts', { optStrategy: 'usc', optExtras: 'exhaustion' }],
+  ['Exhausted counts', { optStrategy: 'usc', optExtras: 'exhaustion', optUscShrink: 'no' }],
   ['Neighbourhood models', { optStrategy: 'lns', optExtras: 'no' }],
   ['Neighbourhood ties', { optStrategy: 'lns', optExtras: 'no' }],
   ['Local search models', { optStrategy: 'lns', optExtras: 'walk' }],
@@ -37,7 +37,8 @@ const LANES = [
 
 describe.each(LANES)('with %s', (counter, settings) => {
   function solve(random, description, assumptions = []) {
-    const lanes = times(random.pick([1, 1, 2]), (seed) => ({ ...settings, optTurn: '20', seed: `${seed}` }));
+    const optTurn = random.pick(['20', '1000']);
+    const lanes = times(random.pick([1, 1, 2]), (seed) => ({ ...settings, optTurn, seed: `${seed}` }));
     const team = new Team(random, lanes);
     team.load(problemOf(description));
     const found = team.solve({ ...OPTIMISE, assumptions: Int32Array.from(assumptions) });

@@ -21,7 +21,9 @@ export class LocalSearch implements Tactic {
   ) {}
 
   beginTurn(): f64 {
-    return this.incumbent.exists && !this.proposals.hasFailed ? this.merit.nextShare() : 0;
+    if (!this.incumbent.exists || this.proposals.hasFailed) return 0;
+    this.walk = this.startWalk();
+    return this.merit.nextShare();
   }
 
   endTurn(): void {
@@ -32,7 +34,6 @@ export class LocalSearch implements Tactic {
   run(deadline: f64): Outcome {
     const proposals = this.proposals;
     if (proposals.isPending) return proposals.check(deadline);
-    if (!this.walk) this.walk = this.startWalk();
     const walk = this.walk!;
     let bound = proposals.bound;
     do {
