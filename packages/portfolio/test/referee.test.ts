@@ -92,3 +92,19 @@ test('a better model that comes too late keeps the last answer from being called
   find(1, [7]);
   expect([answers, referee.winnerHoldsTheRest]).toEqual([[[8]], false]);
 });
+
+test('a divided race gives its first lane the space once, so that no model of it is stale, and the others parts', () => {
+  const { referee, answers, orders, say, find } = race('optimise', {
+    task: { goal: 'optimise', isDivided: true },
+  });
+  expect(orders.slice(0, 2).map((sent) => sent.map(({ type }) => type))).toEqual([
+    ['begin', 'search', 'split'],
+    ['begin'],
+  ]);
+  say(0, 'part', { path: Int32Array.of(3) });
+  find(1, [7]);
+  say(0, 'exhausted');
+  expect(referee.isOver).toBe(false);
+  say(1, 'exhausted');
+  expect([answers, referee.result().isComplete]).toEqual([[[7]], true]);
+});

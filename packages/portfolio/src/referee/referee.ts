@@ -71,8 +71,8 @@ export class Referee {
     if (this.lowerBound) orders.push({ type: 'lowerBound', costs: this.lowerBound });
     this.lanes.add(lane);
     for (const order of [...orders, ...this.judge.briefing()]) this.dispatch(lane, order);
-    this.work.add(lane, task.goal === 'enumerate');
     if (task.isDivided && !this.work.isDivided) this.work.divide(lane);
+    else this.work.add(lane, task.goal === 'enumerate');
   }
 
   dismiss(lane: number, cause: NonNullable<RaceResult['gaveUp']>): void {
