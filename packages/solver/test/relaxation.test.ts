@@ -82,6 +82,38 @@ test.each([1, 1e6, 1e13])('optima are those of the plain search, with weights of
   expect(found).toBeGreaterThan(ROUNDS);
 });
 
+describe('an equation with large coefficients', () => {
+  const withSum = (terms, sum) => ({
+    variables: terms.length,
+    sums: [TRUE_LITERAL, TRUE_LITERAL ^ 1].map((head, more) => ({ head, bound: sum + more, terms })),
+  });
+
+  test('is decided where one coin value is all but another', () => {
+    const terms = [1009, 1010, 2019].flatMap((value, coin) =>
+      range(9).map((bit) => [positive(1 + 9 * coin + bit), value * 2 ** bit]),
+    );
+    const verdictFor = (sum) => search({ ...withSum(terms, sum), objective: [] }, {}, 1e7);
+    expect(verdictFor(1009 * 1000 - 1)).toMatchObject({ isDone: true, costs: undefined });
+    expect(verdictFor(1009 * 1000 + 400)).toMatchObject({ isDone: true, costs: [] });
+  });
+
+  test('has a solution just when brute force finds one', () => {
+    const verdicts = range(3 * ROUNDS).map((seed) => {
+      const random = new Random(seed);
+      const terms = range(12).map((index) => [
+        random.pick([positive, negative])(index + 1),
+        256 + random.below(3000),
+      ]);
+      const sums = terms.reduce((known, [, weight]) => known.concat(known.map((sum) => sum + weight)), [0]);
+      const sum = random.pick(sums) + random.below(2);
+      const { costs, details } = search({ ...withSum(terms, sum), objective: [] }, { relaxation: 'always' });
+      expect([seed, costs !== undefined]).toEqual([seed, sums.includes(sum)]);
+      return details['Equations tried'] ?? 0;
+    });
+    expect(verdicts.filter(Boolean).length).toBeGreaterThan(ROUNDS);
+  });
+});
+
 test('an inequality over most variables stands in for an objective', () => {
   const random = new Random(1);
   const size = 16;

@@ -137,6 +137,7 @@ function createRelaxation(
     parts.engine,
     parts.assumptions,
     parts.heuristic,
+    parts.decider.agenda,
     parts.demands,
     parts.random,
     problem,

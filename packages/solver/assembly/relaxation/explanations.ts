@@ -46,6 +46,11 @@ export class Explanations implements Propagator {
     return head !== NO_RECORD;
   }
 
+  /** Raises a conflict that rests on nothing but the guard. */
+  refute(): void {
+    this.enforce(zeros<i32>(0), zeros<f64>(0), -1);
+  }
+
   /** The relaxation is solved only before a decision, not at every propagation. */
   propagate(): bool {
     return true;

@@ -3,7 +3,7 @@
  * Nordström). It sees what clause learning needs exponentially many steps for: that pigeons outnumber holes, or
  * that no filling of a knapsack is cheap enough. Its conflicts are learnt from like any other.
  */
-import { copyOf, Random } from '@regatta/base/assembly';
+import { copyOf, IntVector, Random } from '@regatta/base/assembly';
 import { isNegative, negative, positive, Problem } from '@regatta/ir/assembly';
 import { Assumptions } from '../assumptions';
 import { Engine } from '../core/engine';
@@ -18,6 +18,7 @@ import { Branching, INTEGRALITY_TOLERANCE, NO_LITERAL } from './branching';
 import { takeBudgetRow } from './budget-row';
 import { Columns, NO_COLUMN } from './columns';
 import { Dives } from './dives';
+import { Equations } from './equations';
 import { Explanations } from './explanations';
 import { LinearCosts } from './linear-costs';
 import { linearise } from './linearise';
@@ -52,6 +53,7 @@ export class Relaxation implements Brancher {
   private readonly explanations: Explanations = new Explanations(this.engine, this.objective.guard);
   private readonly turns: Turns | null;
   private bounder: Bounder | null = null;
+  private equations: Equations | null = null;
   private readonly branching: Branching = new Branching(this.heuristic, this.problem.variableCount);
   /** The vertex is optimal for so much of the trail, under `bound`. */
   private solvedSize: i32 = NOT_SOLVED;
@@ -69,6 +71,8 @@ export class Relaxation implements Brancher {
     private readonly engine: Engine,
     private readonly assumptions: Assumptions,
     private readonly heuristic: Heuristic,
+    /** Decisions that go before its own. */
+    private readonly agenda: IntVector,
     private readonly demands: Demands,
     private readonly random: Random,
     private readonly problem: Problem,
@@ -87,7 +91,8 @@ export class Relaxation implements Brancher {
     // Core-guided search switches the cost bound off, and is then left alone.
     const mayRun = this.objective.isEnforced;
     this.wasOn = turns ? turns.isDue(mayRun, this.standing()) : mayRun;
-    if (!this.wasOn) return false;
+    if (mayRun && this.equations && this.equations!.isDue()) return this.solveEquation(this.equations!);
+    if (!this.wasOn || this.agenda.length > 0) return false;
     const bounder = this.currentBounder();
     const upper = this.objective.upper;
     const bound = upper.length > 0 ? upper[bounder.costs.level] : this.budget;
@@ -103,6 +108,12 @@ export class Relaxation implements Brancher {
       if (this.demands.allowsRestarts) this.engine.backtrack(this.assumptions.count);
     }
     return this.isStillSolved(bounder) ? this.decideBy(bounder) : this.examine(bounder);
+  }
+
+  private solveEquation(equations: Equations): bool {
+    if (this.demands.allowsRestarts) this.engine.backtrack(this.assumptions.count);
+    if (!equations.solveNext(this.agenda)) this.explanations.refute();
+    return true;
   }
 
   /** A problem with more rows than columns is mostly logic, and its relaxation has to earn its turns. */
@@ -176,6 +187,7 @@ export class Relaxation implements Brancher {
     const costs = new LinearCosts(budgetRow ? budgetRow.costs : objective.sums, level, columns, trail);
     this.engine.counters.ticks += SETUP_TICKS_PER_WORD * sizeOf(this.problem);
     this.factsWhenMade = facts;
+    this.equations = new Equations(rows, columns, this.engine.counters);
     this.solvedSize = NOT_SOLVED;
     this.branching.forgetChoice();
     this.bounder = new Bounder(this.engine, this.explanations, columns, rows, costs, this.random);
