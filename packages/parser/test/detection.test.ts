@@ -76,7 +76,7 @@ describe('#include', () => {
   test('looks beside the file, then in the working directory, and reads each file once', () => {
     const sources = [sourceOf('#include "lib/a.lp". #include "./c.lp". d.'), sourceOf(files['c.lp'], 'c.lp')];
     const { statements } = parseProgram(sources, { readInclude }, UNLIMITED).preferred;
-    expect(statements.map(textOf)).toEqual(['b.', 'c.', 'a.', 'd.']);
+    expect(statements.map((statement) => textOf(statement))).toEqual(['b.', 'c.', 'a.', 'd.']);
   });
 
   test('needs a reader and a file', () => {
