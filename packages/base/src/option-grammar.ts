@@ -16,8 +16,16 @@ export function either<Forms extends ValueType<unknown>[]>(
   syntax: string,
   ...forms: Forms
 ): ValueType<ValueOf<Forms[number]>> {
-  const parse = (text: string) => forms.map((form) => form.parse(text)).find((value) => value !== undefined);
-  return { syntax, parse: parse as ValueType<ValueOf<Forms[number]>>['parse'] };
+  return {
+    syntax,
+    parse(text) {
+      for (const form of forms) {
+        const value = form.parse(text);
+        if (value !== undefined) return value as ValueOf<Forms[number]>;
+      }
+      return undefined;
+    },
+  };
 }
 
 /** `convert` may refuse a value, by giving `undefined`. */

@@ -138,7 +138,8 @@ export function parseOptions(
     '--': literalOperands = [],
     ...given
   } = yargsParser(spelt, {
-    string: Object.keys(table),
+    // Naming only those that occur spares the parser most of its start-up.
+    string: Object.keys(table).filter((key) => spelt.some((word) => word.startsWith(`--${key}`))),
     configuration: PARSER_CONFIGURATION,
   });
   const settings: Record<string, string | undefined> = {};

@@ -4,6 +4,11 @@ import { SEARCH_OPTIONS, type Task } from '@regatta/solver';
 import { REASONING_OPTIONS } from '../options/reasoning';
 import type { ConsequenceKind } from './events';
 
+const RECORDING_OPTIONS = {
+  solutionRecording: SEARCH_OPTIONS.solutionRecording,
+  restartOnModel: SEARCH_OPTIONS.restartOnModel,
+};
+
 export interface Reasoning {
   /** Absent if the user did not say. */
   readonly mostAnswers?: number;
@@ -51,7 +56,7 @@ export function reasoningOf(settings: Settings): Reasoning {
     ['opt-ignore', optIgnore && 'ignore'],
     ['opt-mode', optMode?.name],
   ]);
-  const { solutionRecording, restartOnModel } = resolveOptions(SEARCH_OPTIONS, settings);
+  const { solutionRecording, restartOnModel } = resolveOptions(RECORDING_OPTIONS, settings);
   onlyOne([
     ['enum-mode', enumMode === 'bt' && 'backtrack'],
     ['solution-recording', solutionRecording && 'record'],

@@ -55,10 +55,17 @@ export function checkSearchSettings(settings: Settings): void {
 
 /** Whether the settings ask for clasp's search, by name or by spelling it out. */
 export function isClaspsSearch(settings: Settings): boolean {
-  return searchOf(resolveOptions(SEARCH_OPTIONS, settings)) === 'clasp';
+  const { search, turns, heuristic, restarts, deletion } = SEARCH_OPTIONS;
+  return searchOf(resolveOptions({ search, turns, heuristic, restarts, deletion }, settings)) === 'clasp';
 }
 
-function searchOf({ search, turns, heuristic, restarts, deletion }: Chosen): Search {
+function searchOf({
+  search,
+  turns,
+  heuristic,
+  restarts,
+  deletion,
+}: Pick<Chosen, 'search' | 'turns' | 'heuristic' | 'restarts' | 'deletion'>): Search {
   if (search) return search;
   if (turns || !heuristic || !restarts || !deletion) return 'alternate';
   return deletion.algorithm === 'basic' || deletion.algorithm === 'sort' ? 'clasp' : 'guide';
