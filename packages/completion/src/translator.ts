@@ -14,10 +14,10 @@ import {
 } from '@regatta/ir';
 import { Encoder } from './circuit/encoder';
 import { OPEN, complete } from './completion';
-import { AcyclicGraph } from './loops/acyclicity';
 import { analyseLoops } from './loops/analysis';
 import { compileExtendedRules } from './normal-rules/compile';
 import { translationOptions, type TranslationOptions } from './options';
+import { ArcTable } from './steps/arc-table';
 import { AtomTable, UNSEEN } from './steps/atom-table';
 import { Costs } from './steps/costs';
 import { StepNumbers } from './steps/step-numbers';
@@ -41,7 +41,7 @@ export class Translator {
   private readonly builder = new ProblemBuilder();
   private readonly atoms: AtomTable;
   private readonly stepNumbers = new StepNumbers();
-  private readonly graph = new AcyclicGraph(this.builder);
+  private readonly arcs = new ArcTable(this.builder);
   private readonly shown = new ShownSymbols();
   private readonly costs = new Costs();
   private projection: IntVector | undefined;
@@ -70,10 +70,10 @@ export class Translator {
     const loops = this.translateRules(step);
     atoms.assumeExternals(builder);
     this.translateDirectives(step);
-    this.graph.addLoops(loops, this.context);
     const costScale = this.costs.encode(builder);
     const problem = {
       ...builder.build(loops.build()),
+      arcs: this.arcs.endStep(this.context),
       atoms: atoms.literals.view(),
       disjuncts: step.disjuncts.view().map((atom) => atoms.literalOf(atom)),
     };
@@ -120,9 +120,7 @@ export class Translator {
     const literalOf = (programLiteral: number) => this.atoms.settledLiteralOf(programLiteral);
     if (this.isIncremental) for (const literal of step.assumptions.view()) builder.assume(literalOf(literal));
     for (const [priority, terms] of step.costs) this.costs.add(priority, terms, literalOf);
-    step.forEachEdge((from, to, condition) =>
-      this.graph.addArc(from, to, this.conditionOf(condition.view())),
-    );
+    step.forEachEdge((from, to, condition) => this.arcs.add(from, to, this.conditionOf(condition.view())));
 
     for (const { atom, condition, modifier, bias, priority } of step.heuristics) {
       const literal = literalOf(atom);
@@ -143,6 +141,7 @@ export class Translator {
 
   /** A literal for the conjunction of some program literals. */
   private conditionOf(condition: ArrayLike<number>): number {
+    if (condition.length === 1) return this.atoms.settledLiteralOf(condition[0]);
     const literals = Array.from(condition, (literal) => this.atoms.settledLiteralOf(literal)).filter(
       (literal) => literal !== TRUE_LITERAL,
     );

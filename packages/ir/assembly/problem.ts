@@ -24,6 +24,15 @@ export class Loops {
   ) {}
 }
 
+export class Arcs {
+  constructor(
+    readonly nodeCount: i32,
+    readonly sources: Ints,
+    readonly targets: Ints,
+    readonly literals: Ints,
+  ) {}
+}
+
 export class Problem {
   private readonly input: Input = new Input('problem');
   readonly variableCount: i32 = this.input.integer('variableCount');
@@ -31,6 +40,7 @@ export class Problem {
   readonly sumCount: i32 = this.input.part('weightConstraints').lengthOf('heads');
   readonly sumTerms: i32 = this.input.part('weightConstraints').lengthOf('items');
   readonly hasLoops: bool = this.input.part('loops').lengthOf('atomLiterals') > 0;
+  readonly hasArcs: bool = this.input.part('arcs').lengthOf('literals') > 0;
 
   roles(): Bytes {
     return this.input.bytes('roles');
@@ -60,8 +70,18 @@ export class Problem {
     );
   }
 
-  /** Spares a copy of their weights. */
-  literalsOfSumsAndLoops(): Ints[] {
+  arcs(): Arcs {
+    const input = this.input.part('arcs');
+    return new Arcs(
+      input.integer('nodeCount'),
+      input.ints('sources'),
+      input.ints('targets'),
+      input.ints('literals'),
+    );
+  }
+
+  /** Those of sums, loops and arcs, without a copy of all else that they have. */
+  literalsOutsideClauses(): Ints[] {
     const sums = this.input.part('weightConstraints');
     const loops = this.input.part('loops');
     const extras = loops.part('supportExtras').ints('items');
@@ -71,6 +91,7 @@ export class Problem {
       loops.ints('atomLiterals'),
       loops.ints('supportLiterals'),
       extras,
+      this.input.part('arcs').ints('literals'),
     ];
   }
 

@@ -3,7 +3,7 @@ import { LinearSum } from './linear-sum';
 import { WeightedListsBuilder } from './lists-builder';
 import { FALSE_LITERAL, TRUE_LITERAL, negate, positive, variableOf } from './literals';
 import { noLoops } from './loops-builder';
-import type { HeuristicHint, Loops, Problem } from './problem';
+import { noArcs, type HeuristicHint, type Loops, type Problem } from './problem';
 
 /** The role of a variable that only helps to encode something, and that the atoms determine. */
 export const AUXILIARY = 0;
@@ -177,6 +177,7 @@ export class ProblemBuilder {
       },
       loops,
       hints: step.hints,
+      arcs: noArcs(),
       assumptions: step.assumptions.view(),
       objective: step.objective.build(),
       shown: step.shown.view(),
@@ -233,6 +234,6 @@ export class ProblemBuilder {
 
 /** A step that adds nothing to `problem`, and so leaves its objective, assumptions and shown literals in force. */
 export function withoutConstraints(problem: Problem): Problem {
-  const { clauses, weightConstraints, loops, hints } = new ProblemBuilder().build();
-  return { ...problem, clauses, weightConstraints, loops, hints };
+  const { clauses, weightConstraints, loops, hints, arcs } = new ProblemBuilder().build();
+  return { ...problem, clauses, weightConstraints, loops, hints, arcs };
 }

@@ -47,6 +47,14 @@ export interface Loops {
   readonly supportIsDisjunctive: Uint8Array;
 }
 
+/** Arc `i` is present when `literals[i]` is true, and the present arcs must form no cycle. Its ends differ. */
+export interface Arcs {
+  readonly nodeCount: number;
+  readonly sources: Int32Array;
+  readonly targets: Int32Array;
+  readonly literals: Int32Array;
+}
+
 /** A `#heuristic` statement, in force while `condition` is true. */
 export interface HeuristicHint {
   readonly literal: number;
@@ -69,6 +77,9 @@ export interface Problem {
   readonly loops: Loops;
   readonly hints: readonly HeuristicHint[];
 
+  /** If there are any, they replace those of the earlier steps, and include them. */
+  readonly arcs: Arcs;
+
   // A program has these two. They may hold constants and repeats, and only steer the search.
   /** The literal of each atom so far, or a negative number where an atom has none yet. */
   readonly atoms?: Int32Array;
@@ -83,6 +94,11 @@ export interface Problem {
   readonly shown: Int32Array;
   /** The literals that tell answers apart under projection. May hold constants and repeats. */
   readonly projection: Int32Array;
+}
+
+export function noArcs(): Arcs {
+  const none = new Int32Array(0);
+  return { nodeCount: 0, sources: none, targets: none, literals: none };
 }
 
 export function listCount(lists: Lists): number {

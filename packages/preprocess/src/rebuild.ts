@@ -38,7 +38,7 @@ export function rebuild(problem: Problem, { clauses, units, roles, images, pinne
     );
   }
 
-  const { loops } = problem;
+  const { loops, arcs } = problem;
   const built = builder.build();
   return {
     ...problem,
@@ -52,6 +52,7 @@ export function rebuild(problem: Problem, { clauses, units, roles, images, pinne
       supportLiterals: loops.supportLiterals.map(literalOf),
       supportExtras: { ...loops.supportExtras, items: loops.supportExtras.items.map(literalOf) },
     },
+    arcs: { ...arcs, literals: arcs.literals.map(literalOf) },
   };
 }
 

@@ -1,6 +1,8 @@
 /** An incremental solver: takes in problems between searches. */
 import { Bytes, Input, release } from '@regatta/base/assembly';
 import { ClauseReader, Loops, negative, Problem, Role, WeightConstraints } from '@regatta/ir/assembly';
+import { Acyclicity } from './acyclicity/acyclicity';
+import { Slot } from './core/propagator';
 import { Reason } from './core/trail';
 import { salvageLearnt } from './learning/salvage';
 import { joinLoops } from './loops/join-loops';
@@ -75,6 +77,8 @@ export class Solver {
     this.fixEliminated(roles);
     release(roles);
     if (problem.hasLoops) this.addLoops(problem.loops());
+    const engine = this.parts.engine;
+    if (problem.hasArcs) engine.install(Slot.Acyclicity, new Acyclicity(engine, problem.arcs()));
   }
 
   /** Keeps the search from deciding them. */

@@ -76,7 +76,7 @@ function checkRound(seed) {
   const steps = [];
   const stepCount = random.pick([1, 1, 2, 3]);
   for (let variables = 3 + random.below(5); steps.length < stepCount; variables += random.below(3)) {
-    const step = randomStep(random, variables);
+    const step = randomStep(random, variables, steps);
     steps.push(step);
     team.load(problemOf(step));
     const models = bruteForce(steps);

@@ -255,3 +255,12 @@ describe('what is learnt', () => {
     expect([modelAfter(false), modelAfter(true)]).toEqual(['1', '0']);
   });
 });
+
+test('consequences of which each model settles one cost no conflict', () => {
+  const shown = Array.from({ length: 100 }, (_, index) => 2 * (index + 1));
+  const allButOne = { head: 0, bound: 99, terms: shown.map((literal) => [literal, 1]) };
+  const task = { ...ENUMERATE, goal: 'cautious' };
+  const lane = startLane({ variables: 100, sums: [allButOne], shown }, {}, task);
+  expect(eachModel(lane)).toHaveLength(100);
+  expect(lane.counters().conflicts).toBeLessThanOrEqual(1);
+});

@@ -13,14 +13,23 @@ export function weighted(rows) {
   return { ...lists(rows.map((row) => row.map(([item]) => item))), weights };
 }
 
-const EMPTY = { clauses: [], sums: [], atoms: [], supports: [], hints: [], assumptions: [], objective: [] };
+const EMPTY = {
+  clauses: [],
+  sums: [],
+  atoms: [],
+  supports: [],
+  hints: [],
+  arcs: [],
+  assumptions: [],
+  objective: [],
+};
 
 /**
  * `sums` are `{ head, bound, terms }`, `atoms` are `{ literal, component }`, and `supports` are
- * `{ literal, heads, needs, extras, bound, isDisjunctive }`.
+ * `{ literal, heads, needs, extras, bound, isDisjunctive }`. `arcs` are `[source, target, literal]`.
  */
 export function problemOf(description) {
-  const { variables, clauses, sums, atoms, supports, hints, assumptions, objective } = {
+  const { variables, clauses, sums, atoms, supports, hints, arcs, assumptions, objective } = {
     ...EMPTY,
     ...description,
   };
@@ -44,6 +53,12 @@ export function problemOf(description) {
       supportIsDisjunctive: Uint8Array.from(supports, (support) => +!!support.isDisjunctive),
     },
     hints,
+    arcs: {
+      nodeCount: Math.max(0, ...arcs.map(([source, target]) => Math.max(source, target) + 1)),
+      sources: Int32Array.from(arcs, ([source]) => source),
+      targets: Int32Array.from(arcs, ([, target]) => target),
+      literals: Int32Array.from(arcs, ([, , literal]) => literal),
+    },
     assumptions: Int32Array.from(assumptions),
     objective: weighted(objective),
     shown: Int32Array.from(description.shown ?? []),
@@ -74,6 +89,12 @@ function hasUnfoundedSet(model, { atoms = [], supports = [] }) {
   return false;
 }
 
+/** Arcs that no other continues are on no cycle, and so go. */
+function hasCycle(arcs) {
+  const continued = arcs.filter(([, target]) => arcs.some(([source]) => source === target));
+  return arcs.length > 0 && (continued.length === arcs.length || hasCycle(continued));
+}
+
 /** The models of some steps, under the last one's assumptions. */
 export function bruteForce(steps) {
   const { variables, assumptions = [] } = steps.at(-1);
@@ -86,6 +107,7 @@ export function bruteForce(steps) {
   for (let bits = 1; bits < 2 << variables; bits += 2) {
     for (let variable = 0; variable <= variables; variable++) model[variable] = (bits >> variable) & 1;
     if (!assumptions.every(isTrue) || !steps.every(isSatisfied)) continue;
+    if (steps.some(({ arcs = [] }) => hasCycle(arcs.filter(([, , literal]) => isTrue(literal))))) continue;
     if (!steps.some((step) => hasUnfoundedSet(model, step))) models.push(model.slice());
   }
   return models;

@@ -56,7 +56,15 @@ function addLoops(random, step) {
   }
 }
 
-export function randomStep(random, variables) {
+/** Arcs may be parallel, share a literal, or have a constant for one. */
+export function randomArcs(random, variables, nodeCount, arcCount) {
+  return times(arcCount, () => {
+    const source = random.below(nodeCount);
+    return [source, (source + 1 + random.below(nodeCount - 1)) % nodeCount, random.below(2 * variables + 2)];
+  });
+}
+
+export function randomStep(random, variables, earlier = []) {
   const anyLiteral = () => random.below(2 * variables + 2);
   const clause = () => randomLiterals(random, variables, random.pick([2, 3, 3, 3, 4, 5]));
   const step = {
@@ -79,6 +87,10 @@ export function randomStep(random, variables) {
     projection: times(random.below(6), anyLiteral),
   };
   if (random.chance(0.5)) addLoops(random, step);
+  if (random.chance(0.25)) {
+    const arcs = randomArcs(random, variables, 3 + random.below(5), 2 + random.below(12));
+    step.arcs = [...(earlier.findLast((other) => other.arcs)?.arcs ?? []), ...arcs];
+  }
   return step;
 }
 

@@ -106,10 +106,19 @@ export class ProgramSource implements ProblemSource {
       costScale,
       sizes: stats,
       solution: (model) => solutionWith((index) => holds(model, shown[index])),
-      consequences: (estimate) => ({
-        ...solutionWith((index) => estimate[index] === 1),
-        extremes: (extremes ??= extremesOf(forConsequences().shown)),
-      }),
+      consequences(estimate) {
+        // Of the many estimates, often only the last is looked at.
+        const snapshot = estimate.slice();
+        let symbols: Int32Array | undefined;
+        return {
+          kind: 'program',
+          get symbols() {
+            return (symbols ??= solutionWith((index) => snapshot[index] === 1).symbols);
+          },
+          names,
+          extremes: (extremes ??= extremesOf(forConsequences().shown)),
+        };
+      },
       check: this.checkOfAnswers(literalOf),
       hooks: source.hooks?.(literalOf),
     };

@@ -47,7 +47,7 @@ class CheaperModels implements Judge {
 class Consequences implements Judge {
   private readonly estimate: Uint8Array;
   private readonly settled: number[] = [];
-  private open: number[];
+  private open: Int32Array;
   private isFirst = true;
 
   constructor(
@@ -55,16 +55,14 @@ class Consequences implements Judge {
     private readonly isBrave: boolean,
   ) {
     this.estimate = new Uint8Array(shown.length).fill(Number(!isBrave));
-    this.open = Array.from(shown.keys());
+    this.open = shown.map((_, index) => index);
   }
 
   rule({ model, costs }: Found): Ruling | undefined {
     if (!model) throw new Error('consequences need models');
-    const settles = (index: number): boolean => holds(model, this.shown[index]) === this.isBrave;
-    const fresh = this.open.filter(settles);
+    const fresh = this.takeSettledBy(model);
     if (fresh.length === 0 && !this.isFirst) return undefined;
     this.isFirst = false;
-    this.open = this.open.filter((index) => !settles(index));
     for (const index of fresh) {
       this.estimate[index] = Number(this.isBrave);
       this.settled.push(index);
@@ -74,6 +72,18 @@ class Consequences implements Judge {
 
   briefing(): Order[] {
     return this.isFirst ? [] : [{ type: 'settle', shown: this.settled }];
+  }
+
+  private takeSettledBy(model: Uint8Array): number[] {
+    const { open, shown, isBrave } = this;
+    const fresh: number[] = [];
+    for (let place = 0; place < open.length; place++) {
+      const index = open[place];
+      if (holds(model, shown[index]) === isBrave) fresh.push(index);
+      else open[place - fresh.length] = index;
+    }
+    this.open = open.subarray(0, open.length - fresh.length);
+    return fresh;
   }
 }
 

@@ -73,7 +73,7 @@ export class Variables {
   }
 
   private holdWhatOthersNeed(problem: Problem, needs: Needs): void {
-    const literals = problem.literalsOfSumsAndLoops();
+    const literals = problem.literalsOutsideClauses();
     for (let index = 0; index < literals.length; index++) this.hold(Hold.Frozen, literals[index]);
     this.hold(Hold.Pinned, problem.objective().items);
     this.hold(Hold.Pinned, problem.assumptions());

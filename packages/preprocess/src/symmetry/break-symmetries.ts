@@ -34,12 +34,17 @@ export function graphSizeOf({
   weightConstraints,
   objective,
   loops,
+  arcs,
   variableCount,
 }: Problem): number {
   const lists = [weightConstraints, objective, loops.supportHeads, loops.supportNeeds, loops.supportExtras];
   return lists.reduce(
     (size, { items }) => size + items.length,
-    clauses.length + 2 * variableCount + loops.atomLiterals.length,
+    clauses.length +
+      2 * variableCount +
+      loops.atomLiterals.length +
+      3 * arcs.literals.length +
+      arcs.nodeCount,
   );
 }
 

@@ -12,16 +12,19 @@ import {
 export const enum Label {
   Negation,
   BinaryClause,
-  /** From a constraint to its head, and from a loop atom or a support to its literal. */
+  /** From a constraint to its head, and from a loop atom, a support or an arc to its literal. */
   Literal,
+  /** From a support to its heads, and from an arc to its target. */
   Head,
+  Source,
   /** From a clause to its literals; the weight is 1. */
   FirstWeighted,
 }
 
 /**
  * A coloured graph with labelled edges whose automorphisms are symmetries of a problem. The first vertices are
- * the literals; the others are its longer clauses, weight constraints, objective levels, loop atoms and supports.
+ * the literals; the others are its longer clauses, weight constraints, objective levels, loop atoms and supports,
+ * and the nodes and arcs of `#edge`.
  */
 export interface ProblemGraph extends Lists {
   readonly labels: Int32Array;
@@ -41,6 +44,7 @@ export function graphOf(problem: Problem): ProblemGraph {
   const clausesEnd = builder.colours.length;
   builder.addSums();
   builder.addLoops();
+  builder.addArcs();
   return { ...builder.build(), clausesEnd };
 }
 
@@ -55,7 +59,7 @@ class GraphBuilder {
   /** Triples of two vertices and a label. */
   private readonly edges: IntVector;
   private readonly colourNames = new Map<string, number>();
-  private readonly weights = [0, 0, 0, 0, 1];
+  private readonly weights = [0, 0, 0, 0, 0, 1];
   private readonly weightLabels = new Map([[1, Label.FirstWeighted]]);
 
   constructor(private readonly problem: Problem) {
@@ -118,6 +122,19 @@ class GraphBuilder {
         this.addEdge(vertex, firstAtom + items[place], Label.Head);
       this.addTerms(vertex, loops.supportNeeds, index, firstAtom);
       this.addTerms(vertex, loops.supportExtras, index, 0);
+    });
+  }
+
+  addArcs(): void {
+    const { nodeCount, sources, targets, literals } = this.problem.arcs;
+    // A node without arcs gets no vertex, as all of those would be symmetric to no purpose.
+    const vertices = new Int32Array(nodeCount);
+    const vertexOf = (node: number) => (vertices[node] ||= this.addVertex(this.colourOf('node')));
+    literals.forEach((literal, arc) => {
+      const vertex = this.addVertex(this.colourOf('arc'));
+      this.addEdge(vertex, literal, Label.Literal);
+      this.addEdge(vertex, vertexOf(sources[arc]), Label.Source);
+      this.addEdge(vertex, vertexOf(targets[arc]), Label.Head);
     });
   }
 

@@ -23,12 +23,13 @@ export const enum Slot {
   Cardinalities,
   Relaxation,
   Consequences,
+  Acyclicity,
   LoopFormulas,
   UnfoundedSets,
   Flips,
 }
 
-const SLOT_BITS = 3;
+const SLOT_BITS = 4;
 const SLOT_COUNT = 1 << SLOT_BITS;
 
 export class Propagators {
@@ -50,7 +51,7 @@ export class Propagators {
   }
 }
 
-/** A reason that names the propagator in `slot`, and hands it `payload`, a number below 2^28. */
+/** A reason that names the propagator in `slot`, and hands it `payload`, a number below 2^27. */
 export function lazyReason(slot: Slot, payload: i32): i32 {
   assert(payload >>> (31 - SLOT_BITS) === 0);
   return ~((payload << SLOT_BITS) | slot);

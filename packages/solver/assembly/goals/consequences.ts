@@ -4,6 +4,7 @@ import { negate, TRUE_LITERAL } from '@regatta/ir/assembly';
 import { Assumptions } from '../assumptions';
 import { Engine } from '../core/engine';
 import { Slot } from '../core/propagator';
+import { Decider } from '../decisions/decider';
 import { Phases } from '../decisions/phases';
 import { Novelty } from '../propagators/novelty';
 import { Search } from '../search';
@@ -21,6 +22,7 @@ export class Consequences implements Goal {
     private readonly search: Search,
     private readonly assumptions: Assumptions,
     private readonly phases: Phases,
+    private readonly decider: Decider,
     private readonly sought: Ints,
     guard: i32,
     private readonly restartsOnModel: bool,
@@ -60,5 +62,8 @@ export class Consequences implements Goal {
     this.hasNews = false;
     this.novelty.keepOnly(this.isWanted);
     for (let index = 0; index < wanted.length; index++) this.phases.prefer(wanted.data[index]);
+    // Left to itself, the heuristic would walk back into the last model, and learn a long clause from that.
+    this.decider.agenda.clear();
+    this.decider.agenda.appendAll(wanted);
   }
 }

@@ -35,6 +35,7 @@ export function createGoal(
     parts.search,
     parts.assumptions,
     parts.phases,
+    parts.decider,
     sought,
     objective.guard,
     !parts.options.noLookback,

@@ -17,9 +17,10 @@ export class Novelty implements Propagator {
   keepOnly(isWanted: Bytes): void {
     const literals = this.wanted.data;
     const length = this.wanted.length;
-    this.wanted.clear();
+    let kept = 0;
     for (let index = 0; index < length; index++)
-      if (isWanted[literals[index]]) this.wanted.push(literals[index]);
+      if (isWanted[literals[index]]) literals[kept++] = literals[index];
+    this.wanted.length = kept;
     this.cursor = 0;
     this.isEnforced = true;
   }
