@@ -68,6 +68,10 @@ class StepMaker {
       ...several(random.below(2), () => () => this.plainRule('disjunction', 0)),
     ];
     const rules = several(1 + random.below(3 * heads.length), () => random.pick(makers)());
+    for (const { kind, head } of [...rules]) {
+      if (kind !== 'disjunction' || head.length < 2 || random.chance(0.7)) continue;
+      rules.splice(random.below(rules.length + 1), 0, { ...this.plainRule(kind, head.length), head });
+    }
     const guess: Rule = { kind: 'choice', head: heads.filter(() => random.chance(0.4)), body: [] };
     if (random.chance(0.7)) rules.splice(random.below(rules.length), 0, guess);
     return rules;

@@ -17,6 +17,7 @@ import { OPEN, complete } from './completion';
 import { analyseLoops } from './loops/analysis';
 import { compileExtendedRules } from './normal-rules/compile';
 import { translationOptions, type TranslationOptions } from './options';
+import { mergeSharedHeads } from './shared-heads';
 import { ArcTable } from './steps/arc-table';
 import { AtomTable, UNSEEN } from './steps/atom-table';
 import { Costs } from './steps/costs';
@@ -95,7 +96,8 @@ export class Translator {
       if (atom <= rules.atomCount) return atoms.presetOf(programAtomOf(atom), hasRules);
       return hasRules ? OPEN : FALSE_LITERAL;
     };
-    const completion = complete(compileExtendedRules(rules, options, context), presets, options, context);
+    const rewritten = mergeSharedHeads(compileExtendedRules(rules, options, context), context);
+    const completion = complete(rewritten, presets, options, context);
     const { loops } = analyseLoops(completion, options, context);
 
     const encoder = new Encoder(completion.circuit, this.builder, context);

@@ -28,6 +28,13 @@ describe('variables', () => {
     expect(translate(text).stats.Variables).toBe(variables);
   });
 
+  test('rules with the same disjunctive head are shifted once', () => {
+    const variables = (bodies: string[]) =>
+      translate(`{a b c}. ${bodies.map((body) => `p|q|r|s :- ${body}.`).join(' ')}`).stats.Variables;
+    // One more variable says that some body holds.
+    expect(variables(['a', 'b', 'c'])).toBe(variables(['a']) + 1);
+  });
+
   test('--eq sets the rounds of equivalence reasoning', () => {
     const text = 'i :- g, a. j :- h, a. g :- e, b. h :- f, b. e :- c, a. f :- d, a. d :- c. {a b c}.';
     const variables = ['0', '1', '2', '3', '-1'].map((eq) => translate(text, { eq }).stats.Variables);

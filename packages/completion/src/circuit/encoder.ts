@@ -58,32 +58,39 @@ export class Encoder {
 
   /** Adds the gates, but for those of bodies that no other gate and no call of `literalOf` has asked for. */
   encodeGates(expandsSmallSums: boolean): void {
-    const { builder, inputs } = this;
+    const { builder } = this;
     const { gates, nodes } = this.circuit;
     if (nodes.isContradictory) return builder.addShortClause(FALSE_LITERAL);
     builder.reserveClauses(this.removeUnusedBodies());
-    const growth = wordsPerInput(gates);
+    const growth = expandsSmallSums ? wordsPerInput(gates) : 0;
     for (let gate = 0; gate < gates.count; gate++) {
       if ((gate & 0xfff) === 0) this.context.checkLimits();
       const size = gates.sizes.data[gate];
       if (size === REMOVED) continue;
       const output = this.literalOf(gates.outputs.data[gate]);
-      inputs.clear();
-      inputs.append(gates.inputs.data, gates.starts.data[gate], gates.starts.data[gate] + size);
-      this.translate(inputs);
-      if (gates.weightPlaces.data[gate] === UNWEIGHTED) {
-        builder.addConjunction(output, inputs.data, 0, size);
-        continue;
-      }
-      const sum = {
-        head: output,
-        literals: inputs.view(),
-        weights: gates.weightsOf(gate),
-        bound: gates.boundOf(gate),
-      };
-      if (expandsSmallSums && addSmallSumAsClauses(builder, sum, growth * size)) continue;
-      builder.addWeightConstraint(output, sum.literals, sum.weights, sum.bound);
+      if (gates.weightPlaces.data[gate] !== UNWEIGHTED) this.encodeSum(gate, output, growth * size);
+      else if (output === FALSE_LITERAL) builder.addClause(this.inputsOf(gate, 1).data, 0, size);
+      else builder.addConjunction(output, this.inputsOf(gate, 0).data, 0, size);
     }
+  }
+
+  /** As clauses, if those fit `mostWords`. */
+  private encodeSum(gate: number, head: number, mostWords: number): void {
+    const { gates } = this.circuit;
+    const literals = this.inputsOf(gate, 0).view();
+    const sum = { head, literals, weights: gates.weightsOf(gate), bound: gates.boundOf(gate) };
+    if (mostWords > 0 && addSmallSumAsClauses(this.builder, sum, mostWords)) return;
+    this.builder.addWeightConstraint(head, literals, sum.weights, sum.bound);
+  }
+
+  /** The solver's literals for a gate's inputs, each negated if `sign` is 1. Valid until the next call. */
+  private inputsOf(gate: number, sign: number): IntVector {
+    const { starts, sizes, inputs } = this.circuit.gates;
+    const translated = this.inputs;
+    translated.clear();
+    for (let index = starts.data[gate], end = index + sizes.data[gate]; index < end; index++)
+      translated.push(this.literalOf(inputs.data[index]) ^ sign);
+    return translated;
   }
 
   /**
