@@ -2,13 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const WARM_UP_PROGRAM = `
-  node(1..4). edge(X,Y) :- node(X), node(Y), X != Y.
-  1 { next(X,Y) : edge(X,Y) } 1 :- node(X).
-  reached(Y) :- next(1,Y). reached(Y) :- reached(X), next(X,Y).
-  :- node(X), not reached(X).
-  #minimize { X*Y,X : next(X,Y) }.
-  #show next/2.`;
+const WARM_UP = ['solve', '--threads=1', 'tools/build/warm-up.lp'];
 
 const RUN_AND_SAVE = `
   const { script } = require('./dist/regatta.cjs');
@@ -21,11 +15,10 @@ function wrapBundle(): void {
   writeFileSync('dist/cli.cjs', `(function (require, __dirname, module) {${ascii}\nreturn module.exports;})`);
 }
 
-/** Runs the command line once on a small program, and saves all the code that V8 compiled for it. */
+/** Runs the command line once on a program of all common constructs, and saves the code that V8 compiled for it. */
 function writeCodeCache(): void {
-  execFileSync(process.execPath, ['--eval', RUN_AND_SAVE, 'regatta', 'solve'], {
-    input: WARM_UP_PROGRAM,
-    stdio: ['pipe', 'ignore', 'inherit'],
+  execFileSync(process.execPath, ['--eval', RUN_AND_SAVE, 'regatta', ...WARM_UP], {
+    stdio: 'ignore',
   });
 }
 

@@ -59,9 +59,10 @@ export function resolveOptions<Table extends OptionTable>(
   table: Table,
   settings: Settings,
 ): OptionValues<Table> {
-  const entries = Object.entries(table).map(([key, option]) => {
-    const text = settings[key] ?? option.default;
-    return [key, text === undefined ? undefined : parseOption(key, option, text)];
-  });
-  return Object.fromEntries(entries) as OptionValues<Table>;
+  const values: Record<string, unknown> = {};
+  for (const key in table) {
+    const text = settings[key] ?? table[key].default;
+    values[key] = text === undefined ? undefined : parseOption(key, table[key], text);
+  }
+  return values as OptionValues<Table>;
 }

@@ -7,6 +7,8 @@ const LEAST_WAIT = 1_000_000;
 const WAIT_PER_WORD = 4;
 /** Translation has simplified a program already, so that waits about as long as preprocessing will take. */
 const WAIT_PER_WORD_OF_PROGRAM = 60;
+/** Code that runs for the first time is slow, so preprocessing takes this long however small the program. */
+const LEAST_WAIT_OF_PROGRAM = 4_000_000;
 /** Beyond this, taking the clauses in and giving them out again uses up the whole budget. */
 const MOST_WORDS = 10_000_000;
 
@@ -16,5 +18,7 @@ export function ticksBeforePreprocessing(problem: Problem, settings: Settings, i
   if (!satPrepro.isBudgeted || breakSymmetries) return 0;
   const words = problem.clauses.length;
   if (words > MOST_WORDS) return Infinity;
-  return LEAST_WAIT + words * (isProgram ? WAIT_PER_WORD_OF_PROGRAM : WAIT_PER_WORD);
+  return isProgram
+    ? LEAST_WAIT_OF_PROGRAM + words * WAIT_PER_WORD_OF_PROGRAM
+    : LEAST_WAIT + words * WAIT_PER_WORD;
 }

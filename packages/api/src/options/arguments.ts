@@ -40,6 +40,9 @@ function flagsOf(table: OptionTable): { key: string; flag: string }[] {
 
 /** The key of the option that `name` is, or is the start of, if there is one. */
 function keyOfLong(table: OptionTable, name: string): string | undefined {
+  // Most flags are spelt out, and need no list of all.
+  const spelt = name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+  if (Object.hasOwn(table, spelt) && flagOf(spelt) === name) return spelt;
   const flags = flagsOf(table);
   const exact = flags.find(({ flag }) => flag === name);
   if (exact) return exact.key;

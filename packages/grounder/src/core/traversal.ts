@@ -51,9 +51,15 @@ export function visitExpressions(
 /** The occurrences of variables in `roots`, from left to right. */
 export function occurrencesIn(roots: readonly Expression[]): Variable[] {
   const found: Variable[] = [];
-  visitExpressions(roots, (expression) => {
-    if (typeof expression !== 'number' && expression.kind === 'variable') found.push(expression);
-  });
+  for (let index = 0; index < roots.length; index++) {
+    const root = roots[index];
+    if (typeof root === 'number') continue;
+    if (root.kind === 'variable') found.push(root);
+    else
+      visitExpressions(root.args, (part) => {
+        if (typeof part !== 'number' && part.kind === 'variable') found.push(part);
+      });
+  }
   return found;
 }
 
@@ -93,6 +99,15 @@ export function outerExpressions(literal: Literal): readonly Expression[] {
   }
 }
 
+/** Those of all `literals`, added to `found`. This is many times quicker than `flatMap`. */
+export function allOuterExpressions(literals: readonly Literal[], found: Expression[] = []): Expression[] {
+  for (let index = 0; index < literals.length; index++) {
+    const expressions = outerExpressions(literals[index]);
+    for (let place = 0; place < expressions.length; place++) found.push(expressions[place]);
+  }
+  return found;
+}
+
 /** The terms that an aggregate can give its value to. An average need not be an integer, and gives it to none. */
 export function assignedTerms({ sign, function: name, guards }: Aggregate): Expression[] {
   if (sign !== Sign.Positive || name === 'avg') return [];
@@ -102,12 +117,9 @@ export function assignedTerms({ sign, function: name, guards }: Aggregate): Expr
 /** The expressions of a literal that are in scopes of its own. */
 export function innerExpressions(literal: Literal): readonly Expression[] {
   if (literal.kind === 'conditional')
-    return [literal.condition, ...literal.alternatives].flat().flatMap(outerExpressions);
+    return allOuterExpressions([literal.condition, ...literal.alternatives].flat());
   if (literal.kind !== 'aggregate') return [];
-  return literal.elements.flatMap(({ tuple, condition }) => [
-    ...tuple,
-    ...condition.flatMap(outerExpressions),
-  ]);
+  return literal.elements.flatMap(({ tuple, condition }) => allOuterExpressions(condition, tuple.slice()));
 }
 
 export function isPlain({ condition, conjuncts }: Disjunct): boolean {

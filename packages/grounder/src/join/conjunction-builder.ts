@@ -96,8 +96,10 @@ export class ConjunctionBuilder {
   }
 
   private register(root: Expression): Register {
+    if (typeof root === 'number') return this.constant(root);
+    if (root.kind === 'variable') return this.variable(root.name);
     // Parents come before their arguments here, so the reverse order has every argument ready.
-    const expressions = [root];
+    const expressions: Expression[] = [root];
     const firstArgs: number[] = [];
     for (const expression of expressions) {
       firstArgs.push(expressions.length);

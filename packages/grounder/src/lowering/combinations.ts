@@ -12,7 +12,7 @@ export function combinations<const Lists extends readonly (readonly unknown[])[]
   statement: SourceOrigin,
 ): Choice<Lists>[] {
   let count = 1;
-  for (const list of lists) count *= list.length;
+  for (let index = 0; index < lists.length; index++) count *= lists[index].length;
   if (count > MOST_COMBINATIONS && lists.every(({ length }) => length < count)) {
     const problem = `pools multiply to more than ${MOST_COMBINATIONS} combinations`;
     const advice = 'List their members as facts, and range over those with variables.';

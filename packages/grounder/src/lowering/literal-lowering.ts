@@ -65,9 +65,9 @@ export class LiteralLowering {
       const predicate = draft.predicates.get((member as Ast.FunctionTerm).name, member.args.length, negated);
       if (role === 'defines') draft.usage.define(predicate);
       if (role === 'uses') draft.usage.use(predicate, statement, written);
-      for (const { value: args, bindings } of this.tuples(member.args)) {
-        variants.push({ value: { predicate, args }, bindings });
-      }
+      this.tuples(member.args).forEach(({ value: args, bindings }) =>
+        variants.push({ value: { predicate, args }, bindings }),
+      );
     }
     return variants;
   }

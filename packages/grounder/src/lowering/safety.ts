@@ -1,6 +1,14 @@
 /** Checks that every variable of a rule is bound, by the rules of its dialect. */
 import type { Dialect } from '@regatta/parser';
-import { type Expression, type Literal, type Operation, type Predicate, type Rule, Sign } from '../core';
+import {
+  type AtomLiteral,
+  type Expression,
+  type Literal,
+  type Operation,
+  type Predicate,
+  type Rule,
+  Sign,
+} from '../core';
 import { assignedTerms, occurrencesIn, variablesIn } from '../core/traversal';
 import type { TermStore } from '../terms/term-store';
 import { allExpressions, literalScopes, ownExpressions, type Scope, scopeOf } from './scopes';
@@ -38,7 +46,7 @@ export class SafetyCheck {
   /** The variables that matching a ground term against `patterns` binds. */
   boundBy(patterns: readonly Expression[]): string[] {
     const names: string[] = [];
-    const pending = [...patterns];
+    const pending = patterns.slice();
     for (let next; (next = pending.pop()) !== undefined;) {
       if (typeof next === 'number') continue;
       if (next.kind === 'variable') names.push(next.name);
@@ -50,14 +58,30 @@ export class SafetyCheck {
 
   /** `bound` holds what the enclosing scopes bind, and is left as it was found. */
   private findIn(scope: Scope, bound: Set<string>, isLocal: boolean): Unsafety | undefined {
-    const own = new Set(variablesIn(ownExpressions(scope)).filter((name) => !bound.has(name)));
-    const binders = own.size > 0 ? scope.literals.flatMap((literal) => this.bindersOf(literal, own)) : [];
-    propagate(binders, bound);
-    const names = new Set([...own].filter((name) => !bound.has(name)));
-    let unsafety: Unsafety | undefined = names.size > 0 ? { scope, isLocal, names } : undefined;
+    const isOpen = (name: string) => !bound.has(name);
+    const own = variablesIn(ownExpressions(scope)).filter(isOpen);
+    // Atoms need nothing, and in most rules they bind all.
+    for (const literal of own.length > 0 ? scope.literals : []) {
+      if (literal.kind === 'atom' && this.binds(literal))
+        this.boundBy(literal.args).forEach((name) => bound.add(name));
+    }
+    if (own.some(isOpen)) {
+      const ownNames = new Set(own);
+      propagate(
+        scope.literals.flatMap((literal) => this.bindersOf(literal, ownNames)),
+        bound,
+      );
+    }
+    const names = own.filter(isOpen);
+    let unsafety: Unsafety | undefined =
+      names.length > 0 ? { scope, isLocal, names: new Set(names) } : undefined;
     for (const inner of scope.inner) unsafety ??= this.findIn(inner, bound, true);
-    for (const name of own) bound.delete(name);
+    own.forEach((name) => bound.delete(name));
     return unsafety;
+  }
+
+  private binds({ sign, predicate }: AtomLiteral): boolean {
+    return sign === Sign.Positive && !this.externalPredicates.has(predicate);
   }
 
   private bindersOf(literal: Literal, own: ReadonlySet<string>): Binder[] {
@@ -66,9 +90,6 @@ export class SafetyCheck {
       gives: this.boundBy([pattern]),
     });
     switch (literal.kind) {
-      case 'atom':
-        if (literal.sign !== Sign.Positive || this.externalPredicates.has(literal.predicate)) return [];
-        return [{ needs: [], gives: this.boundBy(literal.args) }];
       case 'comparison': {
         const { comparator, left, right } = literal;
         if (this.dialect === 3) return 'assigns' in literal ? [binder([right], left)] : [];

@@ -1,5 +1,5 @@
 import type { Expression, Head, Literal, Rule, SimpleLiteral } from '../core';
-import { headExpressions, outerExpressions } from '../core/traversal';
+import { allOuterExpressions, headExpressions, isNested, outerExpressions } from '../core/traversal';
 
 /** A rule, or a part of one that may have variables of its own. */
 export interface Scope {
@@ -12,7 +12,9 @@ export interface Scope {
 
 /** `alternativesBind` says whether the literal before a colon in a body can bind variables of its own. */
 export function scopeOf({ head, body }: Rule, alternativesBind: boolean): Scope {
-  const inner = headScopes(head).concat(body.flatMap((literal) => literalScopes(literal, alternativesBind)));
+  const inner = headScopes(head).concat(
+    body.filter(isNested).flatMap((literal) => literalScopes(literal, alternativesBind)),
+  );
   return { literals: body, terms: headExpressions(head), inner };
 }
 
@@ -48,7 +50,7 @@ export function literalScopes(literal: Literal, alternativesBind: boolean): Scop
 
 /** The expressions of a scope, without those of the scopes within it. */
 export function ownExpressions({ literals, terms }: Scope): Expression[] {
-  return terms.concat(literals.flatMap(outerExpressions));
+  return allOuterExpressions(literals, terms.slice());
 }
 
 export function allExpressions(scope: Scope): Expression[] {

@@ -19,6 +19,8 @@ export const isMadeUp = (name: string) => name.startsWith('#');
 const UNARY = { '-': 'negate', '~': 'complement', abs: 'abs' } as const;
 const isGround = (expression: Expression): expression is Term => typeof expression === 'number';
 const isSymbol = (term: WrittenTerm) => term.kind === 'function' && term.args.length === 0;
+/** As most arguments are. A symbol may be a constant that stands for a pool. */
+const isSingleLeaf = ({ kind, args }: WrittenTerm) => kind !== 'function' && args.length === 0;
 
 /** Lowers the terms of one statement: first `unpool`, then `lower` for each member. */
 export class TermLowering {
@@ -53,12 +55,14 @@ export class TermLowering {
 
   /** The pool-free lists of terms that a list stands for. */
   unpoolAll(terms: readonly WrittenTerm[]): WrittenTerm[][] {
+    if (terms.every(isSingleLeaf)) return [terms.slice()];
     const members = terms.map((term) => this.unpool(term));
     return combinations(members, this.statement);
   }
 
   /** Lowers a pool-free term. Each interval and call becomes a new variable, and a literal in `bindings`. */
   lower(root: WrittenTerm, bindings: SimpleLiteral[]): Expression {
+    if (root.args.length === 0) return this.combine(root, [], bindings);
     return foldTerm(root, (term, args: Expression[]) => this.combine(term, args, bindings));
   }
 

@@ -15,6 +15,7 @@ import {
   type SimpleLiteral,
 } from '../core';
 import {
+  allOuterExpressions,
   conjunctionsOf,
   disjunctExpressions,
   hasArithmetic,
@@ -23,7 +24,6 @@ import {
   isNested,
   isPlain,
   isPositiveAtom,
-  outerExpressions,
   variable,
   variablesIn,
 } from '../core/traversal';
@@ -119,18 +119,18 @@ function outerHeadExpressions(head: Head | ChoiceHead): readonly Expression[] {
 }
 
 export function globalsOf({ head, body }: Rule | NormalRule): Set<string> {
-  return new Set(variablesIn([...outerHeadExpressions(head), ...body.flatMap(outerExpressions)]));
+  return new Set(variablesIn(allOuterExpressions(body, outerHeadExpressions(head).slice())));
 }
 
 /** The name of each occurrence of a variable, in whatever scope. */
 export function allVariables({ head, body }: NormalRule): string[] {
-  return variablesIn([
-    ...(head.kind === 'disjunction'
+  const ofHead =
+    head.kind === 'disjunction'
       ? head.disjuncts.flatMap(disjunctExpressions)
-      : outerHeadExpressions(head)),
-    ...body.flatMap(outerExpressions),
-    ...body.flatMap(innerExpressions),
-  ]);
+      : outerHeadExpressions(head).slice();
+  return variablesIn(
+    allOuterExpressions(body, ofHead).concat(body.filter(isNested).flatMap(innerExpressions)),
+  );
 }
 
 /** The atoms that a rule can derive. */
