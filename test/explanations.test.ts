@@ -53,7 +53,7 @@ function randomProgram(random, dialect) {
     return { head, body, free: `${head} :- ${body}.` };
   };
   const base = `d(1..3). ${set('p')}. ${set('q')}. r(3) :- q(3).`;
-  const lines = several(5 + random.below(7), () =>
+  const lines = several(9 + random.below(8), () =>
     pick([constraint, constraint, constraint, bounded, rule])(),
   );
   const instanceText = ({ location, variables }) => {
