@@ -5,6 +5,7 @@ import { Assumptions } from '../assumptions';
 import { Flag, MAX_GLUE } from '../core/arena';
 import { ClauseStore } from '../core/clause-store';
 import { Engine } from '../core/engine';
+import { Phases } from '../decisions/phases';
 import { asUsed, GlueMeter } from '../learning/glue';
 import { Options } from '../options';
 import { Parts } from '../parts';
@@ -42,6 +43,7 @@ export class MinimalityCheck implements ModelCheck {
   constructor(
     private readonly engine: Engine,
     private readonly store: ClauseStore,
+    private readonly phases: Phases,
     private readonly graph: LoopGraph,
     private readonly testerOptions: Options,
   ) {}
@@ -63,8 +65,11 @@ export class MinimalityCheck implements ModelCheck {
     counters.spend(inputs.length >> 2);
     if (status === Status.Paused) return false;
     counters.tally('Minimality checks');
-    if (status === Status.Model) this.learnFrom(tester.goes, tester.engine.trail.values);
-    return status !== Status.Model;
+    if (status !== Status.Model) return true;
+    // Mending the rejected model step by step leads to a minimal one. An older target would undo each step.
+    this.phases.noteModel();
+    this.learnFrom(tester.goes, tester.engine.trail.values);
+    return false;
   }
 
   /** What can go from one component is an unfounded set. */
