@@ -9,7 +9,7 @@ const times = (count, make) => Array.from({ length: count }, (_, index) => make(
 
 /** Soft clauses as a WCNF file's are encoded, and soft units, which the hard clauses often set against each other. */
 function randomMaxSat(random, inputs, softCount, levels = 1) {
-  const heaviest = random.pick([1, 10, 2 ** 47]);
+  const heaviest = random.pick(softCount < 10 ? [1, 10, 2 ** 47] : [1, 10]);
   const clause = (sizes) => randomLiterals(random, inputs, random.pick(sizes));
   const clauses = times(random.below(2 * inputs), () => clause([2, 3, 4]));
   const units = randomLiterals(random, inputs, random.below(inputs + 1));

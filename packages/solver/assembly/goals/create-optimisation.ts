@@ -72,16 +72,38 @@ function wordsOf(problem: Problem): f64 {
 
 function createDescent(parts: Parts, objective: Objective): Descent {
   const steps = parts.options.optimisation.steps;
-  return new Descent(parts.engine, parts.search, parts.assumptions, parts.variables, parts.store, objective, steps);
+  return new Descent(
+    parts.engine,
+    parts.search,
+    parts.assumptions,
+    parts.variables,
+    parts.store,
+    objective,
+    steps,
+  );
 }
 
 function createCores(parts: Parts, objective: Objective): Tactic {
   const options = parts.options.optimisation;
   const charges = new Charges(parts.engine, parts.variables, parts.store, options);
-  return new CoreGuided(parts.engine, parts.search, parts.assumptions, charges, parts.store, objective, options);
+  return new CoreGuided(
+    parts.engine,
+    parts.search,
+    parts.assumptions,
+    charges,
+    parts.store,
+    objective,
+    options,
+  );
 }
 
-function addExtras(tactics: Tactic[], parts: Parts, problem: Problem, objective: Objective, incumbent: Incumbent): void {
+function addExtras(
+  tactics: Tactic[],
+  parts: Parts,
+  problem: Problem,
+  objective: Objective,
+  incumbent: Incumbent,
+): void {
   const options = parts.options.optimisation;
   const engine = parts.engine;
   const isLeading = options.strategy === Strategy.Neighbourhoods;
@@ -92,7 +114,9 @@ function addExtras(tactics: Tactic[], parts: Parts, problem: Problem, objective:
   const proposals = new Proposals(engine.counters, problem, objective, fixings, assumed);
   const isClausal = mayCopy && problem.sumCount === 0 && !problem.hasLoops && objective.sums.count === 1;
   if (isClausal && options.walks)
-    tactics.push(new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(LEAST_WALK_SHARE, 1)));
+    tactics.push(
+      new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(LEAST_WALK_SHARE, 1)),
+    );
   if (isLeading || options.searchesNeighbourhoods) {
     tactics.push(
       new NeighbourhoodSearch(
@@ -108,5 +132,6 @@ function addExtras(tactics: Tactic[], parts: Parts, problem: Problem, objective:
       ),
     );
   }
-  if (isClausal && options.searchesTree && !isLeading) tactics.push(new TreeSearch(engine.counters, objective, proposals));
+  if (isClausal && options.searchesTree && !isLeading)
+    tactics.push(new TreeSearch(engine.counters, objective, proposals));
 }

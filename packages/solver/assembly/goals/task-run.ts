@@ -140,6 +140,7 @@ function createRelaxation(
     parts.engine,
     parts.assumptions,
     parts.heuristic,
+    parts.decider.agenda,
     parts.demands,
     parts.random,
     problem,

@@ -71,7 +71,8 @@ export class Residue {
     const literals = this.literals;
     const entries = this.entries;
     const entryEnds = this.entryEnds;
-    for (let literal = 0; literal < entryEnds.length; literal++) entryEnds[literal] = this.entryStarts[literal];
+    for (let literal = 0; literal < entryEnds.length; literal++)
+      entryEnds[literal] = this.entryStarts[literal];
     this.pairCounts.fill(0);
     this.scores.fill(0);
     for (let clause = 0; clause < this.count; clause++) {

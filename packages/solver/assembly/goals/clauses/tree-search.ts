@@ -123,7 +123,8 @@ class Tree {
     let best = -1;
     let bestScore: f64 = 0;
     for (let variable = 0; variable < this.formula.variables.length; variable++) {
-      const literal = scores[positive(variable)] > scores[negative(variable)] ? positive(variable) : negative(variable);
+      const literal =
+        scores[positive(variable)] > scores[negative(variable)] ? positive(variable) : negative(variable);
       const score = scores[literal] * scores[negate(literal)];
       if (score === 0 && scores[literal] > 0) this.assign(literal);
       if (score <= bestScore) continue;

@@ -92,7 +92,10 @@ export class Underestimate {
   /** If so, `core` holds the clauses to blame. */
   private failsBothWays(variable: i32): bool {
     const pairCounts = this.residue.pairCounts;
-    const weaker = pairCounts[positive(variable)] < pairCounts[negative(variable)] ? negative(variable) : positive(variable);
+    const weaker =
+      pairCounts[positive(variable)] < pairCounts[negative(variable)]
+        ? negative(variable)
+        : positive(variable);
     if (this.values[weaker] !== 0 || pairCounts[negate(weaker)] === 0) return false;
     if (this.isHarmless[weaker] || this.isHarmless[negate(weaker)]) return false;
     this.core.clear();
@@ -103,7 +106,8 @@ export class Underestimate {
     const size = this.size;
     const conflict = this.propagate(literal, NO_CLAUSE);
     if (conflict !== NO_CLAUSE) this.trace(conflict);
-    else for (let position = size; position < this.size; position++) this.isHarmless[this.trail[position]] = 1;
+    else
+      for (let position = size; position < this.size; position++) this.isHarmless[this.trail[position]] = 1;
     this.undoTo(size);
     return conflict !== NO_CLAUSE;
   }

@@ -24,7 +24,11 @@ export class WeightedClauses {
 }
 
 /** `objective` has one level. */
-export function weightedClausesOf(problem: Problem, objective: WeightedLists, assumed: IntVector): WeightedClauses {
+export function weightedClausesOf(
+  problem: Problem,
+  objective: WeightedLists,
+  assumed: IntVector,
+): WeightedClauses {
   const given = listClauses(problem, assumed);
   const occurrences = invert(given, 2 * problem.variableCount);
   const builder = new Builder(zeros<i32>(problem.variableCount));
@@ -35,7 +39,12 @@ export function weightedClausesOf(problem: Problem, objective: WeightedLists, as
     const term = terms.pop();
     const literal = objective.items[term];
     if (!builder.has(literal) && isIndicator(literal, given, occurrences, isReplaced)) {
-      builder.addWithout(literal, given, occurrences.items[occurrences.starts[literal]], objective.weights[term]);
+      builder.addWithout(
+        literal,
+        given,
+        occurrences.items[occurrences.starts[literal]],
+        objective.weights[term],
+      );
       markAll(occurrences, literal, isReplaced);
       markAll(occurrences, negate(literal), isReplaced);
       indicators.push(literal);
@@ -116,7 +125,8 @@ function isIndicator(literal: i32, clauses: Lists, occurrences: Lists, isReplace
   for (let index = occurrences.starts[opposite]; index < occurrences.starts[opposite + 1]; index++) {
     const clause = occurrences.items[index];
     if (clauses.sizeOf(clause) !== 2) return false;
-    const other = clauses.items[clauses.starts[clause]] ^ clauses.items[clauses.starts[clause] + 1] ^ opposite;
+    const other =
+      clauses.items[clauses.starts[clause]] ^ clauses.items[clauses.starts[clause] + 1] ^ opposite;
     if (!contains(clauses, own, negate(other))) return false;
   }
   return true;

@@ -104,7 +104,8 @@ export class WeightingWalk {
     let best = -1;
     let samples = 0;
     while (samples < min(SAMPLES, promising.members.length)) {
-      const variable = promising.members.length <= SAMPLES ? promising.members.data[samples] : promising.draw(this.random);
+      const variable =
+        promising.members.length <= SAMPLES ? promising.members.data[samples] : promising.draw(this.random);
       if (this.scores[variable] <= 0) promising.remove(variable);
       else {
         if (best < 0 || this.isBetter(variable, best)) best = variable;

@@ -68,7 +68,8 @@ export class SoftLiterals implements Ledger {
       clause.push(negate(literal));
       if (step === 0) continue;
       const allTrue = this.charges.variables.addPrivate();
-      for (let index = 0; index < clause.length; index++) this.store.requireIf(allTrue, negate(clause.data[index]));
+      for (let index = 0; index < clause.length; index++)
+        this.store.requireIf(allTrue, negate(clause.data[index]));
       clause.push(allTrue);
       this.store.require(clause);
       this.add(allTrue, step, null);

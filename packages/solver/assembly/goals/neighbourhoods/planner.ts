@@ -91,7 +91,8 @@ export class Planner {
     if (kept === Kept.Savings) {
       const costly = this.objective.sums.items;
       for (let term = 0; term < costly.length; term++)
-        if (!incumbent.holds(costly[term]) && this.isOpen(costly[term])) candidates.push(negate(costly[term]));
+        if (!incumbent.holds(costly[term]) && this.isOpen(costly[term]))
+          candidates.push(negate(costly[term]));
       return;
     }
     for (let variable = 1; variable < this.isChoice.length; variable++) {
@@ -128,6 +129,7 @@ export class Planner {
       places[variableOf(literals[front])] = place;
       swap(literals, front++, place);
     }
-    for (let index = 0; index < this.candidates.length; index++) places[variableOf(literals[index])] = NOT_KEPT;
+    for (let index = 0; index < this.candidates.length; index++)
+      places[variableOf(literals[index])] = NOT_KEPT;
   }
 }

@@ -53,7 +53,11 @@ export class Shapes {
     hasGraph: bool,
   ) {
     for (let kept = Kept.Choices; kept <= Kept.Savings; kept++) {
-      for (let nearness = hasGraph ? Nearness.Constraints : Nearness.Numbers; nearness <= Nearness.Chance; nearness++)
+      for (
+        let nearness = hasGraph ? Nearness.Constraints : Nearness.Numbers;
+        nearness <= Nearness.Chance;
+        nearness++
+      )
         this.all.push(new Shape(kept, nearness));
     }
   }
