@@ -112,7 +112,8 @@ function addExtras(
   const assumed = new IntVector();
   assumed.appendAll(parts.assumptions.literals);
   const proposals = new Proposals(engine.counters, problem, objective, fixings, assumed);
-  const isClausal = mayCopy && problem.sumCount === 0 && !problem.hasLoops && objective.sums.count === 1;
+  const hasOnlyClauses = problem.sumCount === 0 && !problem.hasLoops && !problem.hasArcs;
+  const isClausal = mayCopy && hasOnlyClauses && objective.sums.count === 1;
   if (isClausal && options.walks)
     tactics.push(
       new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(LEAST_WALK_SHARE, 1)),

@@ -33,6 +33,8 @@ export class LocalSearch implements Tactic {
 
   run(deadline: f64): Outcome {
     const proposals = this.proposals;
+    // No cost is negative.
+    if (proposals.bound < 0) return Outcome.Exhausted;
     if (proposals.isPending) return proposals.check(deadline);
     const walk = this.walk!;
     let bound = proposals.bound;
