@@ -100,11 +100,11 @@ describe.each(['SIGINT', 'SIGTERM'])('%s', (signal) => {
 });
 
 describe('a run that moves to a worker', () => {
-  const SLOW = 'd(1..2800). n(N) :- N = #count { X,Y : d(X), d(Y), X*Y \\ 7 = 3 }. :- missing. #show n/1.';
+  const SLOW = 'd(1..7000). n(N) :- N = #count { X,Y : d(X), d(Y), X*Y \\ 7 = 3 }. :- missing. #show n/1.';
 
   test('keeps its standard input, and says everything once', () => {
     const { exit, stdout, stderr } = regatta('--dialect=5 --verbose=1', SLOW);
-    expect([exit, answersIn(stdout)]).toEqual([0, ['n(960000)']]);
+    expect([exit, answersIn(stdout)]).toEqual([0, ['n(6000000)']]);
     expect([stderr.match(/reading/g).length, stderr.match(/is never defined/g).length]).toEqual([1, 1]);
   });
 
@@ -115,7 +115,7 @@ describe('a run that moves to a worker', () => {
       ['-c', 'echo "a. #show a/0." | "$@"', 'sh', process.execPath, BIN, program],
       { encoding: 'utf8' },
     );
-    expect([stdout.match(/ran/g).length, answersIn(stdout)]).toEqual([1, ['a n(960000)']]);
+    expect([stdout.match(/ran/g).length, answersIn(stdout)]).toEqual([1, ['a n(6000000)']]);
   });
 });
 

@@ -7,8 +7,8 @@ import { terminalColumns } from '../terminal/streams';
 import { Interrupts } from './signals';
 import { Trial } from './trial';
 
-/** So much work may be done twice. Most programs that need a search are grounded sooner. */
-const TRIAL_MILLISECONDS = 200;
+/** So much work may be done twice, and so long a signal may wait. Most programs are grounded sooner. */
+const TRIAL_MILLISECONDS = 600;
 /** A job that only prints a ground program has no search to hide the loss in, and its reader waits. */
 const PRINTING_TRIAL_MILLISECONDS = 40;
 /** No trial could read so much. */
