@@ -10,7 +10,7 @@ import { Control } from '../run/control';
 import type { RunListener } from '../run/events';
 import type { Host, Job } from '../run/job';
 import { reasoningOf } from '../run/plan';
-import type { Verdict } from '../run/step-search';
+import type { Query, Verdict } from '../run/step-search';
 import { ProgramText } from '../sources/program-text';
 import type { Explanation, Relaxation } from './explanation';
 import { relaxFormula } from './relaxed-formula';
@@ -64,7 +64,7 @@ export class Explainer {
     const control = new Control({ ...job, settings }, withoutWarnings(host), DEAF);
     try {
       relaxation.loadInto(control);
-      await this.shrink(control);
+      await this.shrink(control, relaxation);
     } finally {
       await control.close();
     }
@@ -79,24 +79,34 @@ export class Explainer {
     return { reasons: inOrder.map((assumption) => relaxation.reasonOf(assumption)), isMinimal };
   }
 
-  private async shrink(control: Control): Promise<void> {
+  private async shrink(control: Control, relaxation: Relaxation): Promise<void> {
     if (await this.hasAnswer(control, this.untried)) {
       this.relaxation = undefined;
       return this.host.context.warn('% warning: grounded in one pass, the program has an answer set');
     }
     while (this.untried.length > 0 && !this.gaveUp) {
       const others = this.untried.slice(0, -1);
-      if (!(await this.hasAnswer(control, others))) continue;
-      this.needed.push(this.untried[others.length]);
-      this.untried = others;
+      const candidate = this.untried[others.length];
+      let found = [candidate];
+      const onAnswer: Query['onAnswer'] = (_, isTrue) => {
+        found = relaxation.neededWith?.(candidate, this.needed.concat(this.untried), isTrue) ?? found;
+        return true;
+      };
+      if (await this.hasAnswer(control, others, relaxation.neededWith && onAnswer)) this.keep(new Set(found));
     }
     this.isMinimal = !this.gaveUp;
   }
 
+  private keep(found: ReadonlySet<number>): void {
+    for (const assumption of this.untried) if (found.has(assumption)) this.needed.push(assumption);
+    this.untried = this.untried.filter((assumption) => !found.has(assumption));
+  }
+
   /** If `needed` and `others` clash, their core is what is left to try. */
-  private async hasAnswer(control: Control, others: readonly number[]): Promise<boolean> {
+  private async hasAnswer(control: Control, others: readonly number[], onAnswer?: Query['onAnswer']): Promise<boolean> {
     this.host.context.checkLimits();
-    const { status, core, gaveUp } = await control.solve({ assumptions: this.needed.concat(others) });
+    const assumptions = this.needed.concat(others);
+    const { status, core, gaveUp } = await control.solve({ assumptions, onAnswer });
     if (status === 'UNKNOWN') this.gaveUp = gaveUp ?? 'lostLane';
     if (status !== 'UNSATISFIABLE') return status !== 'UNKNOWN';
     const clashing = new Set(core);

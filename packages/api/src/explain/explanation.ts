@@ -27,4 +27,6 @@ export interface Relaxation {
   readonly assumptions: readonly number[];
   reasonOf(assumption: number): Reason;
   loadInto(control: Control): void;
+  /** Those of `members` that are needed, as seen from an answer that breaks only `assumption` among them. */
+  neededWith?(assumption: number, members: readonly number[], isTrue: (literal: number) => boolean): number[];
 }

@@ -11,6 +11,7 @@ import {
   type Terms,
 } from '@regatta/ir';
 import type { Reason, Relaxation } from './explanation';
+import { ModelRotation } from './model-rotation';
 
 const RELATION_SIGNS = ['>=', '<=', '=', '!='];
 
@@ -100,6 +101,7 @@ export function relaxFormula(formula: Formula, hasCostBound: boolean, context: R
   const clauses = clausesIn(formula.clauses);
   const builder = new FormulaBuilder();
   const assumptions: number[] = [];
+  const placeOf = (assumption: number): number => -assumption - variableCount - 1;
   const newBreach = (place: number): number => {
     context.checkLimits();
     assumptions.push(-(variableCount + 1 + place));
@@ -114,10 +116,11 @@ export function relaxFormula(formula: Formula, hasCostBound: boolean, context: R
     const constraint = constraintAt(formula, index);
     if (constraint.weight === HARD) addBreakable(builder, constraint, newBreach(clauses.length + index));
   }
-  if (hasCostBound || top !== undefined) addCosts(builder, formula);
+  const keepsCosts = hasCostBound || top !== undefined;
+  if (keepsCosts) addCosts(builder, formula);
 
   const reasonOf = (assumption: number): Reason => {
-    const place = -assumption - variableCount - 1;
+    const place = placeOf(assumption);
     const isClause = place < clauses.length;
     const index = isClause ? place : place - clauses.length;
     return {
@@ -130,5 +133,15 @@ export function relaxFormula(formula: Formula, hasCostBound: boolean, context: R
       variables: [],
     };
   };
-  return { assumptions, reasonOf, loadInto: (control) => control.addFormula(builder.build('opb', 0, top)) };
+  const neededWith: Relaxation['neededWith'] = (assumption, members, isTrue) => {
+    const model = new Uint8Array(variableCount + 1).map((_, variable) => Number(variable > 0 && isTrue(variable)));
+    const needed = new ModelRotation(clauses, members.map(placeOf)).neededWith(placeOf(assumption), model);
+    return Array.from(needed, (place) => assumptions[place]);
+  };
+  return {
+    assumptions,
+    reasonOf,
+    loadInto: (control) => control.addFormula(builder.build('opb', 0, top)),
+    neededWith: keepsCosts || constraints.relations.length > 0 ? undefined : neededWith,
+  };
 }
