@@ -103,7 +103,11 @@ export class Explainer {
   }
 
   /** If `needed` and `others` clash, their core is what is left to try. */
-  private async hasAnswer(control: Control, others: readonly number[], onAnswer?: Query['onAnswer']): Promise<boolean> {
+  private async hasAnswer(
+    control: Control,
+    others: readonly number[],
+    onAnswer?: Query['onAnswer'],
+  ): Promise<boolean> {
     this.host.context.checkLimits();
     const assumptions = this.needed.concat(others);
     const { status, core, gaveUp } = await control.solve({ assumptions, onAnswer });

@@ -134,7 +134,9 @@ export function relaxFormula(formula: Formula, hasCostBound: boolean, context: R
     };
   };
   const neededWith: Relaxation['neededWith'] = (assumption, members, isTrue) => {
-    const model = new Uint8Array(variableCount + 1).map((_, variable) => Number(variable > 0 && isTrue(variable)));
+    const model = new Uint8Array(variableCount + 1).map((_, variable) =>
+      Number(variable > 0 && isTrue(variable)),
+    );
     const needed = new ModelRotation(clauses, members.map(placeOf)).neededWith(placeOf(assumption), model);
     return Array.from(needed, (place) => assumptions[place]);
   };
