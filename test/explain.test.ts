@@ -3,7 +3,7 @@ import { regatta } from './support/regatta';
 
 const textsOf = ({ reasons }) => reasons.map(({ text }) => text);
 
-/** Counting refutes it at once, which is of no use once any constraint may be left out. */
+/** Its symmetry refutes it at once, which is of no use once any constraint may be left out. */
 const PIGEONS = '1 { in(P,1..12) } :- P = 1..13.\n:- 2 { in(P,H) : P = 1..13 }, H = 1..12.';
 
 describe('explain', () => {
@@ -92,7 +92,7 @@ describe('explain', () => {
 
 describe('--explain', () => {
   test('prints the smallest set so far at a limit, and says so', () => {
-    const { exit, stdout, stderr } = regatta('--explain --search-limit=3000 --threads=1', PIGEONS);
+    const { exit, stdout, stderr } = regatta('--explain --search-limit=3000 -j1 --break-symmetries', PIGEONS);
     expect(stdout).toContain('UNSATISFIABLE\n\nThese 25 cannot hold together (the smallest set so far;');
     expect([exit, stderr]).toEqual([2, '% stopped: the search limit was reached\n']);
   });
