@@ -100,6 +100,12 @@ export class Solver {
     new UnfoundedSets(parts.engine, parts.store, graph, parts.otherScores, parts.options.loops).install();
     if (!loops.supportIsDisjunctive.includes(1)) return;
     const testerOptions = new Options(new Input('testerOptions'));
-    parts.search.modelCheck = new MinimalityCheck(parts.engine, parts.store, parts.phases, graph, testerOptions);
+    parts.search.modelCheck = new MinimalityCheck(
+      parts.engine,
+      parts.store,
+      parts.phases,
+      graph,
+      testerOptions,
+    );
   }
 }

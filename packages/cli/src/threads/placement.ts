@@ -11,6 +11,8 @@ import { Trial } from './trial';
 const TRIAL_MILLISECONDS = 600;
 /** A job that only prints a ground program has no search to hide the loss in, and its reader waits. */
 const PRINTING_TRIAL_MILLISECONDS = 40;
+/** No more of a time limit is put at stake. */
+const SHARE_OF_TIME_LIMIT = 0.2;
 /** No trial could read so much. */
 const LARGE_INPUT_BYTES = 2 ** 23;
 /** Work that polls has this long to stop by itself, with a summary. */
@@ -29,7 +31,7 @@ export interface Handover {
 export async function place(tool: Tool, job: Job): Promise<number> {
   const interrupts = new Interrupts();
   interrupts.listen();
-  const trial = new Trial(groundFormatFor(tool, job) ? PRINTING_TRIAL_MILLISECONDS : TRIAL_MILLISECONDS);
+  const trial = new Trial(trialMillisecondsOf(tool, job));
   if (isWorthTrying(job)) {
     try {
       const exitCode = await perform(tool, job, { interrupts, trial });
@@ -75,6 +77,12 @@ function onWorker(workerData: Handover, interrupts: Interrupts): Promise<number 
       resolve(lastResort ? undefined : exitCode);
     });
   });
+}
+
+function trialMillisecondsOf(tool: Tool, job: Job): number {
+  if (groundFormatFor(tool, job)) return PRINTING_TRIAL_MILLISECONDS;
+  const limit = 1000 * Number(job.settings.timeLimit) || Infinity;
+  return Math.min(TRIAL_MILLISECONDS, SHARE_OF_TIME_LIMIT * limit);
 }
 
 function isWorthTrying({ inputs, settings }: Job): boolean {
