@@ -28,7 +28,7 @@ function randomMaxSat(random, inputs, softCount, levels = 1) {
 
 const LANES = [
   ['Exclusions', { optStrategy: 'usc', optExtras: 'exclusions' }],
-  ['Exhausted counts', { optStrategy: 'usc', optExtras: 'exhaustion', optUscShrink: 'no' }],
+  ['Core trials', { optStrategy: 'usc', optExtras: 'exhaustion', optUscShrink: 'no' }],
   ['Neighbourhood models', { optStrategy: 'lns', optExtras: 'no' }],
   ['Neighbourhood ties', { optStrategy: 'lns', optExtras: 'no' }],
   ['Local search models', { optStrategy: 'lns', optExtras: 'walk' }],
@@ -37,7 +37,7 @@ const LANES = [
 
 describe.each(LANES)('with %s', (counter, settings) => {
   function solve(random, description, assumptions = []) {
-    const optTurn = random.pick(['20', '1000']);
+    const optTurn = random.pick(['20', '1000', '5000']);
     const lanes = times(random.pick([1, 1, 2]), (seed) => ({ ...settings, optTurn, seed: `${seed}` }));
     const team = new Team(random, lanes);
     team.load(problemOf(description));
@@ -60,9 +60,9 @@ describe.each(LANES)('with %s', (counter, settings) => {
 
   test('larger problems, on which it has work to do, have the optimum of plain branch and bound', () => {
     let uses = 0;
-    for (let seed = 0; seed < ROUNDS / 3; seed++) {
+    for (let seed = 0; seed < ROUNDS / 5; seed++) {
       const random = new Random(seed);
-      const description = randomMaxSat(random, 14, 50);
+      const description = randomMaxSat(random, 16, 80);
       const plain = startLane(description, { optStrategy: 'bb', relaxation: 'no' }, OPTIMISE);
       const result = solve(random, description);
       expect([seed, result.costs]).toEqual([seed, eachModel(plain, () => plain.costs()).at(-1)]);
@@ -82,6 +82,28 @@ test('one exclusion pays for all but the heaviest of its group, with no core', (
   nextOutcome(lane);
   const { Exclusions, Cores } = lane.counters().details;
   expect([lane.lowerBound(), Exclusions, Cores]).toEqual([[12], 1, undefined]);
+});
+
+test('exhaustion finds that a core of three costs two', () => {
+  // Any two of the three make a clause, but not one that propagation sees.
+  const pairs = [
+    [2, 4],
+    [2, 6],
+    [4, 6],
+  ];
+  const hidden = pairs.flatMap((pair) => times(4, (signs) => [...pair, 8 + (signs & 1), 10 + (signs >> 1)]));
+  const description = {
+    variables: 5,
+    clauses: [[2, 4, 6], ...hidden],
+    objective: [times(3, (index) => [2 * index + 2, 1])],
+  };
+  const lane = startLane(
+    description,
+    { optStrategy: 'usc', optExtras: 'exhaustion', optUscShrink: 'no' },
+    OPTIMISE,
+  );
+  const costs = eachModel(lane, () => lane.costs());
+  expect([costs.at(-1), lane.counters().details['Exhausted counts']]).toEqual([[2], 1]);
 });
 
 test('a lane searches around the model that comes with a bound', () => {

@@ -67,7 +67,7 @@ export const OPTIMISATION_OPTIONS = {
     help:
       'With cores: pay at once for costs of which at most one can be saved (exclusions), and raise each new counter as ' +
       'far as it goes (exhaustion). With --opt-strategy=both, give turns to large neighbourhood search (lns) and, where all ' +
-      'constraints are clauses, to local search (walk) and to a search tree with bounds by propagation (tree). The default is all',
+      'constraints are clauses, to local search (walk) and to a search tree with bounds by propagation (tree). The default is all but exhaustion',
   },
   optTurn: {
     type: integer(1),
@@ -126,7 +126,7 @@ export function completeOptimisation(chosen: Chosen, search: string) {
     trialConflicts: exponent === 0 ? Infinity : 2 ** exponent,
     ...(optExtras ?? {
       exclusions: hasExtras,
-      exhaustion: hasExtras,
+      exhaustion: false,
       lns: hasExtras,
       walk: hasExtras,
       tree: hasExtras,
