@@ -136,6 +136,28 @@ test('a formula grows, as data or as text', async () => {
   await expectRefusal(control.add('a.'), 'misuse', 'holds a formula');
 });
 
+test('a formula is added as it was at the call', async () => {
+  const control = await controlOf({ clauses: [[1, 2]] });
+  const formula = { clauses: [[-1]] };
+  const adding = control.add(formula);
+  formula.clauses[0][0] = -2;
+  await adding;
+  expect(await allOf(control)).toEqual(['2']);
+});
+
+test.each([
+  [{ brave: true, optIgnore: true }, { cautious: true }, 'c'],
+  [{ enumMode: 'cautious', optIgnore: true }, { brave: true }, 'a b c'],
+  [{ enumMode: 'brave' }, { brave: false }, 'a c'],
+  [{ optMode: 'optN' }, { optIgnore: true, brave: true }, 'a b c'],
+  [{ optIgnore: true }, { optMode: 'opt', brave: true }, 'a c'],
+  [{ optMode: 'enum,2' }, { optValue: 1, brave: true }, 'a c'],
+  [{ optValue: 1 }, { optMode: 'enum,2', brave: true }, 'a b c'],
+])('the modes %j of a control give way to %j', async (options, query, last) => {
+  const control = await controlOf('c. 1 { a; b } 1. #minimize { 1 : a; 2 : b }.', options);
+  expect((await control.solve(query)).answers.at(-1).atoms.toSorted().join(' ')).toBe(last);
+});
+
 describe('stays usable after', () => {
   test.each([
     ['a syntax error', 'b :- .(', 'syntax', '<input>:1'],
@@ -152,6 +174,17 @@ describe('stays usable after', () => {
       words,
     );
     expect([await allOf(control), calls]).toEqual([['a(6) e', 'e'], 1]);
+  });
+
+  test('a redefinition in base, which is taken back', async () => {
+    const control = await controlOf('{ a }.');
+    await control.solve();
+    await control.add('later', [], 'kept.');
+    await control.add('b. a :- b.');
+    await expectRefusal(control.ground(), 'program', 'taken back');
+    await control.add({ facts: { p: [1] } });
+    await control.ground([['base'], ['later']]);
+    expect(await allOf(control)).toEqual(['a kept p(1)', 'kept p(1)']);
   });
 
   test('a limit or a signal in grounding', async () => {

@@ -160,6 +160,27 @@ test('Infinity lifts a limit', async () => {
   expect(atomsOf(await solve('{a}.', { models: Infinity, timeLimit: Infinity }))).toEqual(['', 'a']);
 });
 
+test('reads its arguments when it is called, although it may wait', async () => {
+  const formula = { clauses: [[1], [1]], constraints: [{ terms: [[1, 1]], relation: '>=', bound: 1 }] };
+  const options = {};
+  const calls = [
+    [-1, 1],
+    [1, -1],
+    [1, 1],
+  ].flatMap(([inClause, inTerm]) => {
+    formula.clauses[1][0] = inClause;
+    formula.constraints[0].terms[0][1] = inTerm;
+    options.functions = { f: () => inClause + 2 * inTerm };
+    return [solve(formula), solve('p(@f()).', options)];
+  });
+  expect((await Promise.all(calls)).map(atomsOf)).toEqual([[], ['p(1)'], [], ['p(-1)'], ['1'], ['p(3)']]);
+});
+
+test('gives each answer terms of its own', async () => {
+  const result = await solve('p(f(1,2),"s"). {a}. #show p/2.', { models: 0 });
+  expect(result.answers.map(({ terms }) => terms[0].args[0].args.shift())).toEqual([1, 1]);
+});
+
 test('marks the optimal answers', async () => {
   const result = await solve('1 {a;b;c}. #minimize {1,a : a; 1,b : b; 2,c : c}.', { optMode: 'optN' });
   expect(atomsOf({ answers: result.answers.filter(({ optimal }) => optimal) })).toEqual(['a', 'b']);

@@ -30,10 +30,11 @@ describe('the types of the library', () => {
       return name ? [scratch(name, content)] : [];
     });
     const typed = scratch('typed.mts', readFileSync(join(ROOT, 'test/package/typed.mts')));
+    const released = scratch('released.mts', readFileSync(join(ROOT, 'test/released/typed.mts')));
     mkdirSync(scratch('node_modules'));
     symlinkSync(ROOT, scratch('node_modules/regatta'));
     const flags = '--noEmit --strict --checkJs --skipDefaultLibCheck --module nodenext'.split(' ');
-    const command = [require.resolve('typescript/bin/tsc'), ...flags, ...examples, typed];
+    const command = [require.resolve('typescript/bin/tsc'), ...flags, ...examples, typed, released];
     expect(examples.length).toBeGreaterThan(3);
     expect(spawnSync(process.execPath, command, { cwd: scratch(), encoding: 'utf8' })).toMatchObject({
       status: 0,

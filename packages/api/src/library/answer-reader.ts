@@ -1,11 +1,11 @@
 import type { AnswerBatch } from './protocol';
-import { decodeTerms, type TermCode } from './term-code';
+import { decodeTerms, endOfTerm, type TermCode } from './term-code';
 import type { Answer, Term } from './types';
 
-/** Makes answers of one request's batches. Terms are built when first asked for, and shared between answers. */
+/** Makes answers of one request's batches. Terms are built when first asked for, anew for each answer, which may change its own. */
 export class AnswerReader {
   private readonly texts: string[] = [];
-  private readonly terms: Term[] = [];
+  private readonly places: { code: TermCode; start: number; end: number }[] = [];
   private readonly unread: TermCode[] = [];
 
   read({ newTexts, newTerms, symbols, answers }: AnswerBatch): Answer[] {
@@ -19,7 +19,8 @@ export class AnswerReader {
         for (let place = start; place < start + size; place++) picked.push(items[symbols[place]]);
         return picked;
       };
-      const pickTerms = () => pick(this.allTerms());
+      const pickTerms = () =>
+        pick(this.allPlaces()).map((place) => decodeTerms(place.code, place.start, place.end)[0]);
       let terms: Term[] | undefined;
       end += size;
       return {
@@ -33,8 +34,13 @@ export class AnswerReader {
     });
   }
 
-  private allTerms(): Term[] {
-    for (const code of this.unread.splice(0)) for (const term of decodeTerms(code)) this.terms.push(term);
-    return this.terms;
+  private allPlaces(): typeof this.places {
+    for (const code of this.unread.splice(0)) {
+      for (let start = 0, end; start < code.numbers.length; start = end) {
+        end = endOfTerm(code, start);
+        this.places.push({ code, start, end });
+      }
+    }
+    return this.places;
   }
 }

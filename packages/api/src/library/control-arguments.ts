@@ -3,7 +3,7 @@ import { badValue, checkKeys, listAt, objectAt } from './checks';
 import type { Assumptions, Atom, Part } from './control-types';
 import type { Assumption, AtomName, ControlCommand } from './protocol';
 import type { FormulaData, ProgramOptions, Value } from './types';
-import { checkName, factsOf, LARGEST_VARIABLE, termOf } from './values';
+import { checkName, factsOf, LARGEST_VARIABLE, snapshotOf, termOf } from './values';
 
 export function atomNameOf(place: string, atom: Atom): AtomName {
   const term = termOf(place, atom);
@@ -48,7 +48,7 @@ export function addCommand(
   if (parameters === undefined && text === undefined) {
     if (typeof first === 'string') return { type: 'add', input: first };
     objectAt('the problem (text, facts, or a formula as data)', first);
-    if (!('facts' in first)) return { type: 'add', input: first as FormulaData };
+    if (!('facts' in first)) return { type: 'add', input: snapshotOf(first as FormulaData) };
     checkKeys('the facts', first, ['facts']);
     return { type: 'addFacts', facts: factsOf(first) };
   }

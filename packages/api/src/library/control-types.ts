@@ -33,7 +33,7 @@ export interface QueryOptions<Form extends Assumptions = Assumptions>
 }
 
 export interface ControlOutcome<Form = Assumptions> extends Outcome {
-  /** If there is no answer under the assumptions: those that clash. It is empty if they are not to blame. */
+  /** If there is no answer under the assumptions: those that clash. If it is empty, they are not to blame. */
   readonly core?: Core<Form>;
 }
 

@@ -21,7 +21,8 @@ const forgotten = new FinalizationRegistry((line: ControlLine) => line.closeAfte
 
 /**
  * A solver that stays: a logic program or a formula that may grow, and lanes that keep what they have learnt from
- * one search to the next. A call that rejects has changed nothing.
+ * one search to the next. A call that rejects has changed nothing, but that text which redefines an atom in `base`
+ * is taken back.
  */
 export class Control {
   private readonly line: ControlLine;

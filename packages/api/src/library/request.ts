@@ -10,7 +10,7 @@ import { badValue, objectAt } from './checks';
 import type { ControlOptions, Limits, QueryOptions } from './control-types';
 import type { Command, Setup } from './protocol';
 import type { FormulaData, GroundOptions, ProgramOptions, SolveOptions } from './types';
-import { constantsOf, factsOf } from './values';
+import { constantsOf, factsOf, snapshotOf } from './values';
 
 const OWN_KEYS = ['facts', 'constants', 'functions', 'allowScripts', 'allowIncludes', 'signal', 'onMessage'];
 
@@ -87,7 +87,7 @@ export function solveCall(
   options: SolveOptions,
 ): { command: Command; setup: Setup } {
   if (typeof input !== 'string') objectAt('the problem (text, or a formula as data)', input);
-  return { command: { type: 'solve', input }, setup: setupOf(options, SOLVE_TABLE) };
+  return { command: { type: 'solve', input: snapshotOf(input) }, setup: setupOf(options, SOLVE_TABLE) };
 }
 
 export function groundCall(input: string, groundOptions: GroundOptions): { command: Command; setup: Setup } {

@@ -16,7 +16,8 @@ export async function* singleCall(
   options: ProgramOptions,
   isPaced = false,
 ): AsyncGenerator<Produce, Outcome, undefined> {
-  const { signal } = options;
+  // Read now: the caller may change its options while the call waits.
+  const { signal, functions, onMessage } = options;
   const { timeLimit } = resolveOptions(LIMIT_OPTIONS, setup.settings);
   const calledAt = performance.now();
   signal?.throwIfAborted();
@@ -28,7 +29,11 @@ export async function* singleCall(
     if (command.type === 'ground') throw new RegattaError('limit', error.message);
     return { ...outcomeOf({ stop: error }), warnings: [] };
   }
-  const conversation = new Conversation(options, isPaced || setup.functionNames.length > 0, turn);
+  const conversation = new Conversation(
+    { functions, onMessage },
+    isPaced || setup.functionNames.length > 0,
+    turn,
+  );
   const onAbort = (): void => void conversation.breakOff(signal?.reason);
   signal?.addEventListener('abort', onAbort);
   try {

@@ -48,17 +48,26 @@ export class TermEncoder {
   }
 }
 
+const arityOf = (shape: number): number => Math.max(0, shape - Shape.Function) >> 1;
+
+/** The place after the term that begins at `start`. */
+export function endOfTerm({ numbers }: TermCode, start: number): number {
+  let place = start;
+  for (let missing = 1; missing > 0; place += 2) missing += arityOf(numbers[place]) - 1;
+  return place;
+}
+
 /** Read backwards, the arguments of a function are on the stack when its turn comes. */
-export function decodeTerms({ numbers, names }: TermCode): Term[] {
+export function decodeTerms({ numbers, names }: TermCode, start = 0, end = numbers.length): Term[] {
   const stack: Term[] = [];
-  for (let place = numbers.length - 2; place >= 0; place -= 2) {
+  for (let place = end - 2; place >= start; place -= 2) {
     const shape = numbers[place];
     const content = numbers[place + 1];
     if (shape === Shape.Integer) stack.push(content);
     else if (shape === Shape.String) stack.push(names[content]);
     else if (shape < Shape.Function) stack.push({ type: shape === Shape.Infimum ? 'infimum' : 'supremum' });
     else {
-      const args = stack.splice(stack.length - ((shape - Shape.Function) >> 1)).reverse();
+      const args = stack.splice(stack.length - arityOf(shape)).reverse();
       stack.push({ type: 'function', name: names[content], args, negated: shape % 2 === 1 });
     }
   }

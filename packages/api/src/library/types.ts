@@ -88,8 +88,8 @@ export interface GroundOptions extends ProgramOptions {
 export interface Answer<Shown = Term> {
   /** The shown atoms as text; for a formula, its true variables. */
   readonly atoms: string[];
-  /** The same, structured. */
-  readonly terms: Shown[];
+  /** The same, structured. An element is read as `Shown`, but any term can be looked for or put in. */
+  readonly terms: Shown[] & Term[];
   /** Most significant first; absent when nothing is optimised. */
   readonly cost?: Integer[];
   /** With `optMode: 'optN'`: marks the optimal answers, which follow those that lead to the optimum. */

@@ -61,3 +61,15 @@ export function constantsOf({ constants = {} }: ProgramOptions): Map<string, Ter
   });
   return new Map(entries);
 }
+
+/** A formula's deepest part is a term of a constraint; whatever lies deeper is refused when it is read. */
+const FORMULA_DEPTH = 5;
+
+/** A call may wait for its thread, and the caller is free to change its data meanwhile. */
+export function snapshotOf<Data>(data: Data, depth = FORMULA_DEPTH): Data {
+  if (typeof data !== 'object' || data === null || depth === 0) return data;
+  if (Array.isArray(data)) return data.map((item: unknown) => snapshotOf(item, depth - 1)) as Data;
+  if (Symbol.iterator in data) return data;
+  const entries = Object.entries(data).map(([key, value]) => [key, snapshotOf(value, depth - 1)]);
+  return Object.fromEntries(entries) as Data;
+}

@@ -17,7 +17,7 @@ import { configureJob, portfolioConfig } from './configure-portfolio';
 import type { RunListener, RunOutline, RunSummary } from './events';
 import type { Host, Job } from './job';
 import { Ledger } from './ledger';
-import { listsModels, racesOf, reasoningOf, type Reasoning } from './plan';
+import { listsModels, overridden, racesOf, reasoningOf, type Reasoning } from './plan';
 import { StepSearch, type Query, type Verdict } from './step-search';
 import { Stopwatch } from './stopwatch';
 
@@ -101,7 +101,9 @@ export class Control {
   async solve(query: Query = {}): Promise<Verdict> {
     const { job, host, listener, ledger, stopwatch } = this;
     const { source, portfolio } = this.started();
-    const reasoning = query.reasoning ? reasoningOf({ ...job.settings, ...query.reasoning }) : this.reasoning;
+    const reasoning = query.reasoning
+      ? reasoningOf(overridden(job.settings, query.reasoning))
+      : this.reasoning;
     if (query.reasoning) this.outline(source.kind, reasoning);
     ledger.endSearch();
     const step = this.change(() => source.nextStep());

@@ -80,6 +80,26 @@ export function reasoningOf(settings: Settings): Reasoning {
   };
 }
 
+/** Each sets one mode, in spellings that contradict each other. */
+const RIVAL_KEYS = [
+  ['brave', 'cautious'],
+  ['optMode', 'optAll', 'optIgnore'],
+];
+
+/** A mode that one search chooses takes the place of the run's, however that was spelt. */
+export function overridden(settings: Settings, own: Settings): Settings {
+  const { enumMode, optMode } = resolveOptions(REASONING_OPTIONS, settings);
+  const base = { ...settings };
+  if (enumMode === 'brave' || enumMode === 'cautious')
+    Object.assign(base, { enumMode: undefined, [enumMode]: 'yes' });
+  if (optMode?.bound) Object.assign(base, { optMode: optMode.name, optValue: optMode.bound.join() });
+  for (const keys of RIVAL_KEYS) {
+    if (keys.some((key) => (own[key] ?? 'no') !== 'no')) for (const key of keys) base[key] = undefined;
+  }
+  if (resolveOptions(REASONING_OPTIONS, own).optMode?.bound) base.optValue = undefined;
+  return { ...base, ...own };
+}
+
 export function racesOf(
   { mostAnswers, consequences, optimisation }: Reasoning,
   hasObjective: boolean,

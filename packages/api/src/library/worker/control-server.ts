@@ -19,6 +19,8 @@ import { outcomeOf, since } from '../outcome';
 type CommandOf<Type> = Extract<ControlCommand, { type: Type }>;
 
 const isSyntaxError = (error: unknown) => error instanceof RegattaError && error.kind === 'syntax';
+const isRedefinition = (error: unknown): error is RegattaError =>
+  error instanceof RegattaError && error.kind === 'program' && error.message.startsWith('redefinition');
 
 export class ControlServer {
   private readonly journal: Journal;
@@ -27,6 +29,8 @@ export class ControlServer {
   private dialect: 3 | 5 = 5;
   private hasText = false;
   private groundings = 0;
+  /** The journal's keys for what has been added, outside a named part, since the last grounding. */
+  private additions: symbol[] = [];
   private readonly summaries = new WeakMap<Control, RunSummary>();
 
   constructor(
@@ -40,7 +44,7 @@ export class ControlServer {
     if (command.type === 'search') return this.search(command.assumptions, command.reasoning);
     if (command.type === 'atoms') return this.naming.list((await this.journal.current()).program, command);
     if (command.type === 'add') await this.add(command.input, command.heading);
-    if (command.type === 'addFacts') await this.changeProgram((control) => control.addFacts(command.facts));
+    if (command.type === 'addFacts') await this.extend((control) => control.addFacts(command.facts));
     if (command.type === 'groundParts') await this.ground(command.parts);
     if (command.type === 'assign') await this.assign(command);
     if (command.type === 'close') await this.journal.close();
@@ -63,7 +67,7 @@ export class ControlServer {
 
   /** Named parts are dialect 5's, so that is meant unless the first text can only be in dialect 3. */
   private async addText(sources: readonly SourceText[], heading?: PartHeading): Promise<void> {
-    const add = () => this.changeProgram((control) => control.add(sources, heading));
+    const add = () => this.extend((control) => control.add(sources, heading), heading?.name);
     try {
       await add();
     } catch (error) {
@@ -82,7 +86,13 @@ export class ControlServer {
     return this.journal.close();
   }
 
-  private changeProgram(change: (control: Control) => unknown, key?: string): Promise<void> {
+  private async extend(change: (control: Control) => unknown, part = 'base'): Promise<void> {
+    const key = Symbol();
+    await this.changeProgram(change, key);
+    if (part === 'base') this.additions.push(key);
+  }
+
+  private changeProgram(change: (control: Control) => unknown, key?: string | symbol): Promise<void> {
     return this.journal.apply((control) => (control.openProgram(this.dialect), change(control)), key);
   }
 
@@ -94,7 +104,19 @@ export class ControlServer {
     if (unknown)
       throw new RegattaError('misuse', `there is no part ${unknown.name}/${unknown.values.length}`);
     if (formula || (!program && !this.job.facts?.length)) return;
-    await this.changeProgram((control) => control.ground(parts));
+    try {
+      await this.changeProgram((control) => control.ground(parts));
+    } catch (error) {
+      const isBase = parts.every(({ name }) => name === 'base');
+      if (!isBase || !isRedefinition(error) || this.additions.length === 0 || program?.hasScripts)
+        throw error;
+      // Left in place, the culprit would fail every later grounding of base.
+      await this.journal.withdraw(this.additions.splice(0));
+      const note =
+        'What was added since the last grounding, without the name of a part, has been taken back.';
+      throw new RegattaError(error.kind, `${error.message}\n${note}`, error.location);
+    }
+    this.additions = [];
     this.groundings++;
   }
 

@@ -65,6 +65,12 @@ export class Journal {
     this.entries.set(key, { change, results });
   }
 
+  /** Forgets changes. The control that has had them is dropped. */
+  withdraw(keys: readonly unknown[]): Promise<void> {
+    for (const key of keys) this.entries.delete(key);
+    return this.close();
+  }
+
   async close(): Promise<void> {
     const { control } = this;
     this.control = undefined;
