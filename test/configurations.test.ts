@@ -91,3 +91,7 @@ test('the library takes presets and their options, but reads no file', async () 
   expect(await solve(program, options)).toMatchObject({ status: 'OPTIMUM FOUND' });
   await expect(solve(program, { configuration: scratch('base.txt') })).rejects.toThrow('invalid value');
 });
+
+test('a misspelt preset gets the list of presets', () => {
+  expect(regatta('--configuration=trendi', 'a.').stderr).toMatch(/cannot read 'trendi'[^]*\|trendy\|/);
+});

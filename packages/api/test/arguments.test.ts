@@ -23,10 +23,20 @@ test.each([
     [],
   ],
   ['--lookahead body --lookahead a.lp', { lookahead: 'atom' }, ['a.lp']],
+  ['--deletion=0 --strengthen=off --lookahead=0', { deletion: 'no', strengthen: 'no', lookahead: 'no' }, []],
+  ['--solve-limit=no --eq=umax', { searchLimit: '-1', eq: '-1' }, []],
   ['--lookahead body', { lookahead: 'body' }, []],
   ['-f a.lp -- --b 7', { file: 'a.lp' }, ['a.lp', '--b', '7']],
 ])('reads %s', (line, settings, files) => {
   expect(parse(line)).toEqual({ settings, files });
+});
+
+test("clasp's other words for no are taken wherever it takes them", () => {
+  const flags =
+    `block-restarts contraction counter-restarts del-cfl del-grow del-max deletion lookahead opt-usc-shrink
+    rand-freq restarts shuffle strengthen update-lbd`.split(/\s+/);
+  const { settings } = parse(flags.map((flag) => `--${flag}=off`).join(' '));
+  expect(Object.values(settings)).toEqual(flags.map(() => 'no'));
 });
 
 test('-t is --text, but --threads for clasp', () => {

@@ -25,11 +25,19 @@ export const LACKING: ReadonlyMap<string, string> = new Map([
 
 type Respelling = readonly [key: string, theirs: RegExp, ours: (...groups: string[]) => Settings];
 
+/** clasp takes 0, off and false wherever it takes no. */
+const SWITCHED_OFF =
+  `blockRestarts contraction counterRestarts delCfl delGrow delMax deletion lookahead optUscShrink
+  randFreq restarts shuffle strengthen updateLbd`.split(/\s+/);
+
 const RESPELLINGS: readonly Respelling[] = [
   ['help', /^[23]$/, () => ({ help: 'yes' })],
   ['quiet', /^(\d,\d),2$/, (quiet) => ({ quiet })],
   ['project', /^auto(?:,[0-3])?$/, () => ({ project: 'yes' })],
   ['project', /^(show|project)(?:,[0-3])?$/, (apartBy) => ({ project: 'yes', apartBy })],
+  ['searchLimit', /^no$/, () => ({ searchLimit: '-1' })],
+  ['eq', /^umax$/, () => ({ eq: '-1' })],
+  ...SWITCHED_OFF.map((key): Respelling => [key, /^(?:0|off|false)$/, () => ({ [key]: 'no' })]),
 ];
 
 /** The settings that an option's text stands for. */

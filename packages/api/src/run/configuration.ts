@@ -29,6 +29,17 @@ export function configurationOf(settings: Settings, context: RunContext): Config
   return { common: isClaspsSearch(settings) ? BARE_CLASP.common : {} };
 }
 
+/** A misspelt preset is taken for a file, so the presets are named if it cannot be read. */
+function textOf(file: string, mayBePreset: boolean, context: RunContext): string {
+  try {
+    return readWhole(file, context).bytes.toString();
+  } catch (error) {
+    if (!mayBePreset || !(error instanceof RegattaError)) throw error;
+    const expected = `--configuration takes ${PORTFOLIO_OPTIONS.configuration.type.syntax}.`;
+    throw new RegattaError(error.kind, `${error.message}\n${expected}`);
+  }
+}
+
 /** As in clasp, the first line says what the lanes have in common. */
 function fromFile(
   file: string,
@@ -36,7 +47,7 @@ function fromFile(
   allowsCommon: boolean,
   context: RunContext,
 ): Configuration {
-  const lines = parsePortfolio(file, readWhole(file, context).bytes.toString(), allowsCommon);
+  const lines = parsePortfolio(file, textOf(file, allowsCommon, context), allowsCommon);
   const baseOf = ({ base }: PortfolioLine) =>
     base === 'auto' ? OWN_SEARCH : base ? PRESETS[base] : usualBase;
   const common = { ...baseOf(lines[0]).common, ...lines[0].common };

@@ -27,7 +27,7 @@ export const DELETION_OPTIONS = {
   deletion: {
     type: either(
       'basic|sort[,PERCENT[,activity|lbd|mixed]]|N1[,N2,N3]|no',
-      named({ no: { algorithm: 'no' }, 0: { algorithm: 'no' } }),
+      named({ no: { algorithm: 'no' } }),
       byAlgorithm,
       byNumbers,
     ),
