@@ -85,11 +85,17 @@ export interface GroundOptions extends ProgramOptions {
   readonly format?: 'text' | 'lparse' | 'aspif' | 'reify';
 }
 
+/** An array's own methods would pass over a guard for a kind of term that is not a `Shown`. */
+export interface Narrowing<Shown> {
+  filter<Kind extends Term = never>(guard: (term: Shown | Kind) => term is Kind): Kind[];
+  find<Kind extends Term = never>(guard: (term: Shown | Kind) => term is Kind): Kind | undefined;
+}
+
 export interface Answer<Shown = Term> {
   /** The shown atoms as text; for a formula, its true variables. */
   readonly atoms: string[];
   /** The same, structured. An element is read as `Shown`, but any term can be looked for or put in. */
-  readonly terms: Shown[] & Term[];
+  readonly terms: Narrowing<Shown> & Shown[] & Term[];
   /** Most significant first; absent when nothing is optimised. */
   readonly cost?: Integer[];
   /** With `optMode: 'optN'`: marks the optimal answers, which follow those that lead to the optimum. */
