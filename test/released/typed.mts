@@ -23,4 +23,4 @@ seen.push((await solve({ clauses: [[1]] })).answers[0].terms.includes('x1'));
 const stream: AsyncGenerator<Answer, Outcome, undefined> = answers('a.');
 const made: Answer = { atoms: ['2'], terms: [2] };
 seen.push(stream, made, general, [made].concat(result.answers));
-seen.push(terms.find((term): term is string => typeof term === 'string')?.length);
+seen.push(terms.find((term: Term): term is string => typeof term === 'string')?.length);
