@@ -70,7 +70,7 @@ export interface SolverOptions {
   readonly restartOnModel?: boolean;
   /** Optimise by branch and bound, by unsatisfiable cores, by both in turn (the default), or mostly by large neighbourhood search (lns). bb asks for any better answer (lin), or goes level by level, in steps of one (hier), of growing size (inc) or of half the gap (dec). usc takes a relaxation (oll, one, k[,SIZE], pmres) and then any of disjoint, succinct and stratify */
   readonly optStrategy?: 'bb' | 'usc' | 'both' | 'lns' | `${'bb' | 'usc' | 'both' | 'lns'},${string}`;
-  /** With cores: pay at once for costs of which at most one can be saved (exclusions), and raise each new counter as far as it goes (exhaustion). With --opt-strategy=both, give turns to large neighbourhood search (lns) and, where all constraints are clauses, to local search (walk) and to a search tree with bounds by propagation (tree). The default is all */
+  /** With cores: pay at once for costs of which at most one can be saved (exclusions), and raise each new counter as far as it goes (exhaustion). With --opt-strategy=both, give turns to large neighbourhood search (lns) and, where all constraints are clauses, to local search (walk) and to a search tree with bounds by propagation (tree). The default is all but exhaustion */
   readonly optExtras?: string | number;
   /** Ticks of the first turn of --opt-strategy=both or lns; by default, they grow with the problem */
   readonly optTurn?: number;
