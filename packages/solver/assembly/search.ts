@@ -34,6 +34,8 @@ export interface ModelCheck {
 export interface Brancher {
   /** Returns whether it has taken the step: by deciding, implying, raising a conflict, or working towards one. */
   step(): bool;
+  /** Whether it promises more than any other way to search. */
+  isLeading(): bool;
 }
 
 const DECISION_TICKS = 10;

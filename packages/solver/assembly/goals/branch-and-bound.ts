@@ -17,6 +17,9 @@ import { Tactic } from './tactic';
 /** On a lane that is for neighbourhoods, this only has to make sure that the search ends. */
 const MINOR_SHARE = 0.25;
 
+/** The turn of a search that the linear relaxation leads. */
+const LEADING_SHARE: f64 = 10;
+
 export class BranchAndBound implements Tactic {
   /** Of `descent` and `path`, at most one is given. */
   constructor(
@@ -37,7 +40,9 @@ export class BranchAndBound implements Tactic {
     this.objective.use(BoundUse.Everywhere);
     this.incumbent.guide(this.phases);
     const isMinor = this.options.optimisation.strategy === Strategy.Neighbourhoods && this.incumbent.exists;
-    return isMinor ? MINOR_SHARE : 1;
+    if (isMinor) return MINOR_SHARE;
+    const brancher = this.search.brancher;
+    return brancher && brancher.isLeading() ? LEADING_SHARE : 1;
   }
 
   endTurn(): void {}

@@ -110,6 +110,11 @@ export class Relaxation implements Brancher {
     return this.isStillSolved(bounder) ? this.decideBy(bounder) : this.examine(bounder);
   }
 
+  /** Where clauses are many, cores often close a small gap sooner. */
+  isLeading(): bool {
+    return this.standing() !== Standing.Plain && this.bounder!.isWide;
+  }
+
   private solveEquation(equations: Equations): bool {
     if (this.demands.allowsRestarts) this.engine.backtrack(this.assumptions.count);
     if (!equations.solveNext(this.agenda)) this.explanations.refute();

@@ -7,6 +7,8 @@ import { Counters } from '../core/counters';
 
 const FIRST_TURN_TICKS: f64 = 1_500_000;
 const TURN_GROWTH = 1.25;
+/** Each turn starts from the top, and must get to the bottom of a dive. */
+const PROMISING_TURN_GROWTH: f64 = 2;
 /** A useful relaxation finds at least this share of the conflicts of its turn. */
 const USEFUL_SHARE = 0.1;
 /** The number of conflicts that a proof needs is taken to grow with this power of their glue. */
@@ -86,7 +88,7 @@ export class Turns {
     if (this.isOn) {
       this.pause = this.nextPause(standing);
       this.length = this.pause * this.turnTicks;
-      this.turnTicks *= TURN_GROWTH;
+      this.turnTicks *= standing === Standing.Plain ? TURN_GROWTH : PROMISING_TURN_GROWTH;
     } else {
       this.plainForecast = this.work.conflicts > 0 ? this.work.forecast() : Infinity;
       this.length = this.turnTicks;
@@ -102,7 +104,7 @@ export class Turns {
     const findsConflicts = this.found > USEFUL_SHARE * work.conflicts;
     if (standing === Standing.Unsolved) return max(this.usefulPause, UNSOLVED_PAUSE_GROWTH * this.pause);
     if (this.hasGained || (findsConflicts && work.forecast() <= this.plainForecast)) return this.usefulPause;
-    if (standing === Standing.Leading && (findsConflicts || work.conflicts === 0)) return this.usefulPause;
+    if (standing === Standing.Leading) return this.usefulPause;
     const least = findsConflicts || work.conflicts === 0 ? FIRST_DOUBTFUL_PAUSE : FIRST_IDLE_PAUSE;
     return min(max(least, PAUSE_GROWTH * this.pause), LONGEST_PAUSE);
   }
