@@ -11,5 +11,7 @@ export default {
   },
   // Globals are slow to reach through jest's sandbox, and inner loops read these.
   sandboxInjectedGlobals: ['Math', 'Atomics'],
+  // The default leaves one core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

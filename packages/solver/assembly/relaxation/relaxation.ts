@@ -110,9 +110,9 @@ export class Relaxation implements Brancher {
     return this.isStillSolved(bounder) ? this.decideBy(bounder) : this.examine(bounder);
   }
 
-  /** Where clauses are many, cores often close a small gap sooner. */
+  /** Where clauses are many, or all there is, cores often close a small gap sooner. */
   isLeading(): bool {
-    return this.standing() !== Standing.Plain && this.bounder!.isWide;
+    return this.standing() !== Standing.Plain && this.bounder!.isWide && this.problem.sumCount > 0;
   }
 
   private solveEquation(equations: Equations): bool {
