@@ -42,6 +42,11 @@ export class Problem {
   readonly hasLoops: bool = this.input.part('loops').lengthOf('atomLiterals') > 0;
   readonly hasArcs: bool = this.input.part('arcs').lengthOf('literals') > 0;
 
+  /** A measure of its size, for budgets. */
+  get wordCount(): f64 {
+    return f64(this.variableCount) + this.clauseWords + this.sumTerms;
+  }
+
   roles(): Bytes {
     return this.input.bytes('roles');
   }

@@ -62,12 +62,8 @@ export function createOptimisation(
   if (strategy === Strategy.Cores || strategy === Strategy.Both) tactics.push(createCores(parts, objective));
   if (strategy === Strategy.Both || strategy === Strategy.Neighbourhoods)
     addExtras(tactics, parts, problem, objective, incumbent);
-  const firstTurn = options.firstTurn || FIRST_TURN_TICKS + TURN_TICKS_PER_WORD * wordsOf(problem);
+  const firstTurn = options.firstTurn || FIRST_TURN_TICKS + TURN_TICKS_PER_WORD * problem.wordCount;
   return new Optimisation(parts.engine.counters, parts.phases, objective, incumbent, tactics, firstTurn);
-}
-
-function wordsOf(problem: Problem): f64 {
-  return f64(problem.variableCount) + problem.clauseWords + problem.sumTerms;
 }
 
 function createDescent(parts: Parts, objective: Objective): Descent {
@@ -107,7 +103,7 @@ function addExtras(
   const options = parts.options.optimisation;
   const engine = parts.engine;
   const isLeading = options.strategy === Strategy.Neighbourhoods;
-  const mayCopy = wordsOf(problem) <= MOST_COPIED_WORDS;
+  const mayCopy = problem.wordCount <= MOST_COPIED_WORDS;
   const fixings = new Fixings(engine, parts.search, parts.assumptions);
   const assumed = new IntVector();
   assumed.appendAll(parts.assumptions.literals);

@@ -42,11 +42,7 @@ const NOT_SOLVED = -1;
 /** Not if the problem is too large, or has nothing to count. */
 export function isRelaxable(problem: Problem, objective: Objective, use: RelaxationUse): bool {
   const hasSums = problem.sumCount > 0 || objective.sums.items.length > 0;
-  return use !== RelaxationUse.Never && hasSums && sizeOf(problem) <= LARGEST_SIZE;
-}
-
-function sizeOf(problem: Problem): f64 {
-  return f64(problem.variableCount) + problem.clauseWords + problem.sumTerms;
+  return use !== RelaxationUse.Never && hasSums && problem.wordCount <= LARGEST_SIZE;
 }
 
 export class Relaxation implements Brancher {
@@ -80,7 +76,7 @@ export class Relaxation implements Brancher {
     private readonly optimises: bool,
     use: RelaxationUse,
   ) {
-    const firstPause = FIRST_PAUSE_TICKS + PAUSE_TICKS_PER_WORD * sizeOf(problem);
+    const firstPause = FIRST_PAUSE_TICKS + PAUSE_TICKS_PER_WORD * problem.wordCount;
     const usefulPause = optimises ? USEFUL_PAUSE_WITH_COSTS : USEFUL_PAUSE;
     this.turns = use === RelaxationUse.InTurns ? new Turns(engine.counters, firstPause, usefulPause) : null;
   }
@@ -190,7 +186,7 @@ export class Relaxation implements Brancher {
     const budgetRow = objective.sums.count === 0 ? takeBudgetRow(rows, columns) : null;
     this.budget = budgetRow ? budgetRow.bound : Infinity;
     const costs = new LinearCosts(budgetRow ? budgetRow.costs : objective.sums, level, columns, trail);
-    this.engine.counters.ticks += SETUP_TICKS_PER_WORD * sizeOf(this.problem);
+    this.engine.counters.ticks += SETUP_TICKS_PER_WORD * this.problem.wordCount;
     this.factsWhenMade = facts;
     this.equations = new Equations(rows, columns, this.engine.counters);
     this.solvedSize = NOT_SOLVED;
