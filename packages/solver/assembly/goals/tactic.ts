@@ -2,7 +2,7 @@ import { Goal } from './goal';
 
 /** One way to close the gap between an objective's bounds. Several take turns, over the same learnt clauses. */
 export interface Tactic extends Goal {
-  /** Returns the share of a full turn that it wants. With 0 it passes, and the turn has not begun. */
+  /** As a `Claimant` of the scheduler does. */
   beginTurn(): f64;
   /** Takes its own assumptions off the search. */
   endTurn(): void;
