@@ -24,6 +24,18 @@ describe('explain', () => {
     });
   });
 
+  test.each([
+    ['-p(1).\np(2).\n-p(2).', 3, ':- p(2), -p(2).'],
+    ['#const k = 1+1. -p(1).\np(2).\n-p(k).', 3, ':- p(2), -p(2).'],
+    ['a. b.\n-a :- b.', 2, ':- a, -a.'],
+    ['q(1). p(f(1),"s").\n-p(g(X),"s") :- q(X).\n-p(f(X),"s") :- q(X).', 3, ':- p(f(1),"s"), -p(f(1),"s").'],
+    ['p(1..2).\n-p(1) ; -p(1).', 2, ':- p(1), -p(1).'],
+    ['p(2).\n1 { -p(2..2) }.', 2, ':- p(2), -p(2).'],
+  ])('places the clash with a classical negation in %j', async (program, line, text) => {
+    const clashes = (await explain(program)).reasons.filter(({ kind }) => kind === 'negation');
+    expect(clashes).toMatchObject([{ location: { file: '<input>', line }, text }]);
+  });
+
   test('has no reasons for a satisfiable program, or one whose rules clash by themselves', async () => {
     expect(await explain('{ a }. :- a.')).toMatchObject({
       status: 'SATISFIABLE',

@@ -46,17 +46,24 @@ export class PlainScanner {
     if (bytes[start] !== Char.Colon) {
       offset = this.scanAtom(start, AtomRole.Fact);
       if (offset === NOT_PLAIN) return NOT_PLAIN;
-      if (this.isPeriod(offset)) return offset + 1;
+      // A classically negated fact keeps its place, as a rule does.
+      if (this.isPeriod(offset) && bytes[start] !== Char.Minus) return offset + 1;
       code.data[code.length - 1] += 2 * (AtomRole.Head - AtomRole.Fact);
+      if (this.isPeriod(offset)) return this.endRule(start, offset, runStart);
     }
     if (bytes[offset++] !== Char.Colon || bytes[offset] !== Char.Minus) return NOT_PLAIN;
     do offset = this.scanLiteral(skipBlanks(bytes, offset + 1));
     while (offset !== NOT_PLAIN && bytes[offset] === Char.Comma);
     if (offset === NOT_PLAIN || !this.isPeriod(offset)) return NOT_PLAIN;
+    return this.endRule(start, offset, runStart);
+  }
+
+  private endRule(start: number, period: number, runStart: number): number {
+    const { code } = this;
     code.push(Op.Rule);
     code.push(start - runStart);
-    code.push(offset + 1 - runStart);
-    return offset + 1;
+    code.push(period + 1 - runStart);
+    return period + 1;
   }
 
   private isPeriod(offset: number): boolean {

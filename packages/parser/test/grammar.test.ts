@@ -81,7 +81,7 @@ describe('plain statements', () => {
 
   test('are scanned up to the first other statement', () => {
     const program = parse('a. -p(-1, 2000000000, f((b), ("b", 0))). % c\nq(1). q(1..2).', 5);
-    expect(partsIn(program)).toEqual(['a()', "-p(-1,2000000000,f(b,('b',0)))", 'q(1)']);
+    expect(partsIn(program)).toEqual(['a()', "head -p(-1,2000000000,f(b,('b',0)))", [3, 40], 'q(1)']);
     expect([...plainAsRules(program.statements[0])].map(({ kind }) => kind)).toEqual([
       'rule',
       'rule',

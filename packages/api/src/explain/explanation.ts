@@ -5,7 +5,7 @@ import type { Control } from '../run/control';
 
 /** An instance of a program's constraint or of the bounds of a choice, or a formula's clause or constraint. */
 export interface Reason {
-  readonly kind: 'constraint' | 'bound' | 'clause';
+  readonly kind: ConstraintInstance['kind'] | 'clause';
   readonly text: string;
   /** Absent for a formula that was given as data. */
   readonly location?: Location;

@@ -24,10 +24,7 @@ export function relaxProgram(text: ProgramText): Relaxation {
   };
   return {
     assumptions: breaches.atoms().map((atom) => -atom),
-    reasonOf(assumption) {
-      const { kind, origin, variables } = breaches.instanceOf(-assumption);
-      return { kind, text: origin.wholeText ?? origin.text, location: origin.location, variables };
-    },
+    reasonOf: (assumption) => breaches.instanceOf(-assumption),
     loadInto(control) {
       control.use(new ProgramSource(source, control.job.settings, control.host, control.stopwatch));
     },

@@ -1,10 +1,15 @@
 /** What `--explain` adds to the output. */
 import type { Reason, RunSummary } from '@regatta/api';
 
+const PARTS: Partial<Record<Reason['kind'], string>> = {
+  bound: 'its bounds',
+  negation: 'implied by classical negation',
+};
+
 function reasonLines({ kind, text, location, variables }: Reason): string[] {
   const place = location ? `${location.file}:${location.line}: ` : '';
   const values = variables.map(({ name, text }) => `${name} = ${text}`).join(', ');
-  const details = [kind === 'bound' && 'its bounds', values && `with ${values}`].filter(Boolean).join(', ');
+  const details = [PARTS[kind], values && `with ${values}`].filter(Boolean).join(', ');
   return [`  ${place}${text}`, ...(details ? [`      ${details}`] : [])];
 }
 

@@ -4,16 +4,28 @@ import type { Term } from '../terms/term';
 import type { TermStore } from '../terms/term-store';
 import type { Predicate, PredicateTable } from './predicates';
 import type { Rule } from './rules';
+import { areTerms } from './traversal';
 
 /** Ground facts, without an object for each. Repeats do no harm. */
 export class FactList {
   /** For each fact, its predicate's id and then its arguments. */
   readonly data = new IntVector();
+  /** The classically negated ones once more, with their places, at which an explanation may point. */
+  readonly negated: Rule[] = [];
 
   /** Adds the fact whose arguments start at `args[start]`. */
   add(predicate: Predicate, args: ArrayLike<Term>, start = 0): void {
     this.data.push(predicate.id);
     for (let index = 0; index < predicate.arity; index++) this.data.push(args[start + index]);
+  }
+
+  /** Adds the rule if it is a ground fact, and tells whether it was. */
+  tryAdd(rule: Rule): boolean {
+    const { head, body } = rule;
+    if (body.length > 0 || head.kind !== 'atom' || !areTerms(head.args)) return false;
+    this.add(head.predicate, head.args);
+    if (head.predicate.negated) this.negated.push(rule);
+    return true;
   }
 }
 

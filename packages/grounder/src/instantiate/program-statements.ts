@@ -1,8 +1,8 @@
-import { CONSTRAINT, type CoreProgram, type Origin, type Predicate, Sign, signatureOf } from '../core';
+import { type CoreProgram, type Origin, type Predicate, Sign, signatureOf } from '../core';
 import { variable } from '../core/traversal';
 import { normalize, type NormalRule } from '../schedule/normal-rules';
 import { Projection } from '../schedule/projection';
-import { isConstraint, isWritten } from './breaches';
+import { CONSISTENCY, isConstraint, isWritten } from './breaches';
 import { Statement } from './statement';
 
 /**
@@ -59,5 +59,5 @@ function consistency(positive: Predicate, negative: Predicate): NormalRule {
   const body = [positive, negative].map(
     (predicate) => ({ kind: 'atom', sign: Sign.Positive, predicate, args }) as const,
   );
-  return { head: CONSTRAINT, body, origin };
+  return { head: CONSISTENCY, body, origin };
 }

@@ -38,12 +38,13 @@ export class PlainLoader implements PlainVisitor {
 
   /** Adds a run to `part`, unless it has a constant that does not stand for one known term. */
   tryLoad(run: StatementOf<'plain'>, part: OpenPart): boolean {
-    const [facts, rules] = [part.facts.data.length, part.rules.length];
+    const [facts, negated, rules] = [part.facts.data.length, part.facts.negated.length, part.rules.length];
     this.run = run;
     this.part = part;
     this.isPlain = true;
     visitPlain(run.code, this);
-    if (!this.isPlain) [part.facts.data.length, part.rules.length] = [facts, rules];
+    if (!this.isPlain)
+      [part.facts.data.length, part.facts.negated.length, part.rules.length] = [facts, negated, rules];
     return this.isPlain;
   }
 
@@ -99,7 +100,8 @@ export class PlainLoader implements PlainVisitor {
     const body = this.body.splice(0);
     for (let index = 0; index < body.length; index++)
       this.draft.usage.use(body[index].predicate, origin, index);
-    this.part.rules.push({ head, body, origin });
+    const rule = { head, body, origin };
+    if (!this.part.facts.tryAdd(rule)) this.part.rules.push(rule);
     this.head = CONSTRAINT;
   }
 

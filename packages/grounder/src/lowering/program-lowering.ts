@@ -211,11 +211,8 @@ export class ProgramLowering {
 
   /** Ground facts of the base part need no rule. Later parts keep theirs, so that messages can name them. */
   private addRule(rule: Rule): void {
-    const { head, body } = rule;
     const { current } = this.parts;
-    if (current.kind === 'base' && body.length === 0 && head.kind === 'atom' && areTerms(head.args)) {
-      current.facts.add(head.predicate, head.args);
-    } else current.rules.push(rule);
+    if (current.kind !== 'base' || !current.facts.tryAdd(rule)) current.rules.push(rule);
   }
 
   private setVisibility(statement: StatementOf<'visibility'>): void {
