@@ -19,16 +19,27 @@ export function flag(help: string, more: Pick<Option<boolean>, 'short' | 'aliase
   } satisfies Option<boolean>;
 }
 
+/** clasp's words for its largest numbers. */
+const LARGEST = new Map([
+  ['imax', 2 ** 31 - 1],
+  ['umax', 2 ** 32 - 1],
+]);
+
 export function integer(least = 0, most = Number.MAX_SAFE_INTEGER): ValueType<number> {
   const inRange = decimal(least, most);
-  return { syntax: 'N', parse: (text) => (/^[+-]?\d+$/.test(text) ? inRange.parse(text) : undefined) };
+  return {
+    syntax: 'N',
+    parse: (text) => (/^[+-]?\d+$/.test(text) || LARGEST.has(text) ? inRange.parse(text) : undefined),
+  };
 }
 
 export function decimal(least = 0, most = Number.MAX_VALUE): ValueType<number> {
   return {
     syntax: 'X',
     parse(text) {
-      const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/.test(text) ? Number(text) : NaN;
+      const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/.test(text)
+        ? Number(text)
+        : (LARGEST.get(text) ?? NaN);
       return value >= least && value <= most ? value : undefined;
     },
   };

@@ -42,6 +42,11 @@ export const STAND_IN_GROUND_OPTIONS = {
   },
   reifySccs: flag('With --output=reify, list the atoms of each positive loop'),
   reifySteps: flag('With --output=reify, give each fact its step'),
+  outputDebug: {
+    type: oneOf('none'),
+    default: 'none',
+    help: "Only gringo's default. To see the ground rules, use --text",
+  },
   singleShot: flag('Refuse a program that needs a second step'),
 } satisfies OptionTable;
 

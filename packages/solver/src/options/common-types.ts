@@ -12,7 +12,7 @@ export function integerOrNo(most?: number) {
 }
 
 /** A number, or one of clasp's words for the largest. */
-export const count = either('N', integer(), named({ '-1': Infinity, umax: Infinity }));
+export const count = either('N', named({ '-1': Infinity, umax: Infinity }), integer());
 
 /** The same, where 0 means no limit too. */
 export const limit = converted(count, (value) => value || Infinity);

@@ -1,7 +1,7 @@
 /** Which variable the search decides next, and which value it tries. */
 import { converted, decimal, either, fields, flag, integer, named, numbers, oneOf } from '@regatta/base';
 import { someOf, type OptionTable } from '@regatta/base';
-import { limit, technique } from './common-types';
+import { count, limit, technique } from './common-types';
 
 const HEURISTICS = oneOf('Berkmin', 'Vmtf', 'Vsids', 'Unit', 'None', 'Domain');
 
@@ -105,7 +105,7 @@ export const SIGN_OPTIONS = {
   signDefDisj: { type: sign, help: 'The same for atoms in disjunctions (default: as --sign-def)' },
   signFix: flag('Always try the first value, whatever was saved or a heuristic prefers'),
   saveProgress: {
-    type: either('N', integer(), named({ no: Infinity })),
+    type: either('N', count, named({ no: Infinity })),
     implicit: '0',
     help: "Save phases on backjumps over more than N levels (default: 0; in the guide's and clasp's search, never)",
   },

@@ -28,10 +28,14 @@ export const schedule = either(
   converted(
     either(
       '',
-      fields('', { kind: named({ F: 'geometric' }), first }, {}),
-      fields('', { kind: named({ L: 'luby' }), first }, repeating),
+      fields('', { kind: named({ F: 'geometric', fixed: 'geometric' }), first }, {}),
+      fields('', { kind: named({ L: 'luby', luby: 'luby' }), first }, repeating),
       fields('', { kind: named({ x: 'geometric', '*': 'geometric' }), first, step: decimal(1) }, repeating),
-      fields('', { kind: named({ '+': 'arithmetic' }), first, step: integer() }, repeating),
+      fields(
+        '',
+        { kind: named({ '+': 'arithmetic', add: 'arithmetic' }), first, step: integer() },
+        repeating,
+      ),
     ),
     completed,
   ),

@@ -17,7 +17,7 @@ const modeList: ValueType<(typeof MODE_NAMES)[number][]> = {
   },
 };
 
-const searchBound = either('', integer(-1), named({ umax: -1 }));
+const searchBound = either('', named({ umax: -1 }), integer(-1));
 
 const MODE_OPTIONS = {
   search: {
