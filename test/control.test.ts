@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { answers, Control, RegattaError, solve } from '../packages/api/src/library';
+import { answers, Control, MisuseError, RegattaError, solve } from '../packages/api/src/library';
 import { pigeons, queens, RUNAWAY } from './support/programs';
 import { ROOT } from './support/regatta';
 
@@ -17,8 +17,11 @@ async function controlOf(problem, options) {
 
 async function expectRefusal(call, kind, words) {
   const error = await call.catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(RegattaError);
-  expect(error).toMatchObject({ kind, message: expect.stringContaining(words) });
+  expect([error instanceof RegattaError, error instanceof MisuseError]).toEqual([true, kind === 'misuse']);
+  expect(error).toMatchObject({
+    kind: kind === 'misuse' ? 'input' : kind,
+    message: expect.stringContaining(words),
+  });
 }
 
 afterEach(() => Promise.all(opened.splice(0).map((control) => control.close())));

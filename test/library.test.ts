@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { answers, ground, RegattaError, solve } from '../packages/api/src/library';
+import { answers, Control, ground, isAtom, RegattaError, solve } from '../packages/api/src/library';
 import { fewestHomeless, pigeons, queens, RUNAWAY } from './support/programs';
 import { ROOT, scratchFolder } from './support/regatta';
 
@@ -62,6 +62,25 @@ test('solves formulas given as data, with exact costs', async () => {
 test('takes search options and threads', async () => {
   const { stats } = await solve(queens(8), { models: 0, threads: 2, headStart: 0, heuristic: 'Vmtf' });
   expect([stats.models, stats.lanes.length]).toEqual([92, 2]);
+});
+
+test("takes a file in the format of clasp's portfolios", async () => {
+  const configuration = scratch('Lanes.txt', '[careful](tweety): --eq=5\nquick: --restarts=L,10\n');
+  const { stats } = await solve(queens(6), { models: 0, threads: 2, headStart: 0, configuration });
+  expect([stats.models, stats.lanes.map(({ name }) => name)]).toEqual([4, ['careful', 'quick']]);
+  const control = new Control({ configuration });
+  await control.add({ clauses: [[1]] });
+  expect((await control.solve()).stats.lanes).toMatchObject([{ name: 'careful' }]);
+  await control.close();
+  await expect(solve('a.', { configuration: 'twety' })).rejects.toThrow(/twety[^]*takes auto\|frumpy/);
+  const faulty = solve('a.', { configuration: scratch('faulty.txt', 'a:\nb: --nonesuch') });
+  await expect(faulty).rejects.toMatchObject({ kind: 'option', location: { line: 2 } });
+});
+
+test('tells atoms from other terms', async () => {
+  const { terms } = (await solve('-p(1). #show -p/1. #show 2. #show "s". #show (1,2). #show #sup.'))
+    .answers[0];
+  expect([terms.length, terms.filter(isAtom)]).toMatchObject([5, [{ name: 'p', negated: true }]]);
 });
 
 test('grounds to each format', async () => {

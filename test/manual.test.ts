@@ -3,7 +3,7 @@
  * `$` line is run, and its output must hold the lines below it, in order. `...` stands for anything.
  */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BIN, ENVIRONMENT, ROOT, scratchFolder } from './support/regatta';
 
@@ -30,11 +30,13 @@ describe('the types of the library', () => {
       return name ? [scratch(name, content)] : [];
     });
     const typed = scratch('typed.mts', readFileSync(join(ROOT, 'test/package/typed.mts')));
-    const released = scratch('released.mts', readFileSync(join(ROOT, 'test/released/typed.mts')));
+    for (const name of ['typed.mts', 'same-types.mts', 'types'])
+      cpSync(join(ROOT, 'test/released', name), scratch(`released/${name}`), { recursive: true });
+    const released = ['released/typed.mts', 'released/same-types.mts'];
     mkdirSync(scratch('node_modules'));
     symlinkSync(ROOT, scratch('node_modules/regatta'));
     const flags = '--noEmit --strict --checkJs --skipDefaultLibCheck --module nodenext'.split(' ');
-    const command = [require.resolve('typescript/bin/tsc'), ...flags, ...examples, typed, released];
+    const command = [require.resolve('typescript/bin/tsc'), ...flags, ...examples, typed, ...released];
     expect(examples.length).toBeGreaterThan(3);
     expect(spawnSync(process.execPath, command, { cwd: scratch(), encoding: 'utf8' })).toMatchObject({
       status: 0,

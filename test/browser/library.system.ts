@@ -105,6 +105,7 @@ describe.each([
         await faultOf(solve('#include "b.lp".', { allowIncludes: true })),
         await faultOf(solve('a.', { memoryLimit: 100 })),
         await faultOf(solve('a.', { facts: 3n })),
+        await faultOf(solve('a.', { configuration: 'lanes.txt' })),
       ]`,
     );
     const patterns = [
@@ -112,6 +113,7 @@ describe.each([
       /b\.lp.*no files/,
       /^option: memoryLimit/,
       /found 3n/,
+      /lanes\.txt.*a browser has no files/,
     ];
     expect(faults).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
   });

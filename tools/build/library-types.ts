@@ -21,6 +21,6 @@ export function writeLibraryEntries(): void {
   }
   writeFileSync(
     'dist/index.mjs',
-    "import library from './index.cjs';\nexport const { solve, answers, ground, explain, Control, RegattaError } = library;\n",
+    "import library from './index.cjs';\nexport const { solve, answers, ground, explain, isAtom, Control, MisuseError, RegattaError } = library;\n",
   );
 }

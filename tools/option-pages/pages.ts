@@ -32,6 +32,7 @@ function optionsPage(): string {
 function typeOf({ type: { syntax, parse } }: Option<unknown>): string {
   if (syntax === undefined || syntax === 'yes|no') return 'boolean';
   if (syntax === 'N' || syntax === 'X') return 'number';
+  if (syntax.endsWith('|FILE')) return 'string';
   const [, head, tail] = /^([^[]*)(\[,.*\])?$/.exec(syntax) ?? ['', syntax];
   const choices = head.split('|');
   const isSwitch = parse('yes') !== undefined && parse('no') !== undefined;

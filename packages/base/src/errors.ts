@@ -16,8 +16,6 @@ export type ErrorKind =
   | 'input'
   | 'option'
   | 'script'
-  /** A call that a control cannot take as things stand: during a search, say, or after `close`. */
-  | 'misuse'
   /** A stated size limit was passed. */
   | 'limit'
   /** A fault of ours, such as an answer that fails its check. */
@@ -34,6 +32,13 @@ export class RegattaError extends Error {
     readonly gist?: Gist,
   ) {
     super(message);
+  }
+}
+
+/** A call that a control cannot take as things stand: during a search, say, or after `close`. */
+export class MisuseError extends RegattaError {
+  constructor(message: string) {
+    super('input', message);
   }
 }
 

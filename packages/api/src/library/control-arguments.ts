@@ -2,7 +2,7 @@
 import { badValue, checkKeys, listAt, objectAt } from './checks';
 import type { Assumptions, Atom, Part } from './control-types';
 import type { Assumption, AtomName, ControlCommand } from './protocol';
-import type { FormulaData, ProgramOptions, Value } from './types';
+import type { GivenFormula, ProgramOptions, Value } from './types';
 import { checkName, factsOf, LARGEST_VARIABLE, snapshotOf, termOf } from './values';
 
 export function atomNameOf(place: string, atom: Atom): AtomName {
@@ -41,14 +41,14 @@ export function assumptionsOf(given: Assumptions): {
 }
 
 export function addCommand(
-  first: string | FormulaData | Pick<ProgramOptions, 'facts'>,
+  first: string | GivenFormula | Pick<ProgramOptions, 'facts'>,
   parameters?: readonly string[],
   text?: string,
 ): ControlCommand {
   if (parameters === undefined && text === undefined) {
     if (typeof first === 'string') return { type: 'add', input: first };
     objectAt('the problem (text, facts, or a formula as data)', first);
-    if (!('facts' in first)) return { type: 'add', input: snapshotOf(first as FormulaData) };
+    if (!('facts' in first)) return { type: 'add', input: snapshotOf(first as GivenFormula) };
     checkKeys('the facts', first, ['facts']);
     return { type: 'addFacts', facts: factsOf(first) };
   }

@@ -1,5 +1,5 @@
 /** A public control's line to its thread. Calls take their turns on it, and one that is stopped leaves it usable. */
-import { RegattaError, type Settings } from '@regatta/base';
+import { MisuseError, type Settings } from '@regatta/base';
 import { Conversation, type Produce } from './conversation';
 import type { ControlCommand, Setup, Yield } from './protocol';
 import type { ProgramOptions } from './types';
@@ -33,7 +33,7 @@ export class ControlLine {
 
   async *call(command: ControlCommand, options: CallOptions = {}): AsyncGenerator<Produce, Yield, undefined> {
     const refusal = this.closing ? 'the control is closed' : this.refusal;
-    if (refusal) throw new RegattaError('misuse', refusal);
+    if (refusal) throw new MisuseError(refusal);
     // A call from an iterator's loop or from a function would wait for the very call that waits for it.
     const isExclusive =
       command.type === 'search' || (command.type === 'groundParts' && this.setup.functionNames.length > 0);
@@ -101,8 +101,7 @@ export class ControlLine {
 
   private async end(): Promise<void> {
     const { conversation } = this;
-    if (this.callCount > 0)
-      return conversation.breakOff(new RegattaError('misuse', 'the control was closed'));
+    if (this.callCount > 0) return conversation.breakOff(new MisuseError('the control was closed'));
     try {
       if (this.isSetUp && !conversation.isBroken)
         await finish(conversation.ask({ command: { type: 'close' }, limits: {} }));

@@ -1,11 +1,11 @@
 /** The types of the public `Control`. All of this must keep working in later releases. */
-import type { Answer, FunctionTerm, Outcome, ProgramOptions, ShownTerm, SolveOptions, Value } from './types';
+import type { Answer, FunctionTerm, Outcome, ProgramOptions, FullSolveOptions, Value } from './types';
 
 export type Limits = Pick<ProgramOptions, 'signal' | 'timeLimit' | 'memoryLimit'>;
 
 /** Limits and reasoning options given here hold for each call that has none of its own. */
 export type ControlOptions = Omit<
-  SolveOptions,
+  FullSolveOptions,
   'ifixed' | 'imin' | 'imax' | 'istop' | 'iquery' | 'ilearnt' | 'iheuristic' | 'satPrepro' | 'breakSymmetries'
 >;
 
@@ -25,7 +25,7 @@ export interface QueryOptions<Form extends Assumptions = Assumptions>
   extends
     Limits,
     Pick<
-      SolveOptions,
+      FullSolveOptions,
       'models' | 'project' | 'brave' | 'cautious' | 'optMode' | 'optAll' | 'optValue' | 'optIgnore'
     > {
   /** They hold for this search alone. */
@@ -33,13 +33,15 @@ export interface QueryOptions<Form extends Assumptions = Assumptions>
 }
 
 export interface ControlOutcome<Form = Assumptions> extends Outcome {
+  /** Those since the last result. */
+  readonly warnings: string[];
   /** If there is no answer under the assumptions: those that clash. If it is empty, they are not to blame. */
   readonly core?: Core<Form>;
 }
 
 export interface ControlResult<Form = Assumptions> extends ControlOutcome<Form> {
   /** In the order found: when optimising, the last is the best. */
-  readonly answers: Answer<ShownTerm>[];
+  readonly answers: Answer[];
 }
 
 /** The name of a part, and the values of its parameters. */

@@ -13,7 +13,7 @@ import type { Core, Limits, Part, QueryOptions } from './control-types';
 import { eachAnswer, type Produce, withAnswers } from './conversation';
 import { controlSetup, limitSettings, querySettings } from './request';
 import { decodeTerms } from './term-code';
-import type { Answer, FormulaData, FunctionTerm, ProgramOptions, ShownTerm, Value } from './types';
+import type { Answer, GivenFormula, FunctionTerm, ProgramOptions, Value } from './types';
 import { outcomeOf } from './outcome';
 
 /** A control that is dropped without `close` still gives its thread back. */
@@ -35,11 +35,11 @@ export class Control {
   }
 
   /** Adds program text, facts, or a formula as text or data. Text and facts play no part until they are grounded. */
-  add(problem: string | FormulaData | Pick<ProgramOptions, 'facts'>): Promise<void>;
+  add(problem: string | GivenFormula | Pick<ProgramOptions, 'facts'>): Promise<void>;
   /** Adds text as if it stood after `#program name(parameters).` */
   add(name: string, parameters: readonly string[], text: string): Promise<void>;
   async add(
-    first: string | FormulaData | Pick<ProgramOptions, 'facts'>,
+    first: string | GivenFormula | Pick<ProgramOptions, 'facts'>,
     parameters?: readonly string[],
     text?: string,
   ): Promise<void> {
@@ -101,12 +101,8 @@ export class Control {
   /** Yields answers as they are asked for, all of them unless `models` says otherwise, and returns the outcome. */
   answers<Form extends Assumptions = Assumptions>(
     options: QueryOptions<Form> = {},
-  ): AsyncGenerator<Answer<ShownTerm>, ControlOutcome<Form>, undefined> {
-    return eachAnswer(this.search(options, true)) as AsyncGenerator<
-      Answer<ShownTerm>,
-      ControlOutcome<Form>,
-      undefined
-    >;
+  ): AsyncGenerator<Answer, ControlOutcome<Form>, undefined> {
+    return eachAnswer(this.search(options, true)) as AsyncGenerator<Answer, ControlOutcome<Form>, undefined>;
   }
 
   /** Frees the threads. A call that has not ended rejects. */

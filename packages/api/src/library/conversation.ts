@@ -1,5 +1,5 @@
 /** The caller's side of a line: sends requests, runs the caller's functions, and passes on what the thread produces. */
-import { messageOf, RegattaError } from '@regatta/base';
+import { messageOf, MisuseError, RegattaError } from '@regatta/base';
 import { AnswerReader } from './answer-reader';
 import type { Line, LineListener, Notice, Reply, Request, Yield } from './protocol';
 import { openLine } from './threads';
@@ -47,6 +47,7 @@ export class Conversation implements LineListener {
         case 'done':
           return notice;
         case 'failed':
+          if (notice.isMisuse) throw new MisuseError(notice.message);
           throw Object.assign(new RegattaError(notice.kind, notice.message, notice.location), this.thrown);
         case 'warning':
         case 'message':

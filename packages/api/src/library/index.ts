@@ -6,25 +6,26 @@ import { singleCall } from './single-call';
 import type {
   Answer,
   Explanation,
-  FormulaData,
+  GivenFormula,
+  FullSolveOptions,
+  FunctionTerm,
   GroundOptions,
   Outcome,
   Result,
-  ShownTerm,
-  SolveOptions,
+  Term,
 } from './types';
 
-export { RegattaError } from '@regatta/base';
+export { MisuseError, RegattaError } from '@regatta/base';
 export type {
   Answer,
   Explanation,
   FormulaData,
+  FullSolveOptions,
   FunctionTerm,
   GroundOptions,
   Outcome,
   Reason,
   Result,
-  ShownTerm,
   SolveOptions,
   Term,
   Value,
@@ -35,34 +36,24 @@ export type { Assumptions, AtomInfo, ControlOptions, ControlResult, QueryOptions
 /** No engine has longer strings than V8. */
 const LONGEST_STRING = 2 ** 29 - 24;
 
+/** Whether a term has the form of an atom, and so a `name` and `args`: `terms.filter(isAtom)`. */
+export function isAtom(term: Term): term is FunctionTerm {
+  return typeof term === 'object' && term.type === 'function' && term.name !== '';
+}
+
 /**
  * Solves a logic program, the text of any other format that Regatta reads, or a formula given as data.
  * A limit ends it with what was found so far; a fault rejects with a `RegattaError`.
  */
-export function solve(problem: string, options?: SolveOptions): Promise<Result<ShownTerm>>;
-export function solve(problem: FormulaData, options?: SolveOptions): Promise<Result<number>>;
-export function solve(problem: string | FormulaData, options?: SolveOptions): Promise<Result>;
-export async function solve(problem: string | FormulaData, options: SolveOptions = {}): Promise<Result> {
+export async function solve(problem: string | GivenFormula, options: FullSolveOptions = {}): Promise<Result> {
   const { command, setup } = solveCall(problem, options);
   return withAnswers(singleCall(command, setup, options));
 }
 
 /** Yields answers as they are asked for, all of them unless `models` says otherwise, and returns the outcome. */
-export function answers(
-  problem: string,
-  options?: SolveOptions,
-): AsyncGenerator<Answer<ShownTerm>, Outcome, undefined>;
-export function answers(
-  problem: FormulaData,
-  options?: SolveOptions,
-): AsyncGenerator<Answer<number>, Outcome, undefined>;
-export function answers(
-  problem: string | FormulaData,
-  options?: SolveOptions,
-): AsyncGenerator<Answer, Outcome, undefined>;
 export async function* answers(
-  problem: string | FormulaData,
-  options: SolveOptions = {},
+  problem: string | GivenFormula,
+  options: FullSolveOptions = {},
 ): AsyncGenerator<Answer, Outcome, undefined> {
   const { command, setup } = solveCall(problem, options);
   const settings = { number: '0', ...setup.settings };
@@ -71,15 +62,15 @@ export async function* answers(
 
 /** Why a problem has no answer: a minimal set of its constraints, choice bounds or clauses that cannot hold together. */
 export async function explain(
-  problem: string | FormulaData,
-  options: SolveOptions = {},
+  problem: string | GivenFormula,
+  options: FullSolveOptions = {},
 ): Promise<Explanation> {
   const { command, setup } = solveCall(problem, options);
   const settings = { number: '1', ...setup.settings, explain: 'yes' };
   const call = singleCall(command, { ...setup, settings }, options);
   for (;;) {
     const { done, value } = await call.next();
-    if (done) return { reasons: [], minimal: false, ...value };
+    if (done) return { reasons: [], minimal: false, warnings: [], ...value };
   }
 }
 

@@ -5,7 +5,7 @@ import type { ExternalTruth } from '@regatta/lua';
 import type { GroundFormat } from '../run/ground-job';
 import type { PartCall } from '../sources/named-program';
 import type { TermCode } from './term-code';
-import type { Explanation, FormulaData, FunctionTerm, Integer, Outcome, Term } from './types';
+import type { Explanation, GivenFormula, FunctionTerm, Integer, Outcome, Term } from './types';
 
 /** What the options say about a problem. */
 export interface Setup {
@@ -25,7 +25,7 @@ export interface Assumption {
 }
 
 export type ControlCommand =
-  | { type: 'add'; input: string | FormulaData; heading?: PartHeading }
+  | { type: 'add'; input: string | GivenFormula; heading?: PartHeading }
   | { type: 'addFacts'; facts: readonly FunctionTerm[] }
   | { type: 'groundParts'; parts: readonly PartCall[] }
   | { type: 'assign'; atom: AtomName; truth: ExternalTruth }
@@ -34,7 +34,7 @@ export type ControlCommand =
   | { type: 'open' | 'close' };
 
 export type Command =
-  | { type: 'solve'; input: string | FormulaData }
+  | { type: 'solve'; input: string | GivenFormula }
   | { type: 'ground'; input: string; format: GroundFormat }
   | ControlCommand;
 
@@ -90,7 +90,7 @@ export type Notice =
   | { type: 'message' | 'warning'; message: string }
   | { type: 'call'; name: string; args: readonly Term[] }
   | ({ type: 'done' } & Yield)
-  | { type: 'failed'; kind: ErrorKind; message: string; location?: Location };
+  | { type: 'failed'; kind: ErrorKind; message: string; location?: Location; isMisuse?: boolean };
 
 export interface LineListener {
   onNotice(notice: Notice): void;

@@ -9,7 +9,7 @@ import type { GroundFormat } from '../run/ground-job';
 import { badValue, objectAt } from './checks';
 import type { ControlOptions, Limits, QueryOptions } from './control-types';
 import type { Command, Setup } from './protocol';
-import type { FormulaData, GroundOptions, ProgramOptions, SolveOptions } from './types';
+import type { GivenFormula, GroundOptions, ProgramOptions, FullSolveOptions } from './types';
 import { constantsOf, factsOf, snapshotOf } from './values';
 
 const OWN_KEYS = ['facts', 'constants', 'functions', 'allowScripts', 'allowIncludes', 'signal', 'onMessage'];
@@ -83,8 +83,8 @@ function setupOf(options: ProgramOptions, table: OptionTable): Setup {
 }
 
 export function solveCall(
-  input: string | FormulaData,
-  options: SolveOptions,
+  input: string | GivenFormula,
+  options: FullSolveOptions,
 ): { command: Command; setup: Setup } {
   if (typeof input !== 'string') objectAt('the problem (text, or a formula as data)', input);
   return { command: { type: 'solve', input: snapshotOf(input) }, setup: setupOf(options, SOLVE_TABLE) };

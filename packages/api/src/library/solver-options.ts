@@ -36,8 +36,8 @@ export interface SolverOptions {
   readonly iheuristic?: 'keep' | 'forget';
   /** Race N lanes, each on a thread. Without it, `regatta solve` takes all cores, at most 8, and the other commands one. With split, the lanes divide the search space from the start */
   readonly threads?: string | number;
-  /** Search in our own way (auto), as one of clasp's presets does, or with the lanes of clasp's portfolio (many) (default: auto) */
-  readonly configuration?: 'auto' | 'frumpy' | 'jumpy' | 'tweety' | 'handy' | 'crafty' | 'trendy' | 'many';
+  /** Search in our own way (auto), as one of clasp's presets does, with the lanes of clasp's portfolio (many), or with those of a FILE in its format. Other options take precedence (default: auto) */
+  readonly configuration?: string;
   /** Share units, binary clauses and clauses up to this glue and size, within BUDGET literals per 100,000 ticks (default: 4,30,100) */
   readonly share?: string | number;
   /** Exchange at fixed amounts of work, so that answers and counters are the same in every run */

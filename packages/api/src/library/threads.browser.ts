@@ -1,5 +1,5 @@
 /** The library's threads in a browser. */
-import { bundlePath, RegattaError } from '@regatta/base';
+import { bundlePath, MisuseError, RegattaError } from '@regatta/base';
 import type { Line, LineListener, Notice } from './protocol';
 import { Mailbox, type Connection } from './worker/connection';
 
@@ -35,10 +35,7 @@ function faultOf({ message }: ErrorEvent): RegattaError {
 /** Every line has a worker to itself, whether or not it may wait. */
 export async function openLine(_mayWait: boolean, listener: LineListener): Promise<Line> {
   if (typeof Worker === 'undefined')
-    throw new RegattaError(
-      'misuse',
-      'this is the build of regatta for browsers, and there are no Web Workers here',
-    );
+    throw new MisuseError('this is the build of regatta for browsers, and there are no Web Workers here');
   const [spare] = spares.keys();
   const worker = spare ? takeSpare(spare) : new Worker(bundlePath('call-worker.cjs'));
   const { port1: port, port2 } = new MessageChannel();

@@ -13,12 +13,6 @@ export interface FunctionTerm {
 /** A ground term. A string stands for a quoted string, never for a constant. */
 export type Term = number | string | FunctionTerm | { readonly type: 'infimum' | 'supremum' };
 
-/**
- * What a program shows is typed as an atom, so that `terms[0].args` compiles. Where it shows a number or a string,
- * or is a formula, tell the cases apart with `typeof`, as for any `Term`.
- */
-export type ShownTerm = Term & Omit<FunctionTerm, 'type'>;
-
 /** A term to pass in: any `Term`, or one written short, as `{ name: 'red' }`. */
 export type Value =
   Term | { readonly name: string; readonly args?: readonly Value[]; readonly negated?: boolean };
@@ -34,22 +28,26 @@ export type Integer = number | bigint;
 /** A coefficient and the literals whose product it multiplies. */
 export type WeightedLiterals = readonly Integer[];
 
-export interface LinearConstraint {
+type Relation = '>=' | '<=' | '=';
+
+export interface LinearConstraint<Sign = Relation> {
   readonly terms: readonly WeightedLiterals[];
-  /** Any other string is refused when the formula is read. */
-  readonly relation: '>=' | '<=' | '=' | (string & {});
+  readonly relation: Sign;
   readonly bound: Integer;
   /** Makes the constraint soft: what it costs to break it. */
   readonly weight?: Integer;
 }
 
 /** A SAT, MaxSAT or pseudo-Boolean problem. A literal is a variable's number, from 1, or its negative. */
-export interface FormulaData {
+export interface FormulaData<Sign = Relation> {
   readonly clauses?: readonly (readonly number[])[];
   readonly softClauses?: readonly { readonly weight: Integer; readonly clause: readonly number[] }[];
-  readonly constraints?: readonly LinearConstraint[];
+  readonly constraints?: readonly LinearConstraint<Sign>[];
   readonly minimize?: readonly WeightedLiterals[];
 }
+
+/** In a formula that is declared without a type, a relation is any string. A wrong one is refused when it is read. */
+export type GivenFormula = FormulaData<Relation | (string & {})>;
 
 export interface ProgramOptions {
   /** Without it, the text decides. */
@@ -75,9 +73,25 @@ export interface ProgramOptions {
   readonly onMessage?: (message: string) => void;
 }
 
-export interface SolveOptions extends ProgramOptions, SolverOptions {
+/** All that `solve` takes. */
+export interface FullSolveOptions extends ProgramOptions, SolverOptions {
   /** At most this many answers, or all for 0. Without it: one, or all when optimising or computing consequences. */
   readonly models?: number;
+}
+
+/** As `FullSolveOptions`, without the further forms of these values, so that code which reads them meets no others. */
+export interface SolveOptions extends FullSolveOptions {
+  readonly threads?: number;
+  readonly enumMode?: 'auto' | 'bt' | 'record' | 'brave' | 'cautious';
+  readonly satPrepro?: string | number;
+  readonly search?: 'alternate' | 'targeted' | 'focused' | 'plain' | 'voting' | 'stable' | 'guide';
+  readonly optStrategy?: 'bb' | 'usc' | 'both';
+  readonly optHeu?: boolean;
+  readonly heuristic?: 'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain';
+  readonly lookahead?: 'atom' | 'body' | 'hybrid' | 'no';
+  readonly randProb?: string | number;
+  readonly resetRestarts?: boolean;
+  readonly strengthen?: 'bin' | 'tern' | 'all' | 'no';
 }
 
 export interface GroundOptions extends ProgramOptions {
@@ -85,17 +99,11 @@ export interface GroundOptions extends ProgramOptions {
   readonly format?: 'text' | 'lparse' | 'aspif' | 'reify';
 }
 
-/** An array's own methods would pass over a guard for a kind of term that is not a `Shown`. */
-export interface Narrowing<Shown> {
-  filter<Kind extends Term = never>(guard: (term: Shown | Kind) => term is Kind): Kind[];
-  find<Kind extends Term = never>(guard: (term: Shown | Kind) => term is Kind): Kind | undefined;
-}
-
-export interface Answer<Shown = Term> {
+export interface Answer {
   /** The shown atoms as text; for a formula, its true variables. */
   readonly atoms: string[];
-  /** The same, structured. An element is read as `Shown`, but any term can be looked for or put in. */
-  readonly terms: Narrowing<Shown> & Shown[] & Term[];
+  /** The same, structured. */
+  readonly terms: Term[];
   /** Most significant first; absent when nothing is optimised. */
   readonly cost?: Integer[];
   /** With `optMode: 'optN'`: marks the optimal answers, which follow those that lead to the optimum. */
@@ -125,15 +133,15 @@ export interface Outcome {
   readonly complete: boolean;
   /** Says which limit ended the call early, if one did. */
   readonly stopped?: string;
-  /** Each as the command line would print it. */
-  readonly warnings: string[];
+  /** Each as the command line would print it. Every call gives them; an outcome of your own making need not. */
+  readonly warnings?: string[];
   readonly stats: Statistics;
 }
 
 /** One of the things that cannot hold together. */
 export interface Reason {
-  /** A `bound` is the bounds of a choice. */
-  readonly kind: 'constraint' | 'bound' | 'clause';
+  /** A `bound` is the bounds of a choice. A `negation` is an atom's clash with its classical negation, placed at a rule for either. */
+  readonly kind: 'constraint' | 'bound' | 'negation' | 'clause';
   readonly text: string;
   /** Absent for a formula that was given as data. */
   readonly location?: { readonly file: string; readonly line: number; readonly column?: number };
@@ -144,13 +152,14 @@ export interface Reason {
 }
 
 export interface Explanation extends Outcome {
+  readonly warnings: string[];
   /** Empty unless the status is `UNSATISFIABLE`; if it is empty then and `minimal`, no constraint is to blame. */
   readonly reasons: Reason[];
   /** Whether it is proved that none can be left out. After a limit, `reasons` is the smallest set so far. */
   readonly minimal: boolean;
 }
 
-export interface Result<Shown = Term> extends Outcome {
+export interface Result extends Outcome {
   /** In the order found: when optimising, the last is the best. */
-  readonly answers: Answer<Shown>[];
+  readonly answers: Answer[];
 }

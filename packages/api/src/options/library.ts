@@ -1,8 +1,8 @@
-/** The options that the library takes by their keys: none that names a file or shapes printed output. */
+/** The options that the library takes by their keys: none that writes a file or shapes printed output. */
 import type { OptionTable } from '@regatta/base';
 import { TRANSLATION_OPTIONS } from '@regatta/completion';
 import { LANGUAGE_OPTIONS } from '@regatta/grounder';
-import { CONFIGURATION_NAMES, PORTFOLIO_OPTIONS } from '@regatta/portfolio';
+import { PORTFOLIO_OPTIONS } from '@regatta/portfolio';
 import { PREPROCESS_OPTIONS } from '@regatta/preprocess';
 import { SEARCH_OPTIONS } from '@regatta/solver';
 import { LIMIT_OPTIONS } from './general';
@@ -24,11 +24,6 @@ export const LIBRARY_SOLVER_OPTIONS: OptionTable = {
   ...without(CHECKING_OPTIONS, 'proof'),
   ...STEP_OPTIONS,
   ...without(PORTFOLIO_OPTIONS, 'portfolio'),
-  configuration: {
-    type: CONFIGURATION_NAMES,
-    default: 'auto',
-    help: "Search in our own way (auto), as one of clasp's presets does, or with the lanes of clasp's portfolio (many)",
-  },
   ...TRANSLATION_OPTIONS,
   ...PREPROCESS_OPTIONS,
   ...SEARCH_OPTIONS,

@@ -2,7 +2,7 @@
  * The one way to solve. A control holds a problem that may grow, and lanes that live from one search to the next
  * with all that they have learnt. Every way of running is a short loop over it.
  */
-import { RegattaError, resolveOptions, type Stopped } from '@regatta/base';
+import { MisuseError, RegattaError, resolveOptions, type Stopped } from '@regatta/base';
 import type { FunctionValue, PartHeading } from '@regatta/grounder';
 import { withoutConstraints, type Formula, type Problem, type ProofLog } from '@regatta/ir';
 import { Portfolio, type LaneConfig } from '@regatta/portfolio';
@@ -176,21 +176,20 @@ export class Control {
   /** The program, which is begun if nothing has been added yet. */
   openProgram(dialect?: 3 | 5): NamedProgram {
     if (this.program) return this.program;
-    if (this.source) throw new RegattaError('misuse', 'this control holds a formula, not a logic program');
+    if (this.source) throw new MisuseError('this control holds a formula, not a logic program');
     return this.useProgram(NamedProgram.empty(this.job, this.host, dialect));
   }
 
   /** Likewise. */
   openFormula(): GrowingFormulaSource {
     if (this.formula) return this.formula;
-    if (this.source) throw new RegattaError('misuse', 'this control holds a logic program, not a formula');
+    if (this.source) throw new MisuseError('this control holds a logic program, not a formula');
     return (this.formula = this.use(new GrowingFormulaSource(this.job.settings, this.host, this.stopwatch)));
   }
 
   private started(): { source: ProblemSource; portfolio: Portfolio } {
     const { source, portfolio } = this;
-    if (!source || !portfolio)
-      throw new RegattaError('misuse', 'there is nothing to solve: add a problem first');
+    if (!source || !portfolio) throw new MisuseError('there is nothing to solve: add a problem first');
     return { source, portfolio };
   }
 

@@ -1,5 +1,5 @@
 /** Between the caller's names for atoms and a control's literals. */
-import { RegattaError } from '@regatta/base';
+import { MisuseError } from '@regatta/base';
 import { parseTerm, type FunctionValue, type Predicate } from '@regatta/grounder';
 import type { Control } from '../../run/control';
 import type { NamedProgram } from '../../sources/named-program';
@@ -27,14 +27,14 @@ export class AtomNaming {
   }
 
   externalOf({ program }: Control, name: AtomName): number {
-    if (!program) throw new RegattaError('misuse', 'only a logic program has external atoms');
+    if (!program) throw new MisuseError('only a logic program has external atoms');
     const atom = this.atomOf(name, program);
     const known = program.lookUp(atom);
     if (known?.isExternal) return known.literal;
     const reason = known
       ? 'a rule defines it, or it has been released'
       : 'no #external for it has been grounded';
-    throw new RegattaError('misuse', `${program.textOf(atom)} is not an external atom: ${reason}`);
+    throw new MisuseError(`${program.textOf(atom)} is not an external atom: ${reason}`);
   }
 
   list(program: NamedProgram | undefined, { name, arity, negated }: Omit<Predicate, 'id'>): Yield {

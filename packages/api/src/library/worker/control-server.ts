@@ -1,5 +1,5 @@
 /** The thread's side of a public `Control`. It refuses what a script's `main` would pass over, as clingo does. */
-import { RegattaError, Stopped, type Settings } from '@regatta/base';
+import { MisuseError, RegattaError, Stopped, type Settings } from '@regatta/base';
 import type { PartHeading } from '@regatta/grounder';
 import type { Control } from '../../run/control';
 import type { RunSummary } from '../../run/events';
@@ -9,7 +9,7 @@ import type { SourceText } from '../../sources/inputs';
 import type { PartCall } from '../../sources/named-program';
 import { readProblem } from '../../sources/open-problem';
 import type { Assumption, ControlCommand, Yield } from '../protocol';
-import type { FormulaData } from '../types';
+import type { GivenFormula } from '../types';
 import { AtomNaming } from './atom-naming';
 import type { Call } from './call';
 import { inputsOf } from './formula-data';
@@ -51,7 +51,7 @@ export class ControlServer {
     return {};
   }
 
-  private async add(input: string | FormulaData, heading?: PartHeading): Promise<void> {
+  private async add(input: string | GivenFormula, heading?: PartHeading): Promise<void> {
     const job: Job = { ...this.job, ...inputsOf(input), expects: heading ? 'program' : 'anything' };
     const reading = readProblem(job, this.call, () => {});
     if (reading.kind === 'text') return this.addText(reading.sources, heading);
@@ -101,8 +101,7 @@ export class ControlServer {
     const unknown = parts.find(
       (part) => !program?.hasPart(part) && (part.name !== 'base' || part.values.length > 0),
     );
-    if (unknown)
-      throw new RegattaError('misuse', `there is no part ${unknown.name}/${unknown.values.length}`);
+    if (unknown) throw new MisuseError(`there is no part ${unknown.name}/${unknown.values.length}`);
     if (formula || (!program && !this.job.facts?.length)) return;
     try {
       await this.changeProgram((control) => control.ground(parts));

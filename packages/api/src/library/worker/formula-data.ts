@@ -3,7 +3,7 @@ import { IntVector } from '@regatta/base';
 import { FormulaBuilder, HARD, Relation, type Formula } from '@regatta/ir';
 import type { Job } from '../../run/job';
 import { badValue, checkKeys, listAt } from '../checks';
-import type { FormulaData, Integer, WeightedLiterals } from '../types';
+import type { GivenFormula, Integer, WeightedLiterals } from '../types';
 import { LARGEST_VARIABLE } from '../values';
 
 const RELATIONS = new Map([
@@ -41,12 +41,12 @@ function addTerms(place: string, terms: readonly WeightedLiterals[], add: Formul
   }
 }
 
-export function inputsOf(input: string | FormulaData): Pick<Job, 'inputs' | 'formula'> {
+export function inputsOf(input: string | GivenFormula): Pick<Job, 'inputs' | 'formula'> {
   if (typeof input === 'string') return { inputs: [{ name: '<input>', content: input }] };
   return { inputs: [], formula: formulaOf(input) };
 }
 
-function formulaOf(data: FormulaData): Formula {
+function formulaOf(data: GivenFormula): Formula {
   checkKeys('the formula', data, ['clauses', 'softClauses', 'constraints', 'minimize']);
   const { clauses = [], softClauses, constraints = [], minimize } = data;
   const builder = new FormulaBuilder();

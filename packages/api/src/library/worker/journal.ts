@@ -2,7 +2,7 @@
  * Keeps a control usable after a change has failed halfway, in a redefinition or at a limit, say. Nothing is undone:
  * the control is dropped, and a new one is given the changes that had succeeded.
  */
-import { RegattaError } from '@regatta/base';
+import { MisuseError } from '@regatta/base';
 import type { ExternalFunctions, TermValue } from '@regatta/grounder';
 import { Control } from '../../run/control';
 import type { Job } from '../../run/job';
@@ -36,7 +36,7 @@ export class Journal {
     if (this.control?.program?.hasScripts) {
       const problem =
         'this control cannot go on: an earlier call failed halfway, and scripts cannot be run twice';
-      throw new RegattaError('misuse', problem);
+      throw new MisuseError(problem);
     }
     await this.close();
     const functions: ExternalFunctions = { call: (name, args) => this.callFunction(name, args) };

@@ -1,12 +1,12 @@
 /** The thread's side of one line: a single call, or the life of a control. */
-import { ByteWriter, messageOf, RegattaError, Stopped } from '@regatta/base';
+import { ByteWriter, messageOf, MisuseError, RegattaError, Stopped } from '@regatta/base';
 import type { RunSummary } from '../../run/events';
 import { groundJob, type GroundFormat } from '../../run/ground-job';
 import type { Job } from '../../run/job';
 import { solveJob } from '../../run/solve-job';
 import { isAllocationFailure } from '../../watchdog';
 import type { CallerPort, Message, Notice, Request, Yield } from '../protocol';
-import type { FormulaData } from '../types';
+import type { GivenFormula } from '../types';
 import { Call } from './call';
 import { ControlServer } from './control-server';
 import { inputsOf } from './formula-data';
@@ -15,12 +15,18 @@ import { outcomeOf, reasonsOf } from '../outcome';
 function failureOf(error: unknown): Notice {
   const message = messageOf(error);
   if (error instanceof RegattaError)
-    return { type: 'failed', kind: error.kind, message, location: error.location };
+    return {
+      type: 'failed',
+      kind: error.kind,
+      message,
+      location: error.location,
+      isMisuse: error instanceof MisuseError,
+    };
   const isLimit = error instanceof Stopped || isAllocationFailure(error);
   return { type: 'failed', kind: isLimit ? 'limit' : 'internal', message };
 }
 
-async function solve(input: string | FormulaData, job: Job, call: Call): Promise<Yield> {
+async function solve(input: string | GivenFormula, job: Job, call: Call): Promise<Yield> {
   let summary: RunSummary | undefined;
   await solveJob({ ...job, ...inputsOf(input) }, call, {
     ...call.listener,
