@@ -32,7 +32,9 @@ seen.push(terms.every(isNumber), terms.find((term): term is string => typeof ter
 seen.push(terms.map((term) => (typeof term === 'object' && 'args' in term ? term.args.map((arg) => arg) : [])));
 
 let latest = await solve('a.');
-seen.push(latest, (latest = await solve({ clauses: [[1]] })), (latest = general), latest);
+if (latest.complete) latest = await solve({ clauses: [[1]] });
+if (!latest.complete) latest = general;
+seen.push(latest);
 for await (const answer of answers({ clauses: [[1]] }))
   for (const term of answer.terms) if (typeof term === 'string') seen.push(term.length);
 

@@ -26,12 +26,12 @@ export type ExternalFunction = {
 export type Integer = number | bigint;
 
 /** A coefficient and the literals whose product it multiplies. */
-export type WeightedLiterals = readonly Integer[];
+export type WeightedLiterals = readonly [coefficient: Integer, literal: number, ...moreLiterals: number[]];
 
 type Relation = '>=' | '<=' | '=';
 
-export interface LinearConstraint<Sign = Relation> {
-  readonly terms: readonly WeightedLiterals[];
+export interface LinearConstraint<Product = WeightedLiterals, Sign = Relation> {
+  readonly terms: readonly Product[];
   readonly relation: Sign;
   readonly bound: Integer;
   /** Makes the constraint soft: what it costs to break it. */
@@ -39,15 +39,15 @@ export interface LinearConstraint<Sign = Relation> {
 }
 
 /** A SAT, MaxSAT or pseudo-Boolean problem. A literal is a variable's number, from 1, or its negative. */
-export interface FormulaData<Sign = Relation> {
+export interface FormulaData<Product = WeightedLiterals, Sign = Relation> {
   readonly clauses?: readonly (readonly number[])[];
   readonly softClauses?: readonly { readonly weight: Integer; readonly clause: readonly number[] }[];
-  readonly constraints?: readonly LinearConstraint<Sign>[];
-  readonly minimize?: readonly WeightedLiterals[];
+  readonly constraints?: readonly LinearConstraint<Product, Sign>[];
+  readonly minimize?: readonly Product[];
 }
 
-/** In a formula that is declared without a type, a relation is any string. A wrong one is refused when it is read. */
-export type GivenFormula = FormulaData<Relation | (string & {})>;
+/** A formula that is declared without a type has plain arrays and strings. They are checked when it is read. */
+export type GivenFormula = FormulaData<readonly Integer[], Relation | (string & {})>;
 
 export interface ProgramOptions {
   /** Without it, the text decides. */

@@ -8,7 +8,6 @@ import {
   type StatementOf,
 } from '@regatta/parser';
 import { type CoreProgram, type Predicate, type Rule, SEMANTICS } from '../core';
-import { areTerms } from '../core/traversal';
 import type { Term } from '../terms/term';
 import { type FunctionValue, termOfValue, type TermValue } from '../terms/term-value';
 import { Constants } from './constants';

@@ -3,7 +3,7 @@ import { IntVector } from '@regatta/base';
 import { FormulaBuilder, HARD, Relation, type Formula } from '@regatta/ir';
 import type { Job } from '../../run/job';
 import { badValue, checkKeys, listAt } from '../checks';
-import type { GivenFormula, Integer, WeightedLiterals } from '../types';
+import type { GivenFormula, Integer } from '../types';
 import { LARGEST_VARIABLE } from '../values';
 
 const RELATIONS = new Map([
@@ -32,7 +32,11 @@ function literalsAt(place: string, literals: readonly number[]): IntVector {
   return IntVector.from(literals);
 }
 
-function addTerms(place: string, terms: readonly WeightedLiterals[], add: FormulaBuilder['addTerm']): void {
+function addTerms(
+  place: string,
+  terms: readonly (readonly Integer[])[],
+  add: FormulaBuilder['addTerm'],
+): void {
   for (const [index, term] of listAt(place, terms).entries()) {
     const termPlace = `${place}[${index}]`;
     if (listAt(termPlace, term).length < 2) throw badValue(termPlace, 'a coefficient and a literal', term);
