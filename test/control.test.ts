@@ -119,6 +119,7 @@ describe('a logic program', () => {
   test('keeps what its lanes have learnt', async () => {
     const control = await controlOf(`${pigeons(8).replace(/:- in\(P/g, ':- on, in(P')} { on }.`, {
       relaxation: 'no',
+      cuttingPlanes: 'no',
     });
     const conflicts = async () => (await control.solve({ assumptions: { on: true } })).stats.conflicts;
     expect(await conflicts()).toBeGreaterThan(100);
@@ -202,7 +203,7 @@ describe('stays usable after', () => {
 
   test('a limit or a signal in a search', async () => {
     const hard = `${pigeons(20).replace(/:- in\(P/g, ':- on, in(P')} { on }.`;
-    const control = await controlOf(hard, { threads: 2, relaxation: 'no' });
+    const control = await controlOf(hard, { threads: 2, relaxation: 'no', cuttingPlanes: 'no' });
     const assumptions = { on: true };
     expect(await control.solve({ assumptions, timeLimit: 0.2 })).toMatchObject({
       status: 'UNKNOWN',

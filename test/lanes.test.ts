@@ -41,7 +41,11 @@ describe.each([
   test('switch to the preprocessed problem after their first answers', () => {
     // Only symmetry breaking proves this optimum in time.
     const program = fewestHomeless(14).replace(/:- in\(P(\+1)?,P\)\./g, '');
-    const { stdout } = race(threads, `${mode} --verify --relaxation=no --opt-strategy=bb --stats`, program);
+    const { stdout } = race(
+      threads,
+      `${mode} --verify --relaxation=no --cutting-planes=no --opt-strategy=bb --stats`,
+      program,
+    );
     const costs = costsIn(stdout).flat();
     expect(costs).toEqual([...new Set(costs)].sort((left, right) => right - left));
     expect(stdout).toContain('Optimization: 1\nOPTIMUM FOUND');

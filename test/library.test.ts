@@ -112,6 +112,7 @@ test.each([
     threads: 2,
     satPrepro: 'no',
     relaxation: 'no',
+    cuttingPlanes: 'no',
   });
   expect((await solve(queens(6), { models: 0 })).answers).toHaveLength(4);
   controller.abort('enough');
@@ -124,6 +125,7 @@ test('a time limit gives the best answer so far', async () => {
     optStrategy: 'bb',
     satPrepro: 'no',
     relaxation: 'no',
+    cuttingPlanes: 'no',
   });
   expect(result).toMatchObject({
     status: 'SATISFIABLE',

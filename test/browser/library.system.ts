@@ -142,7 +142,7 @@ test.each([{}, { deterministic: true }, { threads: '3,split' }])(
       ISOLATING_HEADERS,
       `const options = { threads: 3, headStart: 0, ...${JSON.stringify(more)} };
     const { answers } = await solve(programs.queens, { ...options, models: 0 });
-    const { stats } = await solve(programs.fair, { ...options, searchLimit: 3000, satPrepro: 'no', relaxation: 'no' });
+    const { stats } = await solve(programs.fair, { ...options, searchLimit: 3000, satPrepro: 'no', relaxation: 'no', cuttingPlanes: 'no' });
     return { count: new Set(answers.map(({ atoms }) => atoms.toSorted().join())).size, lanes: stats.lanes }`,
     );
     expect(count).toBe(92);

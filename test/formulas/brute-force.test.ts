@@ -8,6 +8,8 @@ const STRATEGIES = [
   { optStrategy: 'bb' },
   { optStrategy: 'usc' },
   { optStrategy: 'bb', relaxation: 'always' },
+  { optStrategy: 'bb', cuttingPlanes: 'always' },
+  { optTurn: '1', cuttingPlanes: 'always', watchSums: 'always' },
   { optTurn: '1' },
   { optTurn: '1', optStrategy: 'lns' },
   { optTurn: '1', optExtras: 'walk' },

@@ -24,4 +24,4 @@ export const fewestHomeless = (holes) => `
 export const RUNAWAY = 'n(0).\nn(X+1) :- n(X).';
 
 /** Leaves out the techniques that see through the pigeons at once. */
-export const CLAUSES_ONLY = '--sat-prepro=no --relaxation=no';
+export const CLAUSES_ONLY = '--sat-prepro=no --relaxation=no --cutting-planes=no';

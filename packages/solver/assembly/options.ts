@@ -71,9 +71,9 @@ export const enum RestartsAfterModel {
   Disable,
 }
 
-export const enum RelaxationUse {
+export const enum MethodUse {
   Never,
-  InTurns,
+  WherePaying,
   Always,
 }
 
@@ -100,7 +100,9 @@ export class Options {
   readonly restartOnModel: bool = this.input.flag('restartOnModel');
   readonly recordsDomain: bool = this.input.flag('recordsDomain');
   readonly optimisation: OptimisationOptions = new OptimisationOptions(this.input.part('optimisation'));
-  readonly relaxation: RelaxationUse = this.input.choice('relaxation', 'no auto always');
+  readonly relaxation: MethodUse = this.input.choice('relaxation', 'no auto always');
+  readonly cuttingPlanes: MethodUse = this.input.choice('cuttingPlanes', 'no auto always');
+  readonly sumWatching: MethodUse = this.input.choice('watchSums', 'no auto always');
 
   readonly heuristic: HeuristicName = this.input.choice('heuristic', 'Vsids Berkmin Vmtf Unit None Domain');
   /** 0 for all. */

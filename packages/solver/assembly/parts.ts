@@ -51,6 +51,8 @@ export class Parts {
   readonly decider: Decider;
   readonly variables: Variables;
   readonly assumptions: Assumptions;
+  readonly marks: Marks;
+  readonly resolver: ConflictResolver;
   readonly contraction: Contraction;
   readonly reduction: Reduction;
   readonly inprocessor: Inprocessor;
@@ -93,12 +95,13 @@ export class Parts {
       engine.counters,
     );
 
-    const marks = new Marks();
+    const marks = (this.marks = new Marks());
     const causes = new Causes(engine, marks);
     const contraction = (this.contraction = new Contraction(engine, options.contraction));
     const learner = new Learner(engine, store, journal, decider, marks, contraction, options);
     let resolver: ConflictResolver = learner;
     if (options.noLookback) resolver = new Flips(engine, store, journal, decider);
+    this.resolver = resolver;
     const reduction = (this.reduction = new Reduction(
       engine,
       store,

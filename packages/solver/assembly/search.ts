@@ -51,7 +51,7 @@ export class Search {
     private readonly assumptions: Assumptions,
     private readonly decider: Decider,
     private readonly lookahead: Lookahead,
-    private readonly resolver: ConflictResolver,
+    public resolver: ConflictResolver,
     private readonly restarter: Restarter,
     private readonly reduction: Reduction,
     private readonly cleaner: Cleaner,

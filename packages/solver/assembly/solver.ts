@@ -14,7 +14,7 @@ import { Parts } from './parts';
 import { WeightPropagator } from './propagators/weights';
 
 export class Solver {
-  private weights: WeightPropagator = new WeightPropagator(this.parts.engine, this.parts.store);
+  private weights: WeightPropagator = weightPropagatorOf(this.parts);
   /** Those of all steps so far. */
   private loops: Loops | null = null;
 
@@ -39,7 +39,7 @@ export class Solver {
     parts.store.clear();
     parts.reduction.onClear();
     parts.search.modelCheck = null;
-    this.weights = new WeightPropagator(parts.engine, parts.store);
+    this.weights = weightPropagatorOf(parts);
     this.loops = null;
     this.addProblem(problem, roles);
     learnt.moveTo(parts.store);
@@ -108,4 +108,8 @@ export class Solver {
       testerOptions,
     );
   }
+}
+
+function weightPropagatorOf(parts: Parts): WeightPropagator {
+  return new WeightPropagator(parts.engine, parts.store, parts.demands, parts.options.sumWatching);
 }

@@ -174,8 +174,13 @@ describe('values', () => {
   });
 
   test('--rephase and --walk', () => {
-    expect(countersAfter(4000, { rephase: 'yes' }, pigeonhole(8))).toMatchObject({ Rephasings: 2, Walks: 1 });
-    expect(countersAfter(4000, { rephase: 'yes', walk: 'no' }, pigeonhole(8)).Walks).toBeUndefined();
+    expect(countersAfter(4000, { cuttingPlanes: 'no', rephase: 'yes' }, pigeonhole(8))).toMatchObject({
+      Rephasings: 2,
+      Walks: 1,
+    });
+    expect(
+      countersAfter(4000, { cuttingPlanes: 'no', rephase: 'yes', walk: 'no' }, pigeonhole(8)).Walks,
+    ).toBeUndefined();
     expect(countersAfter(1500, { search: 'targeted', rephase: 'no' }).Rephasings).toBeUndefined();
   });
 

@@ -67,3 +67,17 @@ export function decisionsOf(solver) {
   solver.search(Infinity);
   return solver.giveDecisions().decisions;
 }
+
+/** The costs of the last model, and the counters, once the search has ended or used up `ticks`. */
+export function searchFor(description, settings, ticks = Infinity) {
+  const lane = createLane(settings);
+  lane.load(problemOf(description));
+  lane.begin({ goal: description.objective ? 'optimise' : 'enumerate', project: false, hasSequel: false });
+  let costs;
+  while (lane.counters().ticks < ticks) {
+    const outcome = lane.run(100_000);
+    if (outcome === 'model') costs = lane.costs();
+    if (outcome === 'exhausted') return { ...lane.counters(), costs, isDone: true };
+  }
+  return { ...lane.counters(), costs, isDone: false };
+}

@@ -145,6 +145,8 @@ export function randomSettings(random) {
   for (const [key, values] of Object.entries(CHOICES))
     if (random.chance(share)) settings[key] = random.pick(values);
   if (random.chance(0.3)) settings.relaxation = 'always';
+  if (random.chance(0.4)) settings.cuttingPlanes = 'always';
+  if (random.chance(0.4)) settings.watchSums = 'always';
   if (settings.restarts && random.chance(0.3)) settings.localRestarts = 'yes';
   if (random.chance(0.1)) settings.noLookback = 'yes';
   if (random.chance(0.3)) settings.optStrategy = random.pick(CHOICES.optStrategy);

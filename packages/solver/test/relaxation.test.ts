@@ -1,36 +1,13 @@
 import { Random } from '@regatta/base';
 import { TRUE_LITERAL, negative, positive } from '@regatta/ir';
-import { createLane } from '../src';
-import { probesOf } from './drive';
-import { problemOf } from './problems';
+import { probesOf, searchFor } from './drive';
+import { knapsacks, pigeons, range } from './sum-problems';
 
 const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 40);
 const [LEADING, PLAIN] = [1, 2];
-const range = (count) => Array.from({ length: count }, (_, index) => index);
 
-/** The costs of the last model, and the counters, once the search has ended or used up `ticks`. */
-function search(description, settings, ticks = Infinity) {
-  const lane = createLane(settings);
-  lane.load(problemOf(description));
-  lane.begin({ goal: description.objective ? 'optimise' : 'enumerate', project: false, hasSequel: false });
-  let costs;
-  while (lane.counters().ticks < ticks) {
-    const outcome = lane.run(100_000);
-    if (outcome === 'model') costs = lane.costs();
-    if (outcome === 'exhausted') return { ...lane.counters(), costs, isDone: true };
-  }
-  return { ...lane.counters(), costs, isDone: false };
-}
-
-function pigeons(holes) {
-  const sits = (pigeon, hole) => 1 + pigeon * holes + hole;
-  const isAlone = (hole) => range(holes + 1).map((pigeon) => [negative(sits(pigeon, hole)), 1]);
-  return {
-    variables: holes * (holes + 1),
-    clauses: range(holes + 1).map((pigeon) => range(holes).map((hole) => positive(sits(pigeon, hole)))),
-    sums: range(holes).map((hole) => ({ head: TRUE_LITERAL, bound: holes, terms: isAlone(hole) })),
-  };
-}
+const search = (description, settings, ticks) =>
+  searchFor(description, { cuttingPlanes: 'no', ...settings }, ticks);
 
 test('binary clauses are covered by cliques', () => {
   const pairs = [2, 4, 2, 9, 4, 9, 2, 6, 4, 6, 6, 8, 2, 8, 4, 8, 4, 2, 9, 10];
@@ -52,29 +29,7 @@ test('counting pigeons takes one conflict, and by default one turn', () => {
 test.each([1, 1e6, 1e13])('optima are those of the plain search, with weights of about %d', (scale) => {
   let found = 0;
   for (let seed = 0; seed < ROUNDS; seed++) {
-    const random = new Random(seed);
-    const variables = 22;
-    const literal = (variable) => (random.chance(0.95) ? positive : negative)(variable + 1);
-    const weight = () =>
-      (1 + random.below(20)) * random.pick([scale, scale, scale, scale, 1]) + random.below(3);
-    const terms = () =>
-      range(variables)
-        .filter(() => random.chance(0.9))
-        .map((variable) => [literal(variable), weight()]);
-    const sums = range(3 + random.below(6)).map(() => terms());
-    const description = {
-      variables,
-      clauses: range(random.below(12)).map((first) => [
-        literal(first) ^ 1,
-        literal(first + 1 + random.below(4)) ^ 1,
-      ]),
-      sums: sums.map((sum) => ({
-        head: TRUE_LITERAL,
-        terms: sum,
-        bound: Math.ceil(sum.reduce((total, [, part]) => total + part, 0) / 2),
-      })),
-      objective: range(1 + random.below(2)).map(() => terms()),
-    };
+    const description = knapsacks(new Random(seed), 22, scale);
     const relaxed = search(description, { relaxation: 'always', optStrategy: 'bb' });
     expect([seed, relaxed.costs]).toEqual([seed, search(description, { relaxation: 'no' }).costs]);
     found += relaxed.details['Relaxation conflicts'] ?? 0;

@@ -80,6 +80,10 @@ export interface SolverOptions {
   readonly optHeu?: string | number | boolean;
   /** Bound and guide the search by linear programming, where there are sums: in turns with the plain search while that pays (auto, the default unless --heuristic is given), or before every decision */
   readonly relaxation?: 'no' | 'auto' | 'always';
+  /** Learn linear constraints from conflicts, where there are sums or cliques of binary clauses: in turns with clause learning while that pays (auto, the default), or from every conflict. Never with --proof */
+  readonly cuttingPlanes?: 'no' | 'auto' | 'always';
+  /** Propagate a sum by watching some of its literals instead of counting them all: where it is long and needs few of them (auto, the default), or always */
+  readonly watchSums?: 'no' | 'auto' | 'always';
   /** Decision heuristic; Domain is Vsids steered by #heuristic statements. Berkmin looks at the last N learnt clauses (512; 0 for as many as are kept, up to 65536), Vmtf moves N variables of each to the front, and Vsids and Domain decay by 0.N (default: Vsids) */
   readonly heuristic?: 'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain' | `${'Berkmin' | 'Vmtf' | 'Vsids' | 'Unit' | 'None' | 'Domain'},${string}`;
   /** Share of a Vsids score that outlives a conflict (default: 0.82 to 0.95, by mode) */

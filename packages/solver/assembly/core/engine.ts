@@ -60,6 +60,7 @@ export class Engine {
     this.arena.length = FIRST_CLAUSE;
     this.watches.clear();
     this.install(Slot.Weights, null);
+    this.install(Slot.WatchedSums, null);
     this.install(Slot.Acyclicity, null);
     this.install(Slot.LoopFormulas, null);
     this.install(Slot.UnfoundedSets, null);

@@ -14,7 +14,7 @@ export class Journal {
   constructor(
     private readonly trail: Trail,
     private readonly offersClauses: bool,
-    private readonly writesProof: bool,
+    readonly writesProof: bool,
   ) {}
 
   /** A clause that unit propagation can confirm, and that is worth sharing. */

@@ -19,8 +19,10 @@ export interface Propagator {
 /** The places for propagators, in the order in which they run: the cheap ones first. */
 export const enum Slot {
   Weights,
+  WatchedSums,
   Costs,
   Cardinalities,
+  LearntSums,
   Relaxation,
   Consequences,
   Acyclicity,

@@ -3,8 +3,8 @@ import { Ints, zeros } from '@regatta/base/assembly';
 import { negate, Problem, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
 import { Slot } from '../core/propagator';
 import { signOf } from '../decisions/heuristic';
+import { installLinearMethods } from '../linear/methods';
 import { Parts } from '../parts';
-import { isRelaxable, Relaxation } from '../relaxation/relaxation';
 import { Consequences } from './consequences';
 import { createGoal } from './create-goal';
 import { Goal, Outcome } from './goal';
@@ -38,7 +38,7 @@ export class TaskRun {
     const options = parts.options.optimisation;
     // A bound that rests on a part of the space, or on an aim, is none on the task.
     const provesBounds = optimises && !task.isDivided && options.steps === Steps.Linear;
-    parts.search.brancher = createRelaxation(parts, problem, objective, provesBounds);
+    installLinearMethods(parts, problem, objective, provesBounds);
     const hasParts = task.goal === GoalName.Enumerate || (optimises && task.isDivided);
     const projection = task.project ? problem.projection() : null;
     const path = (this.path = hasParts ? new GuidingPath(parts.engine, parts.assumptions, projection) : null);
@@ -92,9 +92,11 @@ export class TaskRun {
     engine.backtrack(0);
     engine.install(Slot.Costs, null);
     engine.install(Slot.Cardinalities, null);
+    engine.install(Slot.LearntSums, null);
     engine.install(Slot.Relaxation, null);
     engine.install(Slot.Consequences, null);
     this.parts.search.brancher = null;
+    this.parts.search.resolver = this.parts.resolver;
     this.parts.demands.reset();
     this.parts.restarter.onTaskEnd();
     this.parts.decider.agenda.clear();
@@ -126,26 +128,4 @@ function assume(parts: Parts, literals: Ints, task: Task): i32 {
   parts.assumptions.literals.append(literals, 0, literals.length);
   parts.assumptions.literals.append(task.assumptions, 0, task.assumptions.length);
   return guard;
-}
-
-function createRelaxation(
-  parts: Parts,
-  problem: Problem,
-  objective: Objective,
-  optimises: bool,
-): Relaxation | null {
-  const use = parts.options.relaxation;
-  if (!isRelaxable(problem, objective, use)) return null;
-  return new Relaxation(
-    parts.engine,
-    parts.assumptions,
-    parts.heuristic,
-    parts.decider.agenda,
-    parts.demands,
-    parts.random,
-    problem,
-    objective,
-    optimises,
-    use,
-  );
 }

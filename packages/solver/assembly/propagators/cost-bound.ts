@@ -5,9 +5,10 @@
 import { Floats, FloatSorter, Ints, IntVector, zeros } from '@regatta/base/assembly';
 import { FALSE_LITERAL, Grouping, Lists, negate, TRUE_LITERAL, WeightedLists } from '@regatta/ir/assembly';
 import { Engine } from '../core/engine';
-import { lazyReason, Propagator, Slot } from '../core/propagator';
+import { lazyReason, Slot } from '../core/propagator';
+import { LinearPropagator, Terms } from './terms';
 
-export class CostBound implements Propagator {
+export class CostBound extends LinearPropagator {
   /** Inclusive, by level. It may only be lowered, except at the top level. */
   bounds: Floats = zeros<f64>(this.objective.count).fill(Infinity);
   /** So many levels are known to cost just their bound, and need not reach it first. */
@@ -38,6 +39,7 @@ export class CostBound implements Propagator {
     private readonly objective: WeightedLists,
     public guard: i32,
   ) {
+    super();
     this.sortTerms();
     this.occurrences = this.indexTerms();
   }
@@ -94,6 +96,19 @@ export class CostBound implements Propagator {
       missing[levels[term]] -= weights[term];
       out.push(negate(this.literals[term]));
     }
+  }
+
+  /** A level after one that is not settled is limited only on conditions, which no single sum can state. */
+  explainLinearly(implied: i32, _countedBefore: i32, out: Terms): bool {
+    const level = this.levels[implied];
+    if (level > this.settledLevels || !(abs(this.bounds[level]) <= f64.MAX_SAFE_INTEGER)) return false;
+    out.start(i64(floor(this.bounds[level])));
+    for (let term = level === 0 ? 0 : this.stoppers[level - 1] + 1; term < this.stoppers[level]; term++)
+      out.push(negate(this.literals[term]), i64(this.weights[term]));
+    const degree = out.degree;
+    out.push(negate(this.guard), max(degree, 0));
+    out.degree = degree;
+    return true;
   }
 
   private sortTerms(): void {

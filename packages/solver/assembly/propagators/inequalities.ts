@@ -2,7 +2,16 @@
 import { FloatSorter, FloatVector, IntVector } from '@regatta/base/assembly';
 import { FALSE_LITERAL, negate, TRUE_LITERAL, WeightConstraints, WeightedLists } from '@regatta/ir/assembly';
 import { ClauseStore } from '../core/clause-store';
+import { Engine } from '../core/engine';
+import { Slot } from '../core/propagator';
 import { Trail } from '../core/trail';
+import { MethodUse } from '../options';
+import { Terms } from './terms';
+import { WatchedSums } from './watched-sums';
+
+/** A sum is watched if it is this long, and the watches need at most this share of its weight. */
+const LEAST_WATCHED_TERMS = 8;
+const MOST_WATCHED_SHARE = 0.4;
 
 export class Inequalities {
   /** The terms of each inequality, the heaviest first, and then a stopper: `FALSE_LITERAL` with weight 0. */
@@ -13,14 +22,24 @@ export class Inequalities {
   /** By inequality: by how much its literals that are not false outweigh its bound. */
   readonly slacks: FloatVector = new FloatVector();
 
+  /** By inequality: its slack while none of its literals is false. */
+  private readonly rooms: FloatVector = new FloatVector();
+  /** Takes the inequalities that are not counted. */
+  private readonly watched: WatchedSums;
+  private readonly trail: Trail;
+  private readonly newTerms: Terms = new Terms();
   private readonly newLiterals: IntVector = new IntVector();
   private readonly newWeights: FloatVector = new FloatVector();
   private readonly sorter: FloatSorter = new FloatSorter();
 
   constructor(
-    private readonly trail: Trail,
+    engine: Engine,
     private readonly store: ClauseStore,
-  ) {}
+    private readonly watching: MethodUse,
+  ) {
+    this.trail = engine.trail;
+    this.watched = new WatchedSums(engine, Slot.WatchedSums);
+  }
 
   /** Only at the top level. Each constraint gives an inequality for a true head, and one for a false head. */
   load(constraints: WeightConstraints): void {
@@ -34,6 +53,12 @@ export class Inequalities {
       this.addConditional(constraints.heads[index], sums, index, 0, bound);
       this.addConditional(negate(constraints.heads[index]), sums, index, 1, total - bound + 1);
     }
+  }
+
+  copyTo(out: Terms, inequality: i32): void {
+    out.start(i64(this.rooms.data[inequality]));
+    for (let term = this.starts.data[inequality]; this.weights.data[term] > 0; term++)
+      out.push(this.literals.data[term], i64(this.weights.data[term]));
   }
 
   /** If `condition` holds, the literals of a list, negated if `flip` is 1, must weigh `bound`. */
@@ -72,14 +97,31 @@ export class Inequalities {
     if (isClause) return this.store.require(this.newLiterals);
     if (slack < 0) return this.store.refute();
 
-    this.slacks.push(slack);
-    this.starts.push(this.literals.length);
+    const terms = this.newTerms;
     const order = this.sorter.byFallingKey(weights, 0, this.newWeights.length);
+    terms.start(i64(slack));
     for (let place = 0; place < order.length; place++) {
       const index = order.data[place];
       if (weights[index] > slack) this.store.requireIf(TRUE_LITERAL, this.newLiterals.data[index]);
-      else this.pushTerm(this.newLiterals.data[index], weights[index]);
+      else terms.push(this.newLiterals.data[index], i64(weights[index]));
     }
+    if (terms.degree <= 0) return;
+    if (this.paysToWatch(terms)) this.watched.add(terms, false);
+    else this.addCounted(terms, slack);
+  }
+
+  private paysToWatch(terms: Terms): bool {
+    if (this.watching === MethodUse.Never || !this.watched.hasRoomFor(terms)) return false;
+    if (this.watching === MethodUse.Always) return true;
+    return terms.length >= LEAST_WATCHED_TERMS && terms.watchedShare() <= MOST_WATCHED_SHARE;
+  }
+
+  private addCounted(terms: Terms, slack: f64): void {
+    this.slacks.push(slack);
+    this.rooms.push(slack);
+    this.starts.push(this.literals.length);
+    for (let index = 0; index < terms.length; index++)
+      this.pushTerm(terms.literals.data[index], f64(terms.weights.data[index]));
     this.pushTerm(FALSE_LITERAL, 0);
   }
 

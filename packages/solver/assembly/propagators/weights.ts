@@ -16,9 +16,12 @@ import {
 import { FALSE_LITERAL, Grouping, Lists, negate, WeightConstraints } from '@regatta/ir/assembly';
 import { ClauseStore } from '../core/clause-store';
 import { Engine } from '../core/engine';
-import { lazyReason, Propagator, Slot } from '../core/propagator';
+import { lazyReason, Slot } from '../core/propagator';
 import { Reason } from '../core/trail';
+import { Demands } from '../demands';
+import { MethodUse } from '../options';
 import { Inequalities } from './inequalities';
+import { LinearPropagator, Terms } from './terms';
 
 /** An entry of the undo log: a literal of an inequality became false. */
 const enum Loss {
@@ -34,7 +37,7 @@ const enum Loss {
 /** The log starts with an unused entry. */
 const NO_LOSS = 0;
 
-export class WeightPropagator implements Propagator {
+export class WeightPropagator extends LinearPropagator {
   private readonly inequalities: Inequalities;
   /** By inequality: all terms before this one are assigned. */
   private cursors: Ints = zeros<i32>(0);
@@ -53,8 +56,11 @@ export class WeightPropagator implements Propagator {
   constructor(
     private readonly engine: Engine,
     store: ClauseStore,
+    private readonly demands: Demands,
+    watching: MethodUse,
   ) {
-    this.inequalities = new Inequalities(engine.trail, store);
+    super();
+    this.inequalities = new Inequalities(engine, store, watching);
   }
 
   /** Only at the top level, and uses `constraints` up. Installs the propagator if there is anything for it to do. */
@@ -130,6 +136,11 @@ export class WeightPropagator implements Propagator {
     }
   }
 
+  explainLinearly(_payload: i32, lastLoss: i32, out: Terms): bool {
+    this.inequalities.copyTo(out, this.occurrences.items[this.losses[lastLoss + Loss.Occurrence]]);
+    return true;
+  }
+
   @inline private logLoss(literal: i32, occurrence: i32, owner: i32, slack: f64): void {
     const losses = this.losses;
     const loss = this.lossesEnd;
@@ -149,7 +160,7 @@ export class WeightPropagator implements Propagator {
     const slack = this.inequalities.slacks.data[owner];
     const loss = this.lastLosses[owner];
     if (slack < 0) return this.engine.imply(FALSE_LITERAL, lazyReason(Slot.Weights, 0), loss);
-    const isBinary = this.losses[loss + Loss.Previous] === NO_LOSS;
+    const isBinary = this.losses[loss + Loss.Previous] === NO_LOSS && !this.demands.learnsSums;
     let term = this.cursors[owner];
     for (; weights[term] > slack; term++) {
       if (trail.values[literals[term]] !== 0) continue;

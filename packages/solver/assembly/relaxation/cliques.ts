@@ -11,6 +11,8 @@ const EFFORT: f64 = 5_000_000;
 /** Gives cliques of literals that together hold every one of `pairs`, grown greedily. */
 export class CliqueCover {
   readonly clique: IntVector = new IntVector();
+  /** How many neighbours have been visited. */
+  effort: f64 = 0;
   /** By literal: its ends. An end is a place in `pairs`; the other end of its clause is beside it. */
   private readonly ends: Lists;
   private readonly isCovered: Bytes = zeros<u8>(this.pairs.length >> 1);
@@ -18,7 +20,6 @@ export class CliqueCover {
   private readonly candidates: IntVector = new IntVector();
   private readonly sorter: KeySorter = new KeySorter();
   private stamp: i32 = 0;
-  private effort: f64 = 0;
   private nextPair: i32 = 0;
 
   constructor(

@@ -11,8 +11,7 @@ import { Slot } from '../core/propagator';
 import { Heuristic } from '../decisions/heuristic';
 import { Demands } from '../demands';
 import { Objective } from '../goals/objective';
-import { RelaxationUse } from '../options';
-import { Brancher } from '../search';
+import { Method, Standing } from '../linear/turns';
 import { Bounder, Finding } from './bounder';
 import { Branching, INTEGRALITY_TOLERANCE, NO_LITERAL } from './branching';
 import { takeBudgetRow } from './budget-row';
@@ -22,16 +21,9 @@ import { Equations } from './equations';
 import { Explanations } from './explanations';
 import { LinearCosts } from './linear-costs';
 import { linearise } from './linearise';
-import { Standing, Turns } from './turns';
 
 /** Each pivot visits all variables and rows, which does not pay for larger problems. */
 const LARGEST_SIZE: f64 = 1_000_000;
-/** Easy problems are over before the first turn. */
-const FIRST_PAUSE_TICKS: f64 = 200_000;
-const PAUSE_TICKS_PER_WORD: f64 = 30;
-/** The plain search's share while the relaxation is useful; when optimising, cores have turns of their own. */
-const USEFUL_PAUSE = 1.0;
-const USEFUL_PAUSE_WITH_COSTS = 0.25;
 /** The relaxation is made anew when this share of its columns have become facts. */
 const STALE_SHARE = 0.3;
 const SETUP_TICKS_PER_WORD: f64 = 10;
@@ -39,15 +31,12 @@ const SETUP_TICKS_PER_WORD: f64 = 10;
 const CLOSE_SHARE = 0.8;
 const NOT_SOLVED = -1;
 
-/** Not if the problem is too large, or has nothing to count. */
-export function isRelaxable(problem: Problem, objective: Objective, use: RelaxationUse): bool {
-  const hasSums = problem.sumCount > 0 || objective.sums.items.length > 0;
-  return use !== RelaxationUse.Never && hasSums && problem.wordCount <= LARGEST_SIZE;
+export function isRelaxable(problem: Problem): bool {
+  return problem.wordCount <= LARGEST_SIZE;
 }
 
-export class Relaxation implements Brancher {
+export class Relaxation implements Method {
   private readonly explanations: Explanations = new Explanations(this.engine, this.objective.guard);
-  private readonly turns: Turns | null;
   private bounder: Bounder | null = null;
   private equations: Equations | null = null;
   private readonly branching: Branching = new Branching(this.heuristic, this.problem.variableCount);
@@ -62,6 +51,8 @@ export class Relaxation implements Brancher {
   private readonly dives: Dives = new Dives();
   private conflictsSeen: f64 = 0;
   private wasOn: bool = false;
+  private conflictsFound: f64 = 0;
+  private boundChanges: f64 = 0;
 
   constructor(
     private readonly engine: Engine,
@@ -74,19 +65,13 @@ export class Relaxation implements Brancher {
     private readonly problem: Problem,
     private readonly objective: Objective,
     private readonly optimises: bool,
-    use: RelaxationUse,
-  ) {
-    const firstPause = FIRST_PAUSE_TICKS + PAUSE_TICKS_PER_WORD * problem.wordCount;
-    const usefulPause = optimises ? USEFUL_PAUSE_WITH_COSTS : USEFUL_PAUSE;
-    this.turns = use === RelaxationUse.InTurns ? new Turns(engine.counters, firstPause, usefulPause) : null;
-  }
+  ) {}
 
-  step(): bool {
-    const turns = this.turns;
+  /** As a `Brancher` does. Equations are tried whether it `isOn` or not. */
+  step(isOn: bool): bool {
     const wasOn = this.wasOn;
-    // Core-guided search switches the cost bound off, and is then left alone.
     const mayRun = this.objective.isEnforced;
-    this.wasOn = turns ? turns.isDue(mayRun, this.standing()) : mayRun;
+    this.wasOn = isOn;
     if (mayRun && this.equations && this.equations!.isDue()) return this.solveEquation(this.equations!);
     if (!this.wasOn || this.agenda.length > 0) return false;
     const bounder = this.currentBounder();
@@ -96,7 +81,7 @@ export class Relaxation implements Brancher {
     const changesCourse = !wasOn || this.dives.onConflicts(conflicts - this.conflictsSeen);
     this.conflictsSeen = conflicts;
     if (changesCourse || bound !== this.bound) {
-      if (turns && wasOn && bound !== this.bound) turns.hasGained = true;
+      if (wasOn && bound !== this.bound) this.boundChanges++;
       this.bound = bound;
       this.solvedSize = NOT_SOLVED;
       this.branching.forgetChoice();
@@ -104,6 +89,18 @@ export class Relaxation implements Brancher {
       if (this.demands.allowsRestarts) this.engine.backtrack(this.assumptions.count);
     }
     return this.isStillSolved(bounder) ? this.decideBy(bounder) : this.examine(bounder);
+  }
+
+  prepare(): bool {
+    return true;
+  }
+
+  finds(): f64 {
+    return this.conflictsFound;
+  }
+
+  gains(): f64 {
+    return this.boundChanges;
   }
 
   /** Where clauses are many, or all there is, cores often close a small gap sooner. */
@@ -118,7 +115,7 @@ export class Relaxation implements Brancher {
   }
 
   /** A problem with more rows than columns is mostly logic, and its relaxation has to earn its turns. */
-  private standing(): Standing {
+  standing(): Standing {
     const bounder = this.bounder;
     const lower = this.objective.lower;
     if (!bounder) return Standing.Plain;
@@ -153,7 +150,7 @@ export class Relaxation implements Brancher {
     this.branching.noteCost(bounder.simplex.cost);
     if (finding === Finding.Conflict) {
       this.engine.counters.tally('Relaxation conflicts');
-      if (this.turns) this.turns!.found++;
+      this.conflictsFound++;
       return true;
     }
     if (isAtTop) this.raiseLowerBound(bounder);

@@ -4,6 +4,8 @@ import type { Settings } from '@regatta/base';
 export const FAST_SEARCH: Settings = {
   optStrategy: 'both',
   relaxation: 'auto',
+  cuttingPlanes: 'auto',
+  watchSums: 'auto',
   heuristic: 'Vsids',
   initMoms: 'no',
   walk: 'yes',
@@ -21,6 +23,8 @@ export const FAST_SEARCH: Settings = {
 export const GUIDE_SEARCH: Settings = {
   optStrategy: 'bb',
   relaxation: 'no',
+  cuttingPlanes: 'no',
+  watchSums: 'no',
   heuristic: 'Berkmin',
   initMoms: 'no',
   walk: 'no',
@@ -52,6 +56,7 @@ export const CLASP_SEARCH: Settings = {
 /** As the guide has it, the lookback options have no effect without lookback. */
 export const WITHOUT_LOOKBACK: Settings = {
   relaxation: 'no',
+  cuttingPlanes: 'no',
   restarts: 'no',
   randProb: 'no',
   targetPhases: 'no',

@@ -101,6 +101,18 @@ export const OPTIMISATION_OPTIONS = {
       'Bound and guide the search by linear programming, where there are sums: in turns with the plain search ' +
       'while that pays (auto, the default unless --heuristic is given), or before every decision',
   },
+  cuttingPlanes: {
+    type: oneOf('no', 'auto', 'always'),
+    help:
+      'Learn linear constraints from conflicts, where there are sums or cliques of binary clauses: in turns with clause learning while that pays ' +
+      '(auto, the default), or from every conflict. Never with --proof',
+  },
+  watchSums: {
+    type: oneOf('no', 'auto', 'always'),
+    help:
+      'Propagate a sum by watching some of its literals instead of counting them all: where it is long and needs ' +
+      'few of them (auto, the default), or always',
+  },
 } satisfies OptionTable;
 
 type Chosen = OptionValues<typeof OPTIMISATION_OPTIONS>;

@@ -2,6 +2,7 @@ import { giveArray, giveNumber, IntVector, Random } from '@regatta/base/assembly
 import { TRUE_LITERAL, WeightedLists } from '@regatta/ir/assembly';
 import { Counters } from '../../assembly/core/counters';
 import { Engine } from '../../assembly/core/engine';
+import { Method, MethodTurn, Standing, Turns } from '../../assembly/linear/turns';
 import { Bounder, Finding } from '../../assembly/relaxation/bounder';
 import { Certificate } from '../../assembly/relaxation/certificate';
 import { CliqueCover } from '../../assembly/relaxation/cliques';
@@ -9,7 +10,6 @@ import { Columns } from '../../assembly/relaxation/columns';
 import { Explanations } from '../../assembly/relaxation/explanations';
 import { LinearCosts } from '../../assembly/relaxation/linear-costs';
 import { Inequality, Rows } from '../../assembly/relaxation/rows';
-import { Standing, Turns } from '../../assembly/relaxation/turns';
 import { given } from './arguments';
 
 let engine: Engine | null = null;
@@ -84,18 +84,43 @@ export function coverByCliques(literalCount: i32): void {
   giveArray('cliques', cliques.data, cliques.length);
 }
 
+class GivenMethod implements Method {
+  found: f64 = 0;
+
+  constructor(private readonly givenStanding: Standing) {}
+
+  prepare(): bool {
+    return true;
+  }
+
+  finds(): f64 {
+    return this.found;
+  }
+
+  gains(): f64 {
+    return 0;
+  }
+
+  standing(): Standing {
+    return this.givenStanding;
+  }
+}
+
 /** The share of the work that a relaxation gets whose conflicts are as given, beside a plain search. */
 export function shareOfTurns(ticks: f64, glue: f64, finds: i32, standing: Standing): f64 {
   const counters = new Counters();
-  const turns = new Turns(counters, 1_000_000, 1);
+  const method = new GivenMethod(standing);
+  const turn = new MethodTurn(method, 1_000_000, 1_500_000, 1);
+  const turns = new Turns(counters, [turn]);
   let relaxedTicks: f64 = 0;
   while (counters.ticks < 100_000_000) {
-    const isOn = turns.isDue(true, standing);
+    turns.advance(true);
+    const isOn = turn.isOn;
     counters.conflicts++;
     counters.ticks += isOn ? ticks : 1000;
     counters.glue += isOn ? glue : 20;
     if (!isOn) continue;
-    turns.found += finds;
+    method.found += finds;
     relaxedTicks += ticks;
   }
   return relaxedTicks / counters.ticks;
