@@ -3,41 +3,56 @@ import { Turns } from '../src/library/turns';
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
 
-/** The turns that `count` calls have been given so far. */
 function queueUp(turns, count) {
-  const given = [];
-  for (let call = 0; call < count; call++) turns.take(undefined, Infinity).then((turn) => given.push(turn));
-  return given;
+  const takers = Array.from({ length: count }, () => ({
+    dueAt: Infinity,
+    idleAt: Infinity,
+    start: jest.fn(),
+    standAside: jest.fn(),
+  }));
+  for (const taker of takers) turns.join(taker);
+  const startedAfter = (milliseconds) => {
+    jest.advanceTimersByTime(milliseconds);
+    return takers.filter(({ start }) => start.mock.calls.length > 0).length;
+  };
+  return { takers, startedAfter };
 }
 
-test('a queue that stands gets further threads, up to the bound', async () => {
-  const given = queueUp(new Turns(3, 2000), 5);
-  const counts = [];
-  for (const wait of [0, 100, 5000])
-    counts.push(await jest.advanceTimersByTimeAsync(wait).then(() => given.length));
-  given[0].end();
-  await jest.advanceTimersByTimeAsync(0);
-  expect([...counts, given.length]).toEqual([1, 2, 3, 4]);
+test('a queue that moves gets further threads up to the bound, and no more', () => {
+  const turns = new Turns(3, 2000);
+  const { takers, startedAfter } = queueUp(turns, 20);
+  expect([0, 100, 100, 300].map(startedAfter)).toEqual([1, 2, 3, 3]);
+  for (let ended = 1; ended <= 10; ended++) {
+    turns.leave(takers[ended - 1]);
+    expect(startedAfter(400)).toBe(3 + ended);
+  }
 });
 
-test('a call that waits long for its caller gives up its turn', async () => {
-  const given = queueUp(new Turns(1, 2000), 2);
-  await jest.advanceTimersByTimeAsync(0);
-  given[0].pause();
-  given[0].resume();
-  await jest.advanceTimersByTimeAsync(500);
-  expect(given).toHaveLength(1);
-  given[0].pause();
-  await jest.advanceTimersByTimeAsync(500);
-  expect(given).toHaveLength(2);
-});
-
-test('a time limit or a signal takes a call out of the queue', async () => {
+test('calls that never end hold up the others only for a while', () => {
   const turns = new Turns(1, 2000);
-  const controller = new AbortController();
-  queueUp(turns, 1);
-  const waits = Promise.allSettled([turns.take(undefined, 50), turns.take(controller.signal, Infinity)]);
-  controller.abort('enough');
-  await jest.advanceTimersByTimeAsync(50);
-  expect(await waits).toMatchObject([{ reason: { reason: 'time' } }, { reason: 'enough' }]);
+  const { takers, startedAfter } = queueUp(turns, 5);
+  expect([490, 10, 490, 10].map(startedAfter)).toEqual([1, 2, 2, 3]);
+  turns.leave(takers[2]);
+  expect(startedAfter(0)).toBe(4);
+  turns.leave(takers[0]);
+  expect(startedAfter(0)).toBe(4);
+});
+
+test('an idle call loses its turn only if it is wanted', () => {
+  const turns = new Turns(1, 2000);
+  const [first] = queueUp(turns, 1).takers;
+  first.idleAt = 0;
+  jest.advanceTimersByTime(5000);
+  expect(first.standAside).not.toHaveBeenCalled();
+  expect(queueUp(turns, 2).startedAfter(0)).toBe(1);
+  expect(first.standAside).toHaveBeenCalledTimes(1);
+});
+
+test('a call that is due passes a queue that stands, and one that has left does not', () => {
+  const turns = new Turns(1, 2000);
+  const { takers, startedAfter } = queueUp(turns, 4);
+  takers[2].dueAt = takers[3].dueAt = performance.now() + 200;
+  turns.leave(takers[2]);
+  expect([190, 10].map(startedAfter)).toEqual([1, 2]);
+  expect(takers[3].start).toHaveBeenCalled();
 });

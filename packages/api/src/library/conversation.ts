@@ -1,9 +1,9 @@
 /** The caller's side of a line: sends requests, runs the caller's functions, and passes on what the thread produces. */
 import { messageOf, MisuseError, RegattaError } from '@regatta/base';
 import { AnswerReader } from './answer-reader';
+import { stopIn } from './progress';
 import type { Line, LineListener, Notice, Reply, Request, Yield } from './protocol';
-import { openLine } from './threads';
-import type { Turn } from './turns';
+import { QueuedLine } from './queued-line';
 import type { Answer, ProgramOptions, Term } from './types';
 import { termsOf } from './values';
 
@@ -17,7 +17,7 @@ export class Conversation implements LineListener {
   isOver = true;
   /** Such a request may have left its thread in the middle of a script, or holding much memory. */
   hasMetLimit = false;
-  private line: Promise<Line> | undefined;
+  private readonly line: Line;
   private readonly notices: Notice[] = [];
   private fault: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
@@ -29,9 +29,10 @@ export class Conversation implements LineListener {
   /** `mayWait` says whether the thread may have to wait for the caller. */
   constructor(
     private readonly options: Pick<ProgramOptions, 'functions' | 'onMessage'>,
-    private readonly mayWait: boolean,
-    private readonly turn?: Turn,
-  ) {}
+    mayWait: boolean,
+  ) {
+    this.line = new QueuedLine(mayWait, this);
+  }
 
   get isBroken(): boolean {
     return this.fault !== undefined;
@@ -39,10 +40,10 @@ export class Conversation implements LineListener {
 
   /** If it is left before it has ended, `stop` and `drain` make ready for the next one. */
   async *ask(request: Request): AsyncGenerator<Produce, Yield, undefined> {
-    const line = await this.send(request);
+    this.send(request);
     const reader = new AnswerReader();
     for (;;) {
-      const notice = await this.next(line);
+      const notice = await this.next();
       switch (notice.type) {
         case 'done':
           return notice;
@@ -55,16 +56,14 @@ export class Conversation implements LineListener {
           this.options.onMessage?.(notice.message);
           break;
         case 'call':
-          await this.answerCall(line, notice.name, notice.args);
+          await this.answerCall(notice.name, notice.args);
           break;
         case 'text':
           yield notice.text;
           break;
         case 'answers':
-          if (request.isPaced) this.turn?.pause();
           yield reader.read(notice.batch);
-          this.turn?.resume();
-          if (request.isPaced) line.post({ type: 'more' });
+          if (request.isPaced) this.line.post({ type: 'more' });
       }
     }
   }
@@ -73,13 +72,12 @@ export class Conversation implements LineListener {
   stop(): void {
     if (this.isOver) return;
     this.isStopSent = true;
-    void this.line?.then((line) => line.post({ type: 'stop' }));
+    this.line.post({ type: 'stop' });
   }
 
   /** Waits for the request to end, and drops what it still produces. */
   async drain(): Promise<void> {
-    const line = await this.line;
-    while (line && !this.isOver && !this.fault) await this.news(line);
+    while (!this.isOver && !this.fault) await this.news();
     this.notices.length = 0;
   }
 
@@ -91,19 +89,13 @@ export class Conversation implements LineListener {
   }
 
   close(isReusable: boolean): Promise<void> {
-    const close = async () => {
-      await (await this.line?.catch(() => undefined))?.close(isReusable && !this.fault);
-      this.turn?.end();
-    };
-    return (this.closing ??= close());
+    return (this.closing ??= this.line.close(isReusable && !this.fault));
   }
 
   onNotice(notice: Notice): void {
     if (notice.type === 'done' || notice.type === 'failed') {
       this.isOver = true;
-      const isCutShort =
-        notice.type === 'done' ? notice.outcome?.stopped !== undefined : notice.kind === 'limit';
-      this.hasMetLimit ||= isCutShort && !this.isStopSent;
+      this.hasMetLimit ||= stopIn(notice) !== undefined && !this.isStopSent;
     }
     this.notices.push(notice);
     this.wake?.();
@@ -113,47 +105,38 @@ export class Conversation implements LineListener {
     void this.breakOff(error);
   }
 
-  private async send(request: Request): Promise<Line> {
+  private send(request: Request): void {
     if (this.fault) throw this.fault.error;
-    const line = await (this.line ??= openLine(this.mayWait, this));
     this.thrown = undefined;
     this.isStopSent = false;
-    line.setAwaited(false);
-    try {
-      line.post({ type: 'request', request });
-    } catch (error) {
-      throw new RegattaError('input', `the problem is not plain data: ${messageOf(error)}`);
-    }
     this.isOver = false;
-    return line;
+    this.line.post({ type: 'request', request });
   }
 
-  private async next(line: Line): Promise<Notice> {
+  private async next(): Promise<Notice> {
     for (;;) {
       if (this.fault) throw this.fault.error;
       const notice = this.notices.shift();
       if (notice) return notice;
-      await this.news(line);
+      await this.news();
     }
   }
 
-  private async news(line: Line): Promise<void> {
-    line.setAwaited(true);
+  private async news(): Promise<void> {
+    this.line.setAwaited(true);
     await new Promise<void>((resolve) => (this.wake = resolve));
-    line.setAwaited(false);
+    this.line.setAwaited(false);
   }
 
   /** A limit or a signal may end the request before the function returns. */
-  private async answerCall(line: Line, name: string, args: readonly Term[]): Promise<void> {
+  private async answerCall(name: string, args: readonly Term[]): Promise<void> {
     let reply: Reply | undefined;
-    this.turn?.pause();
     void this.callFunction(name, args).then((given) => {
       reply = given;
       this.wake?.();
     });
-    while (!reply && !this.isOver && !this.fault) await this.news(line);
-    this.turn?.resume();
-    if (reply) line.post({ type: 'reply', reply });
+    while (!reply && !this.isOver && !this.fault) await this.news();
+    if (reply) this.line.post({ type: 'reply', reply });
   }
 
   /** A failure goes to the thread, which knows the rule at fault. */

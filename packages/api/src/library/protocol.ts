@@ -100,7 +100,7 @@ export interface LineListener {
 
 /** The caller's end of the line to a thread. */
 export interface Line {
-  /** Throws if the message is not plain data. */
+  /** A line straight to a thread throws if the message is not plain data. */
   post(message: Message): void;
   /** Whether someone waits for the thread. Only then does it keep the process alive. */
   setAwaited(isAwaited: boolean): void;

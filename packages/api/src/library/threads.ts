@@ -19,6 +19,7 @@ const NO_FLAGS = { execArgv: [] };
 type Lender = (connection: Connection, onFault: (error: unknown) => void) => Line['close'];
 
 let openLines = 0;
+let pooledLines = 0;
 let pool: Promise<Piscina<Connection>> | undefined;
 const spares = new Map<Worker, NodeJS.Timeout>();
 
@@ -43,10 +44,12 @@ function lenderOf(threads: Piscina<Connection>): Lender {
     const options = { transferList: [connection.port], signal: ending.signal } as Parameters<
       typeof threads.run
     >[1];
+    pooledLines++;
     const task = threads.run(connection, options).catch(onFault);
     return async (isReusable) => {
       if (!isReusable) ending.abort();
       await task;
+      pooledLines--;
     };
   };
 }
@@ -88,7 +91,9 @@ function isPoolDue(): boolean {
 
 /** Work that `mayWait` for its caller never gets a thread of the pool. */
 export async function openLine(mayWait: boolean, listener: LineListener): Promise<Line> {
-  const lend = !mayWait && isPoolDue() ? lenderOf(await (pool ??= startPool())) : lendOwnThread;
+  const threads = !mayWait && isPoolDue() ? await (pool ??= startPool()) : undefined;
+  // A call that has been let past the bound must not queue again in the pool.
+  const lend = threads && pooledLines < MOST_CALLS ? lenderOf(threads) : lendOwnThread;
   openLines++;
   const { port1: port, port2 } = new MessageChannel();
   const words = new Int32Array(new SharedArrayBuffer(Word.Count * Int32Array.BYTES_PER_ELEMENT));

@@ -1,41 +1,35 @@
 /**
  * Decides when a call may start. A thread takes far longer to start than a small problem takes to solve, so calls
- * first queue for one thread, and the queue gets another only when it has stood for a while.
+ * first queue for one thread, and the queue gets another only when it has stood for a while. At the bound, a call
+ * that waits for its caller or never ends loses its turn, so that the queue always moves in the end.
  */
-import { Stopped } from '@regatta/base';
 
+const PATROL_MILLISECONDS = 10;
 /** About as long as a thread takes to start. */
-const PATIENCE_MILLISECONDS = 100;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+export const PATIENCE_MILLISECONDS = 100;
+/** A queue that stands for so long at the bound may be behind calls that wait for one of its own to end. */
+const JAM_MILLISECONDS = 500;
 
-export class Turn {
-  private timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(private onEnd: (() => void) | undefined) {}
-
-  /** A call that waits long for its caller does no work, and so no longer counts. */
-  pause(): void {
-    if (this.onEnd) this.timer = setTimeout(() => this.end(), PATIENCE_MILLISECONDS);
-  }
-
-  resume(): void {
-    clearTimeout(this.timer);
-  }
-
-  end(): void {
-    const { onEnd } = this;
-    this.onEnd = undefined;
-    this.resume();
-    onEnd?.();
-  }
+/** Its times are on the clock of `performance.now`. */
+export interface TurnTaker {
+  /** From then on a queue that stands must let it start, turn or not. */
+  readonly dueAt: number;
+  /** From then on it has waited too long for its caller to keep a turn that is wanted. */
+  readonly idleAt: number;
+  start(): void;
+  /** It has lost its turn by being idle. */
+  standAside(): void;
 }
 
 export class Turns {
   private width = 1;
-  private taken = 0;
-  private idleSince = 0;
-  private readonly queue = new Set<() => void>();
-  private widening: ReturnType<typeof setInterval> | undefined;
+  /** Both are in the order of arrival. */
+  private readonly queue = new Set<TurnTaker>();
+  private readonly holders = new Set<TurnTaker>();
+  /** When a turn last came free, or the queue formed. */
+  private movedAt = 0;
+  private grownAt = 0;
+  private patrols: ReturnType<typeof setInterval> | undefined;
 
   /** After `idleMilliseconds` without a call, the threads are gone. */
   constructor(
@@ -43,57 +37,65 @@ export class Turns {
     private readonly idleMilliseconds: number,
   ) {}
 
-  /** Rejects with the signal's reason, or with `Stopped` after `milliseconds`. */
-  take(signal: AbortSignal | undefined, milliseconds: number): Promise<Turn> {
-    if (this.taken === 0 && performance.now() - this.idleSince > this.idleMilliseconds) this.width = 1;
-    return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        this.queue.delete(enter);
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', onAbort);
-      };
-      const enter = (): void => {
-        leave();
-        this.taken++;
-        resolve(new Turn(() => this.giveBack()));
-      };
-      const giveUp = (reason: unknown): void => {
-        leave();
-        reject(reason);
-        this.admit();
-      };
-      const onAbort = (): void => giveUp(signal?.reason);
-      const timer =
-        milliseconds <= LONGEST_TIMEOUT
-          ? setTimeout(() => giveUp(new Stopped('time')), milliseconds)
-          : undefined;
-      signal?.addEventListener('abort', onAbort);
-      this.queue.add(enter);
-      this.admit();
-    });
+  join(taker: TurnTaker): void {
+    const now = performance.now();
+    if (this.holders.size === 0 && now - this.movedAt > this.idleMilliseconds) this.width = 1;
+    if (this.queue.size === 0) this.movedAt = this.grownAt = now;
+    this.queue.add(taker);
+    this.admit();
+    this.dismissIdlers(now);
   }
 
-  private giveBack(): void {
-    this.taken--;
-    this.idleSince = performance.now();
+  leave(taker: TurnTaker): void {
+    this.queue.delete(taker);
+    if (this.holders.delete(taker)) this.movedAt = performance.now();
     this.admit();
   }
 
   private admit(): void {
-    for (const enter of this.queue) {
-      if (this.taken >= this.width) break;
-      enter();
+    for (const taker of this.queue) {
+      if (this.holders.size >= this.width) break;
+      this.holders.add(taker);
+      this.start(taker);
     }
-    if (this.queue.size > 0 && this.width < this.most) {
-      this.widening ??= setInterval(() => this.widen(), PATIENCE_MILLISECONDS);
-    } else {
-      clearInterval(this.widening);
-      this.widening = undefined;
+    if (this.queue.size > 0) this.patrols ??= setInterval(() => this.patrol(), PATROL_MILLISECONDS);
+    else {
+      clearInterval(this.patrols);
+      this.patrols = undefined;
     }
   }
 
-  private widen(): void {
-    this.width++;
+  private start(taker: TurnTaker): void {
+    this.queue.delete(taker);
+    taker.start();
+  }
+
+  private patrol(): void {
+    const now = performance.now();
+    this.dismissIdlers(now);
+    this.grow(now);
+    if (now - this.movedAt >= PATIENCE_MILLISECONDS)
+      for (const taker of this.queue) if (taker.dueAt <= now) this.start(taker);
     this.admit();
+  }
+
+  /** Where calls idle, more may start at once, so that the next need not wait for this. */
+  private dismissIdlers(now: number): void {
+    for (const holder of this.holders) {
+      if (this.queue.size === 0) return;
+      if (holder.idleAt > now) continue;
+      holder.standAside();
+      this.width = Math.min(this.width + 1, this.most);
+      this.leave(holder);
+    }
+  }
+
+  private grow(now: number): void {
+    const [oldest] = this.holders;
+    if (this.queue.size === 0 || now - this.grownAt < PATIENCE_MILLISECONDS) return;
+    if (this.width < this.most) this.width++;
+    else if (now - Math.max(this.movedAt, this.grownAt) >= JAM_MILLISECONDS) this.holders.delete(oldest);
+    else return;
+    this.grownAt = now;
   }
 }
