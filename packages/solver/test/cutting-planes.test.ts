@@ -1,7 +1,7 @@
 import { Random } from '@regatta/base';
 import { negative, positive, TRUE_LITERAL } from '@regatta/ir';
-import { ENUMERATE, eachModel, nextOutcome, searchFor, startLane } from './drive';
-import { bruteForce, pigeonhole, randomCnf, randomLiterals } from './problems';
+import { countersAfter, ENUMERATE, eachModel, nextOutcome, searchFor, startLane } from './drive';
+import { bruteForce, pigeonhole, randomLiterals } from './problems';
 import { knapsacks, pigeons, range } from './sum-problems';
 
 const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 6);
@@ -33,8 +33,8 @@ test('a lane that writes a proof learns only clauses', () => {
 });
 
 test('a problem with nothing to count is searched as it is without cutting planes', () => {
-  const problem = randomCnf(new Random(1), 150, 700);
-  expect(searchFor(problem, {}).conflicts).toBe(searchFor(problem, PLAIN).conflicts);
+  const decisionsWith = (cuttingPlanes) => countersAfter(2000, { cuttingPlanes }).decisions;
+  expect(decisionsWith('auto')).toBe(decisionsWith('no'));
 });
 
 test('division finds that the edges of a graph cannot be halved at each node if their number is odd', () => {
