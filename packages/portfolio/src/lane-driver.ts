@@ -1,6 +1,8 @@
 /** Drives one lane, on whichever thread it lives: obeys orders, searches in slices, and reports. */
+import type { ProofLog } from '@regatta/ir';
 import { compareCosts, type Lane, type LaneHooks } from '@regatta/solver';
 import { Exchange, NOTHING_WRITTEN, type Mark } from './exchange/exchange';
+import { LaneProof } from './proof/lane-proof';
 import type { Found, LaneSetup, Order, Report, WorkId, Tally } from './protocol';
 
 export const SLICE_TICKS = 100_000;
@@ -41,10 +43,15 @@ export class LaneDriver {
     private readonly setup: LaneSetup,
     makeLane: LaneMaker,
     private readonly postbox: Postbox,
+    jointProof?: ProofLog,
   ) {
+    const proof = jointProof && new LaneProof(jointProof);
     this.lane = makeLane({
+      proof,
       onLearnt: (literals, start, end, glue) => {
-        if (this.exchange?.offer(literals, start, end, glue)) this.exported++;
+        if (!this.exchange?.offer(literals, start, end, glue)) return;
+        this.exported++;
+        proof?.disown(literals, start, end);
       },
     });
   }

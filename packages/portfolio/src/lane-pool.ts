@@ -11,6 +11,7 @@ import {
 } from './exchange/exchange';
 import type { Link, WorkerPool } from './links/link';
 import { LocalLink } from './links/local-link';
+import { JointProof } from './proof/joint-proof';
 import type { LaneSetup, Order, Report, SearchReport, Tally } from './protocol';
 import type { LaneMaker } from './lane-driver';
 import { shareProblem } from './share-problem';
@@ -26,7 +27,7 @@ export interface LanePoolConfig {
   /** Absent if no clauses are to be shared. */
   readonly sharing?: ShareLimits;
   readonly isDeterministic: boolean;
-  /** Receives the first lane's proof, which is whole only if that lane is alone. */
+  /** Receives the steps of all lanes, which must not divide the space. */
   readonly proof?: ProofLog;
   /** Stand-ins for the solver, on this thread and on the workers. */
   readonly makeLocalLane?: LaneMaker;
@@ -54,6 +55,7 @@ export class LanePool {
   readonly local: LocalLink;
   listener: LanePoolListener | undefined;
   private readonly links: Link[];
+  private readonly proof: JointProof | undefined;
   private workers: WorkerPool | undefined;
   /** What workers that have not started yet must catch up on. */
   private backlog: Order[] = [];
@@ -62,13 +64,17 @@ export class LanePool {
     private readonly config: LanePoolConfig,
     private readonly context: RunContext,
   ) {
-    const { lanes, proof } = config;
+    const { lanes, proof, isDeterministic } = config;
     const makeLane: LaneMaker = (hooks) =>
-      createLane(lanes[0].settings, { ...(lanes.length > 1 && hooks), proof });
+      createLane(lanes[0].settings, lanes.length > 1 ? hooks : { proof });
+    this.proof = proof && lanes.length > 1 ? new JointProof(proof, lanes.length, isDeterministic) : undefined;
     this.records = lanes.map(({ name }) => ({ name, mark: NOTHING_WRITTEN }));
     this.signals = Signals.allocate(lanes.length);
-    this.local = new LocalLink(this.setupOf(0), config.makeLocalLane ?? makeLane, (report) =>
-      this.deliver(0, report),
+    this.local = new LocalLink(
+      this.setupOf(0),
+      config.makeLocalLane ?? makeLane,
+      (report) => this.deliver(0, report),
+      this.proof,
     );
     this.links = [this.local];
   }
@@ -130,6 +136,7 @@ export class LanePool {
     const { fault } = link;
     for (let count = 0; count < most; count++) {
       const report = link.receive();
+      this.proof?.collect(lane);
       if (report) this.deliver(lane, report);
       else {
         if (fault) this.lose(lane, fault.error);
@@ -158,6 +165,7 @@ export class LanePool {
       index,
       settings: this.config.lanes[index].settings,
       isDeterministic: this.config.isDeterministic,
+      proofSteps: this.proof?.memories[index - 1],
     };
   }
 

@@ -6,6 +6,7 @@ import type { Settings } from '@regatta/base';
 import type { Problem } from '@regatta/ir';
 import type { LaneCounters, Task } from '@regatta/solver';
 import type { ExchangeMemory, Mark } from './exchange/exchange';
+import type { StepMemory } from './proof/step-queue';
 
 /** Numbers each piece of work that a lane is handed, to tell reports on it from late ones on earlier work. */
 export type WorkId = number;
@@ -54,6 +55,8 @@ export interface LaneSetup {
   readonly settings: Settings;
   /** Whether the lane works only when it is ordered to do a round. */
   readonly isDeterministic: boolean;
+  /** Where a worker leaves its steps of a proof. */
+  readonly proofSteps?: StepMemory;
 }
 
 /** The one task that a worker thread is given, and runs for as long as the portfolio lives. */

@@ -62,6 +62,6 @@ export const CHECKING_OPTIONS = {
   ),
   proof: {
     type: fileName,
-    help: 'Write a DRAT proof for an unsatisfiable CNF to FILE. The run then has one lane',
+    help: 'Write a DRAT proof for an unsatisfiable CNF to FILE',
   },
 } satisfies OptionTable;

@@ -22,7 +22,7 @@ export function configureJob(job: Job, context: RunContext): { job: Job; lanes: 
       `% note: only the first ${threads} of the ${chosen.length} lanes in ${file} run; see --threads`,
     );
   }
-  const restriction = settings.proof === undefined ? platform.obstacleToLanes : '--proof';
+  const restriction = platform.obstacleToLanes;
   if (restriction && threads > 1) context.warn(`% note: ${restriction} restricts the run to one lane`);
   const obstacle = mode === 'split' && obstacleToSplitting(settings);
   if (obstacle) context.warn(`% note: the lanes compete, since ${obstacle} cannot be split`);
@@ -35,6 +35,7 @@ export function configureJob(job: Job, context: RunContext): { job: Job; lanes: 
 function obstacleToSplitting(settings: Settings): string | undefined {
   const { consequences, recordsDomain } = reasoningOf(settings);
   const { name = 'bb', descent = 'lin' } = resolveOptions(SEARCH_OPTIONS, settings).optStrategy ?? {};
+  if (settings.proof !== undefined) return 'a run with --proof';
   if (consequences) return 'the search for consequences';
   if (recordsDomain) return '--enum-mode=domRec';
   return name === 'bb' && descent === 'lin' ? undefined : `--opt-strategy=${settings.optStrategy}`;

@@ -1,6 +1,7 @@
 /** The first lane lives on the calling thread, so that a small problem or a single lane needs no worker. */
+import type { ProofLog } from '@regatta/ir';
 import type { LaneSetup, Order, Report } from '../protocol';
-import { LaneDriver, type LaneMaker } from '../lane-driver';
+import { LaneDriver, type LaneMaker, type Postbox } from '../lane-driver';
 import type { Link } from './link';
 
 export class LocalLink implements Link {
@@ -9,15 +10,16 @@ export class LocalLink implements Link {
   private isListening = false;
 
   /** Reports go straight to `listener`. What that throws is not the lane's fault, and is passed on. */
-  constructor(setup: LaneSetup, makeLane: LaneMaker, listener: (report: Report) => void) {
-    this.driver = new LaneDriver(setup, makeLane, {
+  constructor(setup: LaneSetup, makeLane: LaneMaker, listener: (report: Report) => void, proof?: ProofLog) {
+    const postbox: Postbox = {
       isImmediate: true,
       post: (report) => {
         this.isListening = true;
         listener(report);
         this.isListening = false;
       },
-    });
+    };
+    this.driver = new LaneDriver(setup, makeLane, postbox, proof);
   }
 
   send(order: Order): void {

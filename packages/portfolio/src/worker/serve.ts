@@ -1,5 +1,6 @@
 import type { WorkerSetup } from '../protocol';
-import { LaneDriver, type LaneMaker } from '../lane-driver';
+import { LaneDriver, type LaneMaker, type Postbox } from '../lane-driver';
+import { StepWriter } from '../proof/step-queue';
 import { Signals } from '../signals';
 import { ordersOf } from './orders';
 
@@ -8,13 +9,15 @@ export async function serve(setup: WorkerSetup, makeLane: LaneMaker): Promise<ne
   const { port, index } = setup;
   const signals = new Signals(setup.signals);
   const events = signals.laneEvents(index);
-  const driver = new LaneDriver(setup, makeLane, {
+  const postbox: Postbox = {
     isImmediate: false,
     post(report) {
       port.postMessage(report);
       signals.countUnread(index, 1);
     },
-  });
+  };
+  const proof = setup.proofSteps && new StepWriter(setup.proofSteps, signals.refereeEvents);
+  const driver = new LaneDriver(setup, makeLane, postbox, proof);
   const nextOrder = ordersOf(setup);
   signals.noteStarted(index);
   for (;;) {
