@@ -2,6 +2,11 @@
 
 const keyOf = (literals) => [...new Set(literals)].sort((left, right) => left - right).join(' ');
 
+function nextOpen(clause, place, trues) {
+  while (place < clause.length && trues.has(-clause[place])) place++;
+  return place;
+}
+
 class Clauses {
   byKey = new Map();
   byLiteral = new Map();
@@ -33,9 +38,9 @@ class Clauses {
     for (const literal of trues) {
       if (trues.has(-literal)) return true;
       for (const clause of this.with(-literal)) {
-        const open = clause.filter((member) => !trues.has(-member));
-        if (open.length === 0) return true;
-        if (open.length === 1) trues.add(open[0]);
+        const first = nextOpen(clause, 0, trues);
+        if (first === clause.length) return true;
+        if (nextOpen(clause, first + 1, trues) === clause.length) trues.add(clause[first]);
       }
     }
     return false;

@@ -31,6 +31,12 @@ export class DratWriter implements ProofLog {
     this.writeClause(literals, start, end);
   }
 
+  rename(names: Int32Array, firstUnused: number): void {
+    const earlier = this.numberOf;
+    this.numberOf = (variable) =>
+      earlier(variable < names.length ? names[variable] : firstUnused + variable - names.length);
+  }
+
   private writeClause(literals: Int32Array, start: number, end: number): void {
     const out = this.out;
     for (let index = start; index < end; index++) {
@@ -45,10 +51,10 @@ export class DratWriter implements ProofLog {
   }
 
   /** Variables that the solver has added follow the input's largest. */
-  private numberOf(variable: number): number {
+  private numberOf = (variable: number): number => {
     const own = Math.min(variable, this.formula.variableCount);
     return inputNumberOf(this.formula, own) + variable - own;
-  }
+  };
 }
 
 function hasTrueLiteral(literals: Int32Array, start: number, end: number): boolean {

@@ -2,6 +2,11 @@
 export interface ProofLog {
   add(literals: Int32Array, start: number, end: number): void;
   remove(literals: Int32Array, start: number, end: number): void;
+  /**
+   * From now on each variable is written as its entry in `names` was, and further ones as those from `firstUnused`
+   * on were. Earlier lemmas keep the old names, so no lane may have begun.
+   */
+  rename?(names: Int32Array, firstUnused: number): void;
 }
 
 /** The imports behind `assembly/proof.ts`. `words` gives the module's memory. */
@@ -9,7 +14,7 @@ export function proofImports(
   proof: ProofLog | undefined,
   words: () => Int32Array,
 ): WebAssembly.ModuleImports {
-  const passTo = (step: keyof ProofLog) => (address: number, start: number, end: number) =>
+  const passTo = (step: 'add' | 'remove') => (address: number, start: number, end: number) =>
     proof?.[step](words(), (address >>> 2) + start, (address >>> 2) + end);
   return { addToProof: passTo('add'), removeFromProof: passTo('remove') };
 }

@@ -42,7 +42,7 @@ export function preprocess(
   const seeksSymmetries = isAsked ?? (effort.isBudgeted && graphSizeOf(given) <= LARGEST_GRAPH);
   if (seeksSymmetries && acceptsAnyModel(given, needs)) {
     const budget = new Budget(SYMMETRY_TICKS * (isAsked ? ASKED_FACTOR : 1), context);
-    ({ problem, symmetries: stats.Symmetries } = breakSymmetries(given, budget));
+    ({ problem, symmetries: stats.Symmetries } = breakSymmetries(given, budget, needs.proof));
   }
   if (isSpared(problem, effort)) return { problem, restore() {}, stats };
 
@@ -65,12 +65,18 @@ function isSpared({ atoms, clauses }: Problem, { rounds, sparesPrograms, mostCla
   return count > mostClauses;
 }
 
-/** Hints ask for particular models, and a proof has no short steps for an argument by symmetry. */
+/** Hints ask for particular models, and a proof by symmetry ends in other variables than it began with. */
 function acceptsAnyModel(
   { hints, assumptions }: Problem,
   { models, shown, projection, atoms, proof }: Needs,
 ): boolean {
   return (
-    !models && !shown && !projection && !atoms && !proof && hints.length === 0 && assumptions.length === 0
+    !models &&
+    !shown &&
+    !projection &&
+    !atoms &&
+    (!proof || proof.rename !== undefined) &&
+    hints.length === 0 &&
+    assumptions.length === 0
   );
 }

@@ -11,6 +11,7 @@ import {
   variableOf,
   type Problem,
   type ProblemBuilder,
+  type ProofLog,
 } from '@regatta/ir';
 import type { Budget } from './budget';
 import { builderFor, extended } from '../extension';
@@ -19,9 +20,12 @@ import { LEAST_SYMMETRIC_SHARE, maybeSymmetric } from './likeness';
 import { MOST_VERTICES, Partition } from './partition';
 import { graphOf, occurs } from './problem-graph';
 import { StabiliserChain } from './stabiliser-chain';
+import { SwapProof } from './swap-proof';
 
 /** How many variables of a symmetry are compared. The first ones cut off nearly all that the rest could. */
 const LONGEST_COMPARISON = 30;
+/** How many literals a proof may spend for each tick that the search for symmetries may. */
+const PROOF_FACTOR = 4;
 
 export interface BrokenSymmetries {
   readonly problem: Problem;
@@ -48,24 +52,43 @@ export function graphSizeOf({
   );
 }
 
-/** For a problem without assumptions, of which any one optimal model is wanted. */
-export function breakSymmetries(problem: Problem, budget: Budget): BrokenSymmetries {
-  const unchanged = { problem, symmetries: 0 };
-  if (graphSizeOf(problem) >= MOST_VERTICES || !maybeSymmetric(problem)) return unchanged;
+/** Nothing if the problem is plainly not symmetric enough. */
+function chainOf(problem: Problem, budget: Budget): StabiliserChain | undefined {
+  if (graphSizeOf(problem) >= MOST_VERTICES || !maybeSymmetric(problem)) return undefined;
   const graph = graphOf(problem);
   const partition = new Partition(graph, budget);
   partition.refine();
   const { cells, sizes } = partition;
   const occurring = cells.subarray(0, graph.literalCount).filter((_, literal) => occurs(graph, literal));
   if (occurring.filter((cell) => sizes[cell] > 1).length < LEAST_SYMMETRIC_SHARE * occurring.length)
-    return unchanged;
-
+    return undefined;
   const chain = new StabiliserChain(graph, partition, budget);
-  chain.build();
+  chain.fixUnits();
+  return chain;
+}
+
+/** Only with the units of the chain, since those have short proofs. */
+function breakProvably(
+  problem: Problem,
+  { links, symmetries }: StabiliserChain,
+  proof: SwapProof,
+): BrokenSymmetries {
+  const builder = builderFor(problem);
+  for (const literal of proof.prove(links)) builder.addShortClause(literal);
+  return { problem: extended(problem, builder.build()), symmetries: symmetries.length };
+}
+
+/** For a problem without assumptions, of which any one optimal model is wanted. */
+export function breakSymmetries(problem: Problem, budget: Budget, proof?: ProofLog): BrokenSymmetries {
+  const unchanged = { problem, symmetries: 0 };
+  const chain = chainOf(problem, budget);
+  if (!chain || (proof && chain.links.length === 0)) return unchanged;
+  if (proof) return breakProvably(problem, chain, new SwapProof(problem, proof, budget.times(PROOF_FACTOR)));
+  chain.complete();
   if (chain.symmetries.length === 0) return unchanged;
   const ranks = new Map(chain.base.map((literal, rank) => [variableOf(literal), rank]));
   const builder = builderFor(problem);
-  for (const literal of chain.units) builder.addShortClause(literal);
+  for (const { clause } of chain.links) builder.addShortClause(clause[0]);
   for (const symmetry of chain.symmetries) {
     addComparison(builder, inOrderOfPreference(symmetry, chain.base, ranks), symmetry, chain.fixed.values);
   }

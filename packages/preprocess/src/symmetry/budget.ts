@@ -16,6 +16,11 @@ export class Budget {
     this.limit = total;
   }
 
+  /** A new one, of so many times the size. */
+  times(factor: number): Budget {
+    return new Budget(factor * this.total, this.context);
+  }
+
   /** Gives the next part of the work this share of what is left. */
   allow(share: number): void {
     this.limit = this.ticks + share * (this.total - this.ticks);

@@ -15,12 +15,19 @@ const MOST_FAILURES = 4;
 /** If this share of the budget brings no symmetry, the rest is unlikely to. */
 const SHARE_FOR_THE_FIRST = 0.3;
 
+/** The first literal of `clause` may as well be true, since `generators` map it to each of the others. */
+export interface Link {
+  readonly clause: readonly number[];
+  /** They fix the first literals of all earlier links. */
+  readonly generators: readonly Symmetry[];
+}
+
 export class StabiliserChain {
   readonly symmetries: Symmetry[] = [];
   /** The literals of the chain. Among symmetric models, one that makes the earlier ones true is preferred. */
   readonly base: number[] = [];
-  /** Literals that hold in every preferred model. */
-  readonly units: number[] = [];
+  /** Their first literals hold in every preferred model. */
+  readonly links: Link[] = [];
   readonly fixed: FixedLiterals;
   private readonly automorphisms: Automorphisms;
   /** The symmetries that fix all of the base so far. */
@@ -35,14 +42,20 @@ export class StabiliserChain {
     this.fixed = new FixedLiterals(graph, budget);
   }
 
-  build(): void {
-    const { cells, sizes, vertices } = this.partition;
+  /** Begins the chain with literals that may be made true. */
+  fixUnits(): void {
     this.budget.allow(SHARE_FOR_THE_FIRST);
     for (let open = this.bestClause(); open.length > 0 && this.mayGoOn(); open = this.bestClause()) {
-      if (!this.extend(open)) break;
-      this.units.push(open[0]);
+      const generators = this.extend(open);
+      if (!generators) break;
+      this.links.push({ clause: open, generators });
       this.fixed.fix(open[0]);
     }
+  }
+
+  /** Goes on with any literals that may still be moved. */
+  complete(): void {
+    const { cells, sizes, vertices } = this.partition;
     for (let variable = 1; negative(variable) < this.graph.literalCount && this.mayGoOn(); variable++) {
       const literal = negative(variable);
       const cell = cells[literal];
@@ -90,8 +103,8 @@ export class StabiliserChain {
     return open < 2 ? 0 : open * items.length + starts[member + 1] - starts[member];
   }
 
-  /** Adds the first of `literals`, which share a cell, to the base. Returns whether all are in its orbit. */
-  private extend(literals: number[]): boolean {
+  /** Adds the first of `literals`, which share a cell, to the base. If all are in its orbit, returns what puts them there. */
+  private extend(literals: number[]): Symmetry[] | undefined {
     const [first] = literals;
     const orbit = new Set([first]);
     this.close(orbit);
@@ -113,8 +126,9 @@ export class StabiliserChain {
     this.budget.ticks += 4 * literals.length;
     this.base.push(first);
     this.automorphisms.fix(first);
-    this.stabiliser = this.stabiliser.filter((symmetry) => !symmetry.has(first));
-    return failures === 0;
+    const generators = this.stabiliser;
+    this.stabiliser = generators.filter((symmetry) => !symmetry.has(first));
+    return failures === 0 ? generators : undefined;
   }
 
   private close(orbit: Set<number>): void {
