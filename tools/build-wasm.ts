@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-const MODULES = ['solver', 'preprocess'];
+const MODULES = ['completion', 'solver', 'preprocess'];
 
 const FLAGS = {
   shipped: ['-O3', '--noAssert', '--uncheckedBehavior', 'always'],

@@ -12,7 +12,7 @@ type Files = Record<string, string>;
 
 const LIBRARY = 'packages/api/src/library/index.ts';
 const BUILT_INS = './tools/build/for-browsers/built-ins.ts';
-const BINARIES = ['solver.wasm', 'preprocess.wasm'];
+const BINARIES = ['completion.wasm', 'solver.wasm', 'preprocess.wasm'];
 const THREADS = ['call-worker.cjs', 'lane-worker.cjs', 'sqlite-relay.cjs', 'sqlite-process.cjs'];
 
 const FOR_BROWSERS: BuildOptions = {

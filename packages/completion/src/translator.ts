@@ -9,17 +9,14 @@ import {
   positive,
   type CostScale,
   type GroundProgram,
-  type LoopsBuilder,
   type Problem,
 } from '@regatta/ir';
-import { Encoder } from './circuit/encoder';
-import { OPEN, complete } from './completion';
-import { analyseLoops } from './loops/analysis';
+import { Completer, type Encoding } from './completer';
 import { compileExtendedRules } from './normal-rules/compile';
 import { translationOptions, type TranslationOptions } from './options';
 import { mergeSharedHeads } from './shared-heads';
 import { ArcTable } from './steps/arc-table';
-import { AtomTable, UNSEEN } from './steps/atom-table';
+import { AtomTable } from './steps/atom-table';
 import { Costs } from './steps/costs';
 import { StepNumbers } from './steps/step-numbers';
 import { ShownSymbols } from './steps/shown-symbols';
@@ -45,6 +42,8 @@ export class Translator {
   private readonly arcs = new ArcTable(this.builder);
   private readonly shown = new ShownSymbols();
   private readonly costs = new Costs();
+  /** Kept for the next step, if one may follow. */
+  private completer: Completer | undefined;
   private projection: IntVector | undefined;
   private readonly totals = { rules: 0, weightConstraints: 0, loopAtoms: 0, components: 0, headCycles: 0 };
 
@@ -68,12 +67,12 @@ export class Translator {
   translate(step: GroundProgram): Translation {
     const { atoms, builder } = this;
     atoms.beginStep(step);
-    const loops = this.translateRules(step);
+    const { loops, headCycles } = this.translateRules(step);
     atoms.assumeExternals(builder);
     this.translateDirectives(step);
     const costScale = this.costs.encode(builder);
     const problem = {
-      ...builder.build(loops.build()),
+      ...builder.build(loops),
       arcs: this.arcs.endStep(this.context),
       atoms: atoms.literals.view(),
       disjuncts: step.disjuncts.view().map((atom) => atoms.literalOf(atom)),
@@ -83,38 +82,29 @@ export class Translator {
       costScale,
       shownSymbols: this.shown.symbols.view(),
       literalOf: atoms.literalOf.bind(atoms),
-      stats: this.count(step, problem, loops.componentCount),
+      stats: this.count(step, problem, headCycles),
     };
   }
 
-  private translateRules(step: GroundProgram): LoopsBuilder {
+  private translateRules(step: GroundProgram): Encoding {
     const { atoms, options, context } = this;
-    const rules = this.isIncremental ? this.stepNumbers.rulesOf(step) : step;
-    const programAtoms = this.isIncremental ? this.stepNumbers.atoms.data : undefined;
-    const programAtomOf = (atom: number) => (programAtoms ? programAtoms[atom] : atom);
-    const presets = (atom: number, hasRules: boolean) => {
-      if (atom <= rules.atomCount) return atoms.presetOf(programAtomOf(atom), hasRules);
-      return hasRules ? OPEN : FALSE_LITERAL;
-    };
-    const rewritten = mergeSharedHeads(compileExtendedRules(rules, options, context), context);
-    const completion = complete(rewritten, presets, options, context);
-    const { loops } = analyseLoops(completion, options, context);
-
-    const encoder = new Encoder(completion.circuit, this.builder, context);
-    const literals = atoms.literals.data;
-    for (let atom = 1; atom <= rules.atomCount; atom++) {
-      const earlier = literals[programAtomOf(atom)];
-      if (earlier !== UNSEEN) encoder.bind(positive(atom), earlier);
+    const completer = this.completer ?? new Completer(options, this.builder, context);
+    const rewritten = (rules: GroundProgram) =>
+      mergeSharedHeads(compileExtendedRules(rules, options, context), context);
+    const literals = atoms.literals.view();
+    if (!this.isIncremental) {
+      const encoding = completer.complete(rewritten(step), atoms.presets()).encode(literals);
+      literals.set(encoding.literals);
+      return encoding;
     }
-    for (let atom = 1; atom <= rules.atomCount; atom++) {
-      const programAtom = programAtomOf(atom);
-      if (literals[programAtom] === UNSEEN) literals[programAtom] = encoder.literalOf(positive(atom));
-    }
-    encoder.translate(loops.atomLiterals);
-    encoder.translate(loops.supportLiterals);
-    encoder.translate(loops.extras.items);
-    encoder.encodeGates(options.expandsSmallSums);
-    return loops;
+    this.completer = completer;
+    const rules = this.stepNumbers.rulesOf(step);
+    const programAtoms = this.stepNumbers.atoms.view();
+    const encoding = completer
+      .complete(rewritten(rules), atoms.presetsAmong(programAtoms))
+      .encode(programAtoms.map((atom) => literals[atom]));
+    programAtoms.forEach((atom, number) => (literals[atom] = encoding.literals[number]));
+    return encoding;
   }
 
   private translateDirectives(step: GroundProgram): void {
@@ -157,14 +147,14 @@ export class Translator {
   private count(
     step: GroundProgram,
     { loops, weightConstraints }: Problem,
-    components: number,
+    headCycles: number,
   ): Translation['stats'] {
     const totals = this.totals;
     totals.rules += step.ruleCount;
     totals.weightConstraints += listCount(weightConstraints);
     totals.loopAtoms += loops.atomLiterals.length;
-    totals.components += components;
-    totals.headCycles += loops.supportIsDisjunctive.reduce((sum, flag) => sum + flag, 0);
+    totals.components += (loops.atomComponents.at(-1) ?? -1) + 1;
+    totals.headCycles += headCycles;
     return {
       Atoms: this.atoms.literals.length - 1,
       Rules: totals.rules,

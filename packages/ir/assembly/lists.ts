@@ -34,9 +34,9 @@ export class WeightedLists extends Lists {
 
 /** Makes lists one after the other: push a list's items, then end it. */
 export class WeightedListsBuilder {
-  private readonly starts: IntVector = IntVector.of(0);
-  private readonly items: IntVector = new IntVector();
-  private readonly weights: FloatVector = new FloatVector();
+  readonly starts: IntVector = IntVector.of(0);
+  readonly items: IntVector = new IntVector();
+  readonly weights: FloatVector = new FloatVector();
 
   push(item: i32, weight: f64): void {
     this.items.push(item);

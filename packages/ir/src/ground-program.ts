@@ -1,13 +1,7 @@
 import { FloatVector, IntVector, RegattaError } from '@regatta/base';
 import { HeadKind, type ExternalValue, type GroundSink, type SymbolNames } from './ground-sink';
 import type { HeuristicModifier } from './heuristic-modifier';
-
-/** The first two are `HeadKind`'s. */
-export const enum RuleKind {
-  Disjunction,
-  Choice,
-  Weight,
-}
+import { HEADER_SIZE, KIND_BITS, RuleKind } from './rule-record';
 
 /** The part of the cost at one priority. */
 export interface CostTerms {
@@ -23,13 +17,10 @@ export interface GroundHeuristic {
   readonly condition: readonly number[];
 }
 
-const KIND_BITS = 2;
-const HEADER_SIZE = 2;
 /** Rules are told by their offset, which must stay a small integer. */
 const MOST_RULE_WORDS = 2 ** 30;
 
-// A rule is a record in one array: its kind and head size, its body size, its head, its body and, for a weight
-// rule, where its bound and then its weights are in a second array. These read the record at offset `rule`.
+// These read the record at offset `rule`.
 
 export function ruleKind(rules: Int32Array, rule: number): RuleKind {
   return rules[rule] & ((1 << KIND_BITS) - 1);

@@ -2,8 +2,7 @@ import { FloatVector, IntVector } from '@regatta/base';
 import { LinearSum } from './linear-sum';
 import { WeightedListsBuilder } from './lists-builder';
 import { FALSE_LITERAL, TRUE_LITERAL, negate, positive, variableOf } from './literals';
-import { noLoops } from './loops-builder';
-import { noArcs, type HeuristicHint, type Loops, type Problem } from './problem';
+import { noArcs, noLoops, type HeuristicHint, type Loops, type Problem } from './problem';
 
 /** The role of a variable that only helps to encode something, and that the atoms determine. */
 export const AUXILIARY = 0;
@@ -54,6 +53,12 @@ export class ProblemBuilder {
     return first;
   }
 
+  /** Adds a variable for each entry of `roles`. */
+  addVariables(roles: Uint8Array): void {
+    const first = this.newVariables(roles.length, AUXILIARY);
+    this.roles.set(roles, first);
+  }
+
   /** Makes room for clauses with `words` literals and lengths in all, to spare the copies of growing. */
   reserveClauses(words: number): void {
     this.step.clauses.reserve(words);
@@ -86,6 +91,15 @@ export class ProblemBuilder {
     data[first - 1] = next - first;
     clauses.length = next;
     this.clauseCount++;
+  }
+
+  /** Adds `count` clauses, each a length and then its literals, that have no constant and no variable twice. */
+  addPlainClauses(words: Int32Array, count: number): void {
+    const { clauses } = this.step;
+    clauses.reserve(words.length);
+    clauses.data.set(words, clauses.length);
+    clauses.length += words.length;
+    this.clauseCount += count;
   }
 
   /** Adds a clause of one to three literals. */

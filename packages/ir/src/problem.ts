@@ -96,6 +96,22 @@ export interface Problem {
   readonly projection: Int32Array;
 }
 
+export function noLoops(): Loops {
+  const none = new Int32Array();
+  const lists = { starts: Int32Array.of(0), items: none };
+  const weighted = { ...lists, weights: new Float64Array() };
+  return {
+    atomLiterals: none,
+    atomComponents: none,
+    supportLiterals: none,
+    supportHeads: lists,
+    supportNeeds: weighted,
+    supportExtras: weighted,
+    supportBounds: new Float64Array(),
+    supportIsDisjunctive: new Uint8Array(),
+  };
+}
+
 export function noArcs(): Arcs {
   const none = new Int32Array(0);
   return { nodeCount: 0, sources: none, targets: none, literals: none };

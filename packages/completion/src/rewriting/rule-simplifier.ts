@@ -1,7 +1,6 @@
 import { FloatVector, IntVector } from '@regatta/base';
-import { FALSE_LITERAL, HeadKind, NO_COMPONENT, TRUE_LITERAL, type GroundSink } from '@regatta/ir';
-import { nodeLiteral } from '../circuit/nodes';
-import type { Completion } from '../completion';
+import { FALSE_LITERAL, HeadKind, TRUE_LITERAL, negate, type GroundProgram, type GroundSink } from '@regatta/ir';
+import type { Findings } from '../completer';
 
 /** Rewrites rules with the atoms that are constant in the completion, and states those constants in the program. */
 export class RuleSimplifier {
@@ -11,17 +10,17 @@ export class RuleSimplifier {
   private readonly weights = new FloatVector();
 
   constructor(
-    private readonly completion: Completion,
-    private readonly componentOf: Int32Array | undefined,
+    private readonly program: GroundProgram,
+    private readonly findings: Findings,
     private readonly supportedOnly: boolean,
     private readonly sink: GroundSink,
   ) {
-    this.isFact = new Uint8Array(completion.program.atomCount + 1);
+    this.isFact = new Uint8Array(program.atomCount + 1);
   }
 
   /** `freeAtoms` are the external ones that may be true. */
   writeRules(freeAtoms: IntVector): void {
-    const { program } = this.completion;
+    const { program } = this;
     const noBody = new IntVector();
     const noteFact = (atom: number) => {
       if (this.valueOf(atom) !== FALSE_LITERAL) this.isFact[atom] = 1;
@@ -101,11 +100,12 @@ export class RuleSimplifier {
   /** A true atom on a loop is not given: the rules that use it may be what it rests on. */
   private isGiven(literal: number): boolean {
     const isOnLoop =
-      literal > 0 && this.componentOf !== undefined && this.componentOf[literal] !== NO_COMPONENT;
+      literal > 0 && this.findings.isOnLoop[literal] === 1;
     return !isOnLoop && this.valueOf(literal) === TRUE_LITERAL;
   }
 
   private valueOf(programLiteral: number): number {
-    return this.completion.circuit.nodes.find(nodeLiteral(programLiteral));
+    const value = this.findings.values[Math.abs(programLiteral)];
+    return programLiteral < 0 ? negate(value) : value;
   }
 }

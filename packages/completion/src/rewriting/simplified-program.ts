@@ -1,7 +1,6 @@
 import { IntVector, type RunContext, type Settings } from '@regatta/base';
-import { FALSE_LITERAL, GroundProgram, HeadKind, type GroundSink } from '@regatta/ir';
-import { OPEN, complete } from '../completion';
-import { analyseLoops } from '../loops/analysis';
+import { FALSE_LITERAL, GroundProgram, HeadKind, ProblemBuilder, type GroundSink } from '@regatta/ir';
+import { Completer } from '../completer';
 import { compileExtendedRules } from '../normal-rules/compile';
 import { translationOptions, type TranslationOptions } from '../options';
 import { renamingSink } from '../renaming-sink';
@@ -40,20 +39,21 @@ function simplifyRules(step: GroundProgram, options: TranslationOptions, context
   const atoms = new AtomTable(false);
   atoms.beginStep(step);
   const freeAtoms = new IntVector();
-  const presets = (atom: number, hasRules: boolean) => {
-    const fallback = hasRules ? OPEN : FALSE_LITERAL;
-    const preset = atom <= step.atomCount ? atoms.presetOf(atom, hasRules) : fallback;
+  const presets = atoms.presets();
+  const presetOf = (atom: number, hasRules: boolean) => {
+    const preset = presets.presetOf(atom, hasRules);
     if (!hasRules && preset !== FALSE_LITERAL) freeAtoms.push(atom);
     return preset;
   };
-  const completion = complete(program, presets, options, context);
-  const { componentOf } = analyseLoops(completion, options, context);
+  const findings = new Completer(options, new ProblemBuilder(), context)
+    .complete(program, { ...presets, presetOf })
+    .findings();
 
   const simplified = new GroundProgram();
   simplified.atomCount = program.atomCount;
-  if (completion.circuit.nodes.isContradictory)
+  if (findings.isContradictory)
     simplified.rule(HeadKind.Disjunction, new IntVector(), new IntVector());
-  else new RuleSimplifier(completion, componentOf, options.supportedOnly, simplified).writeRules(freeAtoms);
+  else new RuleSimplifier(program, findings, options.supportedOnly, simplified).writeRules(freeAtoms);
   return simplified;
 }
 

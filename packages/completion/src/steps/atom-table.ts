@@ -10,10 +10,11 @@ import {
   type GroundProgram,
   type ProblemBuilder,
 } from '@regatta/ir';
-import { OPEN } from '../completion';
+import type { Presets } from '../completer';
+import { OPEN } from '../presets';
 
 /** The literal of an atom that no step has mentioned. */
-export const UNSEEN = -1;
+const UNSEEN = -1;
 const NOT_EXTERNAL = -1;
 
 /** What the steps so far have made of each atom: its solver literal, and whether it is still external. */
@@ -43,8 +44,19 @@ export class AtomTable {
     });
   }
 
+  /** For the rules of a first step. */
+  presets(): Presets {
+    return { atoms: this.externals.view().toSorted(), presetOf: this.presetOf.bind(this) };
+  }
+
+  /** For rules in which atom `i` stands for the program's `atoms[i]`. */
+  presetsAmong(atoms: Int32Array): Presets {
+    const numbers = atoms.subarray(1).map((_, index) => index + 1);
+    return { atoms: numbers, presetOf: (number, hasRules) => this.presetOf(atoms[number], hasRules) };
+  }
+
   /** The constant that an atom is for this step's rules, or `OPEN`. Notes that it is defined if it `hasRules`. */
-  presetOf(atom: number, hasRules: boolean): number {
+  private presetOf(atom: number, hasRules: boolean): number {
     const literal = this.literals.data[atom];
     const external = atom < this.externalValues.length ? this.externalValues.data[atom] : NOT_EXTERNAL;
     if (hasRules && external !== NOT_EXTERNAL) this.externalValues.data[atom] = NOT_EXTERNAL;

@@ -1,7 +1,6 @@
 import { zeros } from '@regatta/base/assembly';
-import { Grouping, Lists, negate } from '@regatta/ir/assembly';
+import { Grouping, Lists, negate, Components, NO_COMPONENT } from '@regatta/ir/assembly';
 import { ClauseSet, HEADER } from '../clauses/clause-set';
-import { Components, NO_COMPONENT } from './components';
 import { Substitution } from './substitution';
 
 /** By literal: those that binary clauses make it imply, the newest first. */

@@ -1,4 +1,4 @@
-import { FloatVector, IntVector } from '@regatta/base';
+import { FloatVector, Ints, IntVector } from '@regatta/base/assembly';
 
 /** The size of a gate that says nothing any more. */
 export const REMOVED = -1;
@@ -16,10 +16,10 @@ export class Gates {
   /** Where in `weights` a gate's bound is, which the weights of its inputs follow. */
   readonly weightPlaces: IntVector;
   readonly inputs: IntVector;
-  readonly weights = new FloatVector();
+  readonly weights: FloatVector = new FloatVector();
 
   /** Memory that is reserved and never used costs nothing, unlike the copies of growing. */
-  constructor(likelyGates: number, likelyInputs: number) {
+  constructor(likelyGates: i32, likelyInputs: i32) {
     this.outputs = new IntVector(likelyGates);
     this.starts = new IntVector(likelyGates);
     this.sizes = new IntVector(likelyGates);
@@ -27,12 +27,12 @@ export class Gates {
     this.inputs = new IntVector(likelyInputs);
   }
 
-  get count(): number {
+  get count(): i32 {
     return this.outputs.length;
   }
 
   /** Adds a gate with the inputs `literals[start]` up to, but without, `literals[end]`. */
-  add(output: number, literals: Int32Array, start: number, end: number, weightPlace: number): number {
+  add(output: i32, literals: Ints, start: i32, end: i32, weightPlace: i32): i32 {
     this.outputs.push(output);
     this.starts.push(this.inputs.length);
     this.sizes.push(end - start);
@@ -48,19 +48,12 @@ export class Gates {
     this.weightPlaces.pop();
   }
 
-  /** The inputs of a gate, without a copy. */
-  inputsOf(gate: number): Int32Array {
-    const start = this.starts.data[gate];
-    return this.inputs.data.subarray(start, start + this.sizes.data[gate]);
+  /** The weight of the input at `index` among those of a gate that has weights. */
+  weightOf(gate: i32, index: i32): f64 {
+    return this.weights.data[this.weightPlaces.data[gate] + 1 + index];
   }
 
-  /** The weights of a gate that has them, without a copy. */
-  weightsOf(gate: number): Float64Array {
-    const start = this.weightPlaces.data[gate] + 1;
-    return this.weights.data.subarray(start, start + this.sizes.data[gate]);
-  }
-
-  boundOf(gate: number): number {
+  boundOf(gate: i32): f64 {
     return this.weights.data[this.weightPlaces.data[gate]];
   }
 }

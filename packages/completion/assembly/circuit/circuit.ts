@@ -4,36 +4,36 @@
  * one output (the equivalence reasoning of Gebser, Kaufmann, Neumann and Schaub, seen as structural hashing).
  * All this holds in every model of the completion, so it needs no care for positive loops.
  */
-import { IntVector } from '@regatta/base';
-import { FALSE_LITERAL, LinearSum, Role, TRUE_LITERAL, negate } from '@regatta/ir';
-import type { TranslationOptions } from '../options';
+import { copyInto, Floats, Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
+import { FALSE_LITERAL, Role, TRUE_LITERAL, negate } from '@regatta/ir/assembly';
+import { LinearSum } from '../linear-sum';
+import { Options } from '../options';
 import { GateTable, NO_GATE } from './gate-table';
-import { REMOVED, UNWEIGHTED, type Gates } from './gates';
-import type { Nodes } from './nodes';
+import { REMOVED, UNWEIGHTED, Gates } from './gates';
+import { Nodes } from './nodes';
 
 export class Circuit {
-  private readonly table: GateTable;
-  private readonly sum = new LinearSum();
+  private readonly table: GateTable = new GateTable(this.gates);
+  private readonly sum: LinearSum = new LinearSum();
   /** By literal: the last simplification that met it. */
-  private readonly stamps: IntVector;
-  private stamp = 0;
-  private readonly findsEquivalences: boolean;
-  private readonly backpropagates: boolean;
+  private stamps: Ints = zeros<i32>(2 * this.nodes.capacity);
+  private stamp: i32 = 0;
+  private readonly findsEquivalences: bool;
+  private readonly backpropagates: bool;
 
   constructor(
     readonly nodes: Nodes,
     readonly gates: Gates,
-    options: TranslationOptions,
+    options: Options,
   ) {
-    this.table = new GateTable(gates);
-    this.stamps = new IntVector(2 * nodes.capacity);
-    this.stamps.resize(2 * nodes.count);
     this.findsEquivalences = options.equivalenceRounds > 0;
     this.backpropagates = options.backpropagates;
   }
 
   /** A literal that is true exactly when all of `literals` are. */
-  conjunction({ data, length }: IntVector): number {
+  conjunction(literals: IntVector): i32 {
+    const data = literals.data;
+    const length = literals.length;
     if (length <= 1) return length === 0 ? TRUE_LITERAL : this.nodes.find(data[0]);
     const output = this.newOutput();
     this.equateConjunction(output, data, 0, length);
@@ -41,12 +41,14 @@ export class Circuit {
   }
 
   /** Makes `output` true exactly when all of `literals[start]` up to, but without, `literals[end]` are. */
-  equateConjunction(output: number, literals: Int32Array, start: number, end: number): void {
+  equateConjunction(output: i32, literals: Ints, start: i32, end: i32): void {
     this.admit(this.gates.add(output, literals, start, end, UNWEIGHTED));
   }
 
   /** A literal for a sum of `literals`, whose bound is `weights[place]` and whose weights follow that. */
-  sumReaches({ data, length }: IntVector, weights: Float64Array, place: number): number {
+  sumReaches(literals: IntVector, weights: Floats, place: i32): i32 {
+    const data = literals.data;
+    const length = literals.length;
     const output = this.newOutput();
     const gate = this.gates.add(output, data, 0, length, this.gates.weights.length);
     this.gates.weights.append(weights, place, place + 1 + length);
@@ -55,23 +57,23 @@ export class Circuit {
   }
 
   /** Simplifies a gate anew, after some of its nodes have joined other classes. */
-  revise(gate: number): void {
+  revise(gate: i32): void {
     if (!this.simplify(gate)) this.gates.sizes.data[gate] = REMOVED;
   }
 
-  private newOutput(): number {
-    this.stamps.push(0);
-    this.stamps.push(0);
+  private newOutput(): i32 {
+    this.stamps = withRoom(this.stamps, 2 * this.nodes.count + 2);
     return this.nodes.addBody();
   }
 
-  private admit(gate: number): void {
+  private admit(gate: i32): void {
     if (!this.simplify(gate)) this.gates.removeLast();
   }
 
   /** Returns whether the gate still says something that the classes do not. */
-  private simplify(gate: number): boolean {
-    const { nodes, gates } = this;
+  private simplify(gate: i32): bool {
+    const nodes = this.nodes;
+    const gates = this.gates;
     gates.outputs.data[gate] = nodes.find(gates.outputs.data[gate]);
     const isOpen =
       gates.weightPlaces.data[gate] === UNWEIGHTED ? this.simplifyConjunction(gate) : this.simplifySum(gate);
@@ -90,10 +92,11 @@ export class Circuit {
     return true;
   }
 
-  private simplifyConjunction(gate: number): boolean {
-    const { nodes, gates } = this;
+  private simplifyConjunction(gate: i32): bool {
+    const nodes = this.nodes;
+    const gates = this.gates;
     const inputs = gates.inputs.data;
-    const stamps = this.stamps.data;
+    const stamps = this.stamps;
     const stamp = ++this.stamp;
     const output = gates.outputs.data[gate];
     const start = gates.starts.data[gate];
@@ -118,41 +121,44 @@ export class Circuit {
     return mayReplace ? this.replace(output, inputs[start]) : true;
   }
 
-  private simplifySum(gate: number): boolean {
-    const { nodes, gates, sum } = this;
+  private simplifySum(gate: i32): bool {
+    const nodes = this.nodes;
+    const gates = this.gates;
+    const sum = this.sum;
     const output = gates.outputs.data[gate];
-    const inputs = gates.inputsOf(gate);
-    for (let index = 0; index < inputs.length; index++) inputs[index] = nodes.find(inputs[index]);
-    sum.assign(inputs, gates.weightsOf(gate), inputs.length);
+    const inputs = gates.inputs.data;
+    const start = gates.starts.data[gate];
+    sum.clear();
+    for (let index = 0; index < gates.sizes.data[gate]; index++)
+      sum.add(nodes.find(inputs[start + index]), gates.weightOf(gate, index));
+    sum.finish();
     const missing = gates.boundOf(gate) - sum.constant;
     if (missing <= 0) return this.replace(output, TRUE_LITERAL);
-    if (missing > sum.total()) return this.replace(output, FALSE_LITERAL);
+    if (missing > sum.total) return this.replace(output, FALSE_LITERAL);
 
     const bound = sum.reduceFor(missing);
     const leastWeight = sum.leastWeight();
     const isDisjunction = leastWeight >= bound;
-    if (isDisjunction) {
-      sum.negateLiterals();
-      gates.outputs.data[gate] = negate(output);
-    }
-    inputs.set(sum.literals.view());
+    if (isDisjunction) gates.outputs.data[gate] = negate(output);
+    for (let index = 0; index < sum.literals.length; index++)
+      inputs[start + index] = sum.literals.data[index] ^ i32(isDisjunction);
     gates.sizes.data[gate] = sum.literals.length;
-    if (isDisjunction || sum.total() - leastWeight < bound) {
+    if (isDisjunction || sum.total - leastWeight < bound) {
       gates.weightPlaces.data[gate] = UNWEIGHTED;
       return this.simplifyConjunction(gate);
     }
     const place = gates.weightPlaces.data[gate];
     gates.weights.data[place] = bound;
-    gates.weights.data.set(sum.weights.view(), place + 1);
+    copyInto(gates.weights.data, place + 1, sum.weights.data, 0, sum.weights.length);
     return true;
   }
 
   /** Whether a gate whose output is known may settle this input. */
-  private mayInfer(input: number): boolean {
+  private mayInfer(input: i32): bool {
     return this.backpropagates || (this.nodes.rolesOf(input) & Role.Atom) === 0;
   }
 
-  private replace(output: number, literal: number): false {
+  private replace(output: i32, literal: i32): bool {
     this.nodes.unite(output, literal);
     return false;
   }

@@ -1,5 +1,5 @@
 import { Ints, IntVector, zeros } from '@regatta/base/assembly';
-import { Lists } from '@regatta/ir/assembly';
+import { Lists } from './lists';
 
 /** The component of a node that forms one by itself. */
 export const NO_COMPONENT = -1;

@@ -1,25 +1,27 @@
-import { IntVector } from '@regatta/base';
-import type { Circuit } from './circuit/circuit';
+import { Ints, IntVector } from '@regatta/base/assembly';
+import { Circuit } from './circuit/circuit';
 
 /** Up to this many alternatives, each support lists all the others. */
 const FEW_ALTERNATIVES = 6;
 
 /** A disjunction supports one of its alternatives when its body holds and no other alternative does. */
 export class Shifting {
-  private readonly supports = new IntVector();
-  private readonly conjuncts = new IntVector();
+  private readonly supports: IntVector = new IntVector();
+  private readonly conjuncts: IntVector = new IntVector();
 
   constructor(private readonly circuit: Circuit) {}
 
   /** The support of each alternative, given the literals that say it fails. Valid until the next call. */
-  supportsOf(body: number, failures: IntVector): Int32Array {
-    this.supports.resize(failures.length);
+  supportsOf(body: i32, failures: IntVector): Ints {
+    this.supports.resize(failures.length, 0);
     if (failures.length <= FEW_ALTERNATIVES) this.listOthers(body, failures);
     else this.chainOthers(body, failures);
     return this.supports.data;
   }
 
-  private listOthers(body: number, { data, length }: IntVector): void {
+  private listOthers(body: i32, failures: IntVector): void {
+    const data = failures.data;
+    const length = failures.length;
     const conjuncts = this.conjuncts;
     for (let index = 0; index < length; index++) {
       conjuncts.clear();
@@ -30,7 +32,9 @@ export class Shifting {
   }
 
   /** Shares "all before fail" and "all after fail" between neighbours, which keeps the size linear. */
-  private chainOthers(body: number, { data, length }: IntVector): void {
+  private chainOthers(body: i32, failures: IntVector): void {
+    const data = failures.data;
+    const length = failures.length;
     const supports = this.supports.data;
     supports[0] = body;
     for (let index = 1; index < length; index++)
@@ -42,7 +46,7 @@ export class Shifting {
     }
   }
 
-  private both(first: number, second: number): number {
+  private both(first: i32, second: i32): i32 {
     this.conjuncts.clear();
     this.conjuncts.push(first);
     this.conjuncts.push(second);

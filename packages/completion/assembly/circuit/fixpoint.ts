@@ -1,6 +1,7 @@
-import { IntVector, type RunContext } from '@regatta/base';
-import { variableOf, positive, type Lists } from '@regatta/ir';
-import type { Circuit } from './circuit';
+import { Bytes, Ints, IntVector, uncleared, zeros } from '@regatta/base/assembly';
+import { variableOf, positive, Lists } from '@regatta/ir/assembly';
+import { pollLimits } from '../limits';
+import { Circuit } from './circuit';
 import { REMOVED } from './gates';
 
 /** Gates with more inputs wait for the smaller ones, so that a long chain of news does not revise them each time. */
@@ -12,51 +13,50 @@ const LARGE_GATE = 32;
  */
 export class Fixpoint {
   /** Made once there is news. No gate may be added after that. */
-  private agenda: Agenda | undefined;
+  private agenda: Agenda | null = null;
 
   constructor(
     private readonly circuit: Circuit,
-    private readonly equivalenceRounds: number,
-    private readonly context: RunContext,
+    private readonly equivalenceRounds: f64,
   ) {}
 
   reach(): void {
-    const { nodes } = this.circuit;
-    const { newlyFixed, newlyMerged } = nodes;
+    const nodes = this.circuit.nodes;
+    const newlyFixed = nodes.newlyFixed;
+    const newlyMerged = nodes.newlyMerged;
     // Adding the gates was the first round.
     let roundsLeft = this.equivalenceRounds - 1;
     if (newlyFixed.length === 0 && (newlyMerged.length === 0 || roundsLeft <= 0)) return;
 
-    const agenda = (this.agenda ??= new Agenda(this.circuit));
+    if (!this.agenda) this.agenda = new Agenda(this.circuit);
+    const agenda = this.agenda!;
     for (let revisions = 1; !nodes.isContradictory; revisions++) {
       agenda.takeNews(newlyFixed);
       if (agenda.small.length === 0 && newlyMerged.length > 0 && roundsLeft-- > 0)
         agenda.takeNews(newlyMerged);
       if (!agenda.reviseNext()) return;
-      if ((revisions & 0xfff) === 0) this.context.checkLimits();
+      pollLimits(revisions);
     }
   }
 }
 
 class Agenda {
-  readonly small = new IntVector();
-  private readonly large = new IntVector();
-  private readonly isWaiting: Uint8Array;
+  readonly small: IntVector = new IntVector();
+  private readonly large: IntVector = new IntVector();
+  private readonly isWaiting: Bytes = zeros<u8>(this.circuit.gates.count);
   /** By node: the gates that mentioned it at the start. */
-  private readonly occurrences: Lists;
+  private readonly occurrences: Lists = occurrencesIn(this.circuit);
   /** Rings of nodes: the gates that mention a root now are among the occurrences of its ring. */
-  private readonly nextInRing: Int32Array;
+  private readonly nextInRing: Ints = uncleared<i32>(this.circuit.nodes.count);
 
   constructor(private readonly circuit: Circuit) {
-    this.isWaiting = new Uint8Array(circuit.gates.count);
-    this.occurrences = occurrencesIn(circuit);
-    this.nextInRing = new Int32Array(circuit.nodes.count);
     for (let node = 0; node < this.nextInRing.length; node++) this.nextInRing[node] = node;
   }
 
   /** Puts the gates of these former roots on the agenda. */
   takeNews(formerRoots: IntVector): void {
-    const { starts, items } = this.occurrences;
+    const starts = this.occurrences.starts;
+    const items = this.occurrences.items;
     const nextInRing = this.nextInRing;
     while (formerRoots.length > 0) {
       const first = formerRoots.pop();
@@ -74,7 +74,7 @@ class Agenda {
   }
 
   /** Returns false if no gate was waiting. */
-  reviseNext(): boolean {
+  reviseNext(): bool {
     const waiting = this.small.length > 0 ? this.small : this.large;
     if (waiting.length === 0) return false;
     const gate = waiting.pop();
@@ -83,7 +83,7 @@ class Agenda {
     return true;
   }
 
-  private add(gate: number): void {
+  private add(gate: i32): void {
     const size = this.circuit.gates.sizes.data[gate];
     if (size === REMOVED || this.isWaiting[gate] === 1) return;
     this.isWaiting[gate] = 1;
@@ -91,24 +91,26 @@ class Agenda {
   }
 }
 
-function occurrencesIn({ nodes, gates }: Circuit): Lists {
+function occurrencesIn(circuit: Circuit): Lists {
+  const nodes = circuit.nodes;
+  const gates = circuit.gates;
   const outputs = gates.outputs.data;
   const gateStarts = gates.starts.data;
   const sizes = gates.sizes.data;
   const inputs = gates.inputs.data;
-  const starts = new Int32Array(nodes.count + 1);
+  const starts = zeros<i32>(nodes.count + 1);
   for (let gate = 0; gate < gates.count; gate++) {
     if (outputs[gate] >> 1 !== 0) starts[outputs[gate] >> 1]++;
     for (let index = gateStarts[gate], end = index + sizes[gate]; index < end; index++)
       starts[inputs[index] >> 1]++;
   }
   for (let node = 0; node < nodes.count; node++) starts[node + 1] += starts[node];
-  const items = new Int32Array(starts[nodes.count]);
+  const items = uncleared<i32>(starts[nodes.count]);
   for (let gate = 0; gate < gates.count; gate++) {
     if (outputs[gate] >> 1 !== 0) items[--starts[outputs[gate] >> 1]] = gate;
     for (let index = gateStarts[gate], end = index + sizes[gate]; index < end; index++) {
       items[--starts[inputs[index] >> 1]] = gate;
     }
   }
-  return { starts, items };
+  return new Lists(starts, items);
 }

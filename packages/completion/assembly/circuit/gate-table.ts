@@ -1,27 +1,27 @@
-import { IntVector } from '@regatta/base';
-import { UNWEIGHTED, type Gates } from './gates';
+import { Ints, release, withRoom, zeros } from '@regatta/base/assembly';
+import { UNWEIGHTED, Gates } from './gates';
 
 export const NO_GATE = -1;
 
 /** Spreads a literal over 32 bits, so that sums of these make a hash that ignores order. */
-function scramble(literal: number): number {
-  const bits = Math.imul(literal, 0x9e3779b1);
-  return Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+function scramble(literal: i32): i32 {
+  const bits = u32(literal) * 0x9e3779b1;
+  return i32((bits ^ (bits >>> 15)) * 0x85ebca6b);
 }
 
 /** Finds gates that compute the same. A gate that changes is entered again, and its old entry matches nothing. */
 export class GateTable {
   /** Pairs of a hash and one more than a gate, with open addressing. */
-  private slots = new Int32Array(64);
-  private entries = 0;
+  private slots: Ints = zeros<i32>(64);
+  private entries: i32 = 0;
   /** By literal: the last comparison that met it. */
-  private readonly stamps = new IntVector();
-  private stamp = 0;
+  private stamps: Ints = zeros<i32>(0);
+  private stamp: i32 = 0;
 
   constructor(private readonly gates: Gates) {}
 
   /** Another gate with the function of `gate`, whose inputs are distinct. If there is none, enters this one. */
-  findTwin(gate: number): number {
+  findTwin(gate: i32): i32 {
     const hash = this.hashOf(gate);
     const slots = this.slots;
     const mask = slots.length - 2;
@@ -36,52 +36,53 @@ export class GateTable {
     return NO_GATE;
   }
 
-  private hashOf(gate: number): number {
-    const { starts, sizes, inputs, weightPlaces } = this.gates;
-    const start = starts.data[gate];
-    const end = start + sizes.data[gate];
-    let hash = weightPlaces.data[gate] === UNWEIGHTED ? 0 : scramble(this.gates.boundOf(gate) | 0);
-    for (let index = start; index < end; index++) hash = (hash + scramble(inputs.data[index])) | 0;
+  private hashOf(gate: i32): i32 {
+    const gates = this.gates;
+    const inputs = gates.inputs.data;
+    let hash = gates.weightPlaces.data[gate] === UNWEIGHTED ? 0 : scramble(i32(i64(gates.boundOf(gate))));
+    for (let index = gates.starts.data[gate], end = index + gates.sizes.data[gate]; index < end; index++)
+      hash += scramble(inputs[index]);
     return hash ^ (hash >>> 16);
   }
 
-  private areTwins(gate: number, other: number): boolean {
-    const { sizes, weightPlaces } = this.gates;
+  private areTwins(gate: i32, other: i32): bool {
+    const sizes = this.gates.sizes;
+    const weightPlaces = this.gates.weightPlaces;
     if (sizes.data[gate] !== sizes.data[other]) return false;
     const isConjunction = weightPlaces.data[gate] === UNWEIGHTED;
     if (isConjunction !== (weightPlaces.data[other] === UNWEIGHTED)) return false;
     return isConjunction ? this.haveSameInputs(gate, other) : this.areSameSum(gate, other);
   }
 
-  private haveSameInputs(gate: number, other: number): boolean {
-    const { starts, sizes } = this.gates;
+  private haveSameInputs(gate: i32, other: i32): bool {
+    const starts = this.gates.starts;
+    const sizes = this.gates.sizes;
     const inputs = this.gates.inputs.data;
     const size = sizes.data[gate];
     const stamp = ++this.stamp;
     for (let index = starts.data[other], end = index + size; index < end; index++) {
-      if (inputs[index] >= this.stamps.length) this.stamps.resize(inputs[index] + 1);
-      this.stamps.data[inputs[index]] = stamp;
+      this.stamps = withRoom(this.stamps, inputs[index] + 1);
+      this.stamps[inputs[index]] = stamp;
     }
     for (let index = starts.data[gate], end = index + size; index < end; index++) {
-      if (inputs[index] >= this.stamps.length || this.stamps.data[inputs[index]] !== stamp) return false;
+      if (inputs[index] >= this.stamps.length || this.stamps[inputs[index]] !== stamp) return false;
     }
     return true;
   }
 
-  private areSameSum(gate: number, other: number): boolean {
+  private areSameSum(gate: i32, other: i32): bool {
     const gates = this.gates;
-    const otherInputs = gates.inputsOf(other);
-    const otherWeights = gates.weightsOf(other);
-    return (
-      gates.boundOf(gate) === gates.boundOf(other) &&
-      gates.inputsOf(gate).every((input, index) => input === otherInputs[index]) &&
-      gates.weightsOf(gate).every((weight, index) => weight === otherWeights[index])
-    );
+    const inputs = gates.inputs.data;
+    for (let index = 0; index < gates.sizes.data[gate]; index++) {
+      if (inputs[gates.starts.data[gate] + index] !== inputs[gates.starts.data[other] + index]) return false;
+      if (gates.weightOf(gate, index) !== gates.weightOf(other, index)) return false;
+    }
+    return gates.boundOf(gate) === gates.boundOf(other);
   }
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(2 * old.length));
+    const slots = (this.slots = zeros<i32>(2 * old.length));
     const mask = slots.length - 2;
     for (let index = 0; index < old.length; index += 2) {
       if (old[index + 1] === 0) continue;
@@ -90,5 +91,6 @@ export class GateTable {
       slots[slot] = old[index];
       slots[slot + 1] = old[index + 1];
     }
+    release(old);
   }
 }

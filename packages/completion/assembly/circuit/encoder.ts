@@ -1,0 +1,139 @@
+import { Ints, IntVector, release, zeros } from '@regatta/base/assembly';
+import {
+  FALSE_LITERAL,
+  Role,
+  TRUE_LITERAL,
+  negate,
+  positive,
+  variableOf,
+} from '@regatta/ir/assembly';
+import { Builder, reserveClauses } from '../builder';
+import { pollLimits } from '../limits';
+import { Circuit } from './circuit';
+import { REMOVED, UNWEIGHTED } from './gates';
+import { SmallSums } from './small-sums';
+
+export const NO_LITERAL = -1;
+
+/** Gives each class of nodes that matters a variable, and turns the gates into constraints. */
+export class Encoder {
+  /** By root: the solver's literal. */
+  private readonly literals: Ints;
+  private readonly inputs: IntVector = new IntVector();
+
+  constructor(
+    private readonly circuit: Circuit,
+    private readonly builder: Builder,
+  ) {
+    this.literals = zeros<i32>(circuit.nodes.count).fill(NO_LITERAL);
+    this.literals[0] = TRUE_LITERAL;
+  }
+
+  /** Says that a literal of the circuit is one that the solver already has. */
+  bind(nodeLiteral: i32, literal: i32): void {
+    const root = this.circuit.nodes.find(nodeLiteral);
+    if (this.literals[variableOf(root)] === NO_LITERAL) {
+      this.literals[variableOf(root)] = literal ^ (root & 1);
+    } else {
+      this.builder.addBinary(negate(literal), this.literalOf(root));
+      this.builder.addBinary(literal, negate(this.literalOf(root)));
+    }
+  }
+
+  /** The solver's literal for one of the circuit. The first node of a class to be asked for gives it its sign. */
+  literalOf(nodeLiteral: i32): i32 {
+    const nodes = this.circuit.nodes;
+    const root = nodes.find(nodeLiteral);
+    const literal = this.literals[variableOf(root)];
+    if (literal !== NO_LITERAL) return literal ^ (root & 1);
+    const created = positive(this.builder.newVariable(nodes.rolesOf(root))) ^ (nodeLiteral & 1);
+    this.literals[variableOf(root)] = created ^ (root & 1);
+    return created;
+  }
+
+  /** Replaces literals of the circuit by the solver's. */
+  translate(literals: IntVector): void {
+    for (let index = 0; index < literals.length; index++) literals.data[index] = this.literalOf(literals.data[index]);
+  }
+
+  /** Adds the gates, but for those of bodies that no other gate and no call of `literalOf` has asked for. */
+  encodeGates(expandsSmallSums: bool): void {
+    const gates = this.circuit.gates;
+    const nodes = this.circuit.nodes;
+    if (nodes.isContradictory) return this.builder.addBinary(FALSE_LITERAL, FALSE_LITERAL);
+    reserveClauses(this.removeUnusedBodies());
+    const smallSums = expandsSmallSums ? new SmallSums(gates, this.builder) : null;
+    for (let gate = 0; gate < gates.count; gate++) {
+      pollLimits(gate);
+      if (gates.sizes.data[gate] === REMOVED) continue;
+      const output = this.literalOf(gates.outputs.data[gate]);
+      const place = gates.weightPlaces.data[gate];
+      const inputs = this.inputs;
+      inputs.clear();
+      if (place === UNWEIGHTED) {
+        this.encodeConjunction(gate, output);
+        continue;
+      }
+      this.appendInputs(gate, 0);
+      if (!smallSums || !smallSums.addAsClauses(gate, output, inputs))
+        this.builder.addWeightConstraint(output, inputs, gates.weights.data, place);
+    }
+  }
+
+  private encodeConjunction(gate: i32, output: i32): void {
+    const clause = this.inputs;
+    clause.push(output);
+    this.appendInputs(gate, 1);
+    if (output !== FALSE_LITERAL) {
+      for (let index = 1; index < clause.length; index++)
+        this.builder.addBinary(negate(output), negate(clause.data[index]));
+    }
+    this.builder.addClause(clause.data, 0, clause.length);
+  }
+
+  /** Adds the solver's literals for a gate's inputs to `inputs`, each negated if `sign` is 1. */
+  private appendInputs(gate: i32, sign: i32): void {
+    const gates = this.circuit.gates;
+    for (let index = gates.starts.data[gate], end = index + gates.sizes.data[gate]; index < end; index++)
+      this.inputs.push(this.literalOf(gates.inputs.data[index]) ^ sign);
+  }
+
+  /**
+   * A class without an atom is the output of just one gate, which only defines it. Returns how many words the
+   * clauses of the remaining conjunctions take.
+   */
+  private removeUnusedBodies(): f64 {
+    const gates = this.circuit.gates;
+    const nodes = this.circuit.nodes;
+    const uses = zeros<i32>(nodes.count);
+    const sizes = gates.sizes.data;
+    for (let gate = 0; gate < gates.count; gate++) this.countUses(gate, uses, 1);
+    let words: f64 = 0;
+    for (let gate = gates.count - 1; gate >= 0; gate--) {
+      if (sizes[gate] === REMOVED) continue;
+      const output = nodes.find(gates.outputs.data[gate]);
+      const node = variableOf(output);
+      if (
+        uses[node] === 0 &&
+        this.literals[node] === NO_LITERAL &&
+        (nodes.rolesOf(output) & Role.Atom) === 0
+      ) {
+        this.countUses(gate, uses, -1);
+        sizes[gate] = REMOVED;
+      } else {
+        words += output === FALSE_LITERAL ? sizes[gate] + 1 : 4 * sizes[gate] + 2;
+      }
+    }
+    release(uses);
+    return words;
+  }
+
+  private countUses(gate: i32, uses: Ints, change: i32): void {
+    const gates = this.circuit.gates;
+    const nodes = this.circuit.nodes;
+    const inputs = gates.inputs.data;
+    for (let index = gates.starts.data[gate], end = index + gates.sizes.data[gate]; index < end; index++) {
+      uses[variableOf(nodes.find(inputs[index]))] += change;
+    }
+  }
+}
