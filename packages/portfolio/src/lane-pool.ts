@@ -11,6 +11,7 @@ import {
 } from './exchange/exchange';
 import type { Link, WorkerPool } from './links/link';
 import { LocalLink } from './links/local-link';
+import { startWorkers } from './links/worker-pool';
 import type { LaneSetup, Order, Report, SearchReport, Tally } from './protocol';
 import type { LaneMaker } from './lane-driver';
 import { shareProblem } from './share-problem';
@@ -89,9 +90,7 @@ export class LanePool {
   async addWorkers(): Promise<void> {
     if (this.hasWorkers) return;
     const setups = this.records.slice(1).map((_, index) => this.setupOf(index + 1));
-    // Loaded only now, since most small runs never get here.
-    const { startWorkers } = await import('./links/worker-pool');
-    this.workers = startWorkers(
+    this.workers = await startWorkers(
       this.config.workerFile ?? bundlePath('lane-worker.cjs'),
       setups,
       this.signals,

@@ -3,6 +3,7 @@ import { RegattaError, resolveOptions, Stopped } from '@regatta/base';
 import { QueryReader } from '@regatta/dimacs';
 import type { Input } from '@regatta/input';
 import type { Formula } from '@regatta/ir';
+import { Explainer } from '../explain/explainer';
 import { EXPLAINING_OPTIONS } from '../options/reasoning';
 import { FormulaSource } from '../sources/formula-source';
 import { GroundFile } from '../sources/ground-source';
@@ -99,7 +100,6 @@ export function limitOf(work: Promise<unknown>): Promise<Stopped | undefined> {
 }
 
 async function explained(problem: ProgramText | Formula, control: Control): Promise<RunSummary> {
-  const { Explainer } = await import('../explain/explainer');
   const explainer = new Explainer(problem, control.job, control.host);
   const stopped = await limitOf(explainer.run());
   const stop = stopOf(stopped, explainer.gaveUp);

@@ -1,12 +1,5 @@
 import { Ints, IntVector, release, zeros } from '@regatta/base/assembly';
-import {
-  FALSE_LITERAL,
-  Role,
-  TRUE_LITERAL,
-  negate,
-  positive,
-  variableOf,
-} from '@regatta/ir/assembly';
+import { FALSE_LITERAL, Role, TRUE_LITERAL, negate, positive, variableOf } from '@regatta/ir/assembly';
 import { Builder, reserveClauses } from '../builder';
 import { pollLimits } from '../limits';
 import { Circuit } from './circuit';
@@ -53,7 +46,8 @@ export class Encoder {
 
   /** Replaces literals of the circuit by the solver's. */
   translate(literals: IntVector): void {
-    for (let index = 0; index < literals.length; index++) literals.data[index] = this.literalOf(literals.data[index]);
+    for (let index = 0; index < literals.length; index++)
+      literals.data[index] = this.literalOf(literals.data[index]);
   }
 
   /** Adds the gates, but for those of bodies that no other gate and no call of `literalOf` has asked for. */

@@ -33,7 +33,11 @@ export class LoopAnalysis {
     const derivation = new Derivation(this.loops, circuit.nodes);
     const fixpoint = new Fixpoint(circuit, this.completion.options.equivalenceRounds);
     let rounds = 0;
-    for (; rounds < MOST_ROUNDS && !circuit.nodes.isContradictory && derivation.falsifyUnderivable(); rounds++)
+    for (
+      ;
+      rounds < MOST_ROUNDS && !circuit.nodes.isContradictory && derivation.falsifyUnderivable();
+      rounds++
+    )
       fixpoint.reach();
     return rounds > 0;
   }

@@ -1,5 +1,13 @@
 import { Bytes, Ints, IntVector, uncleared, zeros } from '@regatta/base/assembly';
-import { Components, FALSE_LITERAL, Grouping, Lists, positive, RuleKind, TRUE_LITERAL } from '@regatta/ir/assembly';
+import {
+  Components,
+  FALSE_LITERAL,
+  Grouping,
+  Lists,
+  positive,
+  RuleKind,
+  TRUE_LITERAL,
+} from '@regatta/ir/assembly';
 import { Completion } from '../completion';
 
 /**

@@ -1,5 +1,13 @@
 import { Ints, IntVector, KeySorter, uncleared, zeros } from '@regatta/base/assembly';
-import { Components, FALSE_LITERAL, Grouping, negative, NO_COMPONENT, positive, RuleKind } from '@regatta/ir/assembly';
+import {
+  Components,
+  FALSE_LITERAL,
+  Grouping,
+  negative,
+  NO_COMPONENT,
+  positive,
+  RuleKind,
+} from '@regatta/ir/assembly';
 import { nodeLiteral } from '../circuit/nodes';
 import { Completion } from '../completion';
 import { LinearSum } from '../linear-sum';
@@ -97,7 +105,8 @@ class Supports {
     heads.clear();
     groupEnds.clear();
     for (let index = rules.headStart; index < rules.bodyStart; index++) {
-      if (componentOf[rules.literals[index]] !== NO_COMPONENT) heads.push(this.loopAtomOf[rules.literals[index]]);
+      if (componentOf[rules.literals[index]] !== NO_COMPONENT)
+        heads.push(this.loopAtomOf[rules.literals[index]]);
     }
     if (heads.length > 1) this.sorter.sortValues(heads);
     let kept = min(heads.length, 1);
@@ -126,7 +135,8 @@ class Supports {
       failures.push(this.completion.circuit.conjunction(literals));
     }
     for (let index = rules.headStart; index < rules.bodyStart; index++) {
-      if (this.componentOf[rules.literals[index]] === NO_COMPONENT) failures.push(negative(rules.literals[index]));
+      if (this.componentOf[rules.literals[index]] === NO_COMPONENT)
+        failures.push(negative(rules.literals[index]));
     }
     return this.shifting.supportsOf(body, failures);
   }

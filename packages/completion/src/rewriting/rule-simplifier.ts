@@ -1,5 +1,12 @@
 import { FloatVector, IntVector } from '@regatta/base';
-import { FALSE_LITERAL, HeadKind, TRUE_LITERAL, negate, type GroundProgram, type GroundSink } from '@regatta/ir';
+import {
+  FALSE_LITERAL,
+  HeadKind,
+  TRUE_LITERAL,
+  negate,
+  type GroundProgram,
+  type GroundSink,
+} from '@regatta/ir';
 import type { Findings } from '../completer';
 
 /** Rewrites rules with the atoms that are constant in the completion, and states those constants in the program. */
@@ -99,8 +106,7 @@ export class RuleSimplifier {
 
   /** A true atom on a loop is not given: the rules that use it may be what it rests on. */
   private isGiven(literal: number): boolean {
-    const isOnLoop =
-      literal > 0 && this.findings.isOnLoop[literal] === 1;
+    const isOnLoop = literal > 0 && this.findings.isOnLoop[literal] === 1;
     return !isOnLoop && this.valueOf(literal) === TRUE_LITERAL;
   }
 

@@ -51,8 +51,7 @@ function simplifyRules(step: GroundProgram, options: TranslationOptions, context
 
   const simplified = new GroundProgram();
   simplified.atomCount = program.atomCount;
-  if (findings.isContradictory)
-    simplified.rule(HeadKind.Disjunction, new IntVector(), new IntVector());
+  if (findings.isContradictory) simplified.rule(HeadKind.Disjunction, new IntVector(), new IntVector());
   else new RuleSimplifier(program, findings, options.supportedOnly, simplified).writeRules(freeAtoms);
   return simplified;
 }

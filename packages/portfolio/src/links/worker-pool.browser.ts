@@ -44,7 +44,11 @@ class WorkerLink implements Link {
   }
 }
 
-export function startWorkers(url: string, setups: readonly LaneSetup[], signals: Signals): WorkerPool {
+export async function startWorkers(
+  url: string,
+  setups: readonly LaneSetup[],
+  signals: Signals,
+): Promise<WorkerPool> {
   const links = setups.map((setup) => new WorkerLink(new Worker(url), setup, signals));
   return { links, close: async () => links.forEach(({ worker }) => worker.terminate()) };
 }
