@@ -36,6 +36,22 @@ describe('explain', () => {
     expect(clashes).toMatchObject([{ location: { file: '<input>', line }, text }]);
   });
 
+  test.each([
+    [
+      'aspif',
+      'asp 1 0 0\n1 1 3 1 2 70 0 0\n1 0 0 0 1 -1\n1 0 0 0 2 1 70\n1 0 0 1 3 2 1 2 -70 1\n1 0 0 0 1 2\n4 1 a 1 1\n0\n',
+      { 3: ':- not a.', 4: ':- a, #70.', 5: ':- 3 [ a = 2, not #70 = 1 ].' },
+    ],
+    [
+      'lparse',
+      '3 2 2 3 0 0\n1 1 1 1 3\n2 1 2 0 2 2 3\n0\n2 a\n3 b\n0\nB+\n2\n0\nB-\n1\n0\n1\n',
+      { 2: ':- not b.', 3: ':- 2 [ a = 1, b = 1 ].', 9: ':- not a.' },
+    ],
+  ])('names the lines of a file in %s', async (_, text, lines) => {
+    const { reasons } = await explain(text);
+    expect(Object.fromEntries(reasons.map(({ location, text }) => [location.line, text]))).toEqual(lines);
+  });
+
   test('has no reasons for a satisfiable program, or one whose rules clash by themselves', async () => {
     expect(await explain('{ a }. :- a.')).toMatchObject({
       status: 'SATISFIABLE',
@@ -93,7 +109,7 @@ describe('explain', () => {
   });
 
   test.each([
-    ['asp 1 0 0\n1 0 0 0 0\n0\n', 'a ground program'],
+    ['asp 1 0 0 incremental\n1 0 0 0 0\n0\n', 'a ground program of several steps'],
     ['p inccnf\n1 0\na -1 0\n', 'a formula that has queries'],
     ['#script (lua) function main(prg) end #end.', 'a main function'],
   ])('refuses %j', async (text, what) => {

@@ -1,6 +1,7 @@
 /** Every explanation is unsatisfiable and minimal: for programs by a plain run on its text, for formulas by brute force. */
 import { solveJob } from '@regatta/api';
 import { Random, UNLIMITED } from '@regatta/base';
+import { ground } from '../packages/api/src/library';
 import { several } from './stable-models/random-program';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 25);
@@ -84,6 +85,27 @@ test.each([3, 5])('programs of dialect %i', async (dialect) => {
   }
   expect(kinds.length).toBeGreaterThan(ROUNDS / 2);
   expect(new Set(kinds)).toEqual(new Set(['constraint', 'bound']));
+});
+
+test.each([
+  ['aspif', /^1 0 0 /],
+  ['lparse', /^(1|2|5) 1 /],
+])('ground files in %s', async (format, constraint) => {
+  const random = new Random(7);
+  let explained = 0;
+  for (let round = 0; round < ROUNDS / 3; round++) {
+    const text = await ground(randomProgram(random, 5).text, { format });
+    const { status, explanation } = await run(text, { explain: 'yes' });
+    expect(explanation !== undefined).toBe(status === 'UNSATISFIABLE');
+    if (!explanation) continue;
+    explained++;
+    await expectMinimalClash(explanation, async (reasons) => {
+      const isKept = (line, index) =>
+        !constraint.test(line) || reasons.some(({ location }) => location.line === index + 1);
+      return (await run(text.split('\n').filter(isKept).join('\n'), {})).status === 'SATISFIABLE';
+    });
+  }
+  expect(explained).toBeGreaterThan(ROUNDS / 10);
 });
 
 const VARIABLES = 5;

@@ -29,6 +29,11 @@ export abstract class GroundReader {
     this.scanner = new GroundScanner(source, context);
   }
 
+  /** That of the statement which the sink is being given. */
+  get line(): number {
+    return this.scanner.line;
+  }
+
   /** May wait for input. */
   hasStep(): boolean {
     return !this.hasStarted || this.scanner.skipSpace() !== END_OF_INPUT;

@@ -4,15 +4,16 @@
  * learn from one search to the next, since only the assumptions change.
  */
 import { UNLIMITED, type Settings } from '@regatta/base';
-import type { Formula } from '@regatta/ir';
 import { REASONING_OPTIONS } from '../options/reasoning';
 import { Control } from '../run/control';
 import type { RunListener } from '../run/events';
 import type { Host, Job } from '../run/job';
 import { reasoningOf } from '../run/plan';
 import type { Query, Verdict } from '../run/step-search';
+import { LinedProgram } from '../sources/lined-program';
 import { ProgramText } from '../sources/program-text';
-import type { Explanation, Relaxation } from './explanation';
+import type { Explainable, Explanation, Relaxation } from './explanation';
+import { relaxFile } from './relaxed-file';
 import { relaxFormula } from './relaxed-formula';
 import { relaxProgram } from './relaxed-program';
 
@@ -36,6 +37,15 @@ function withoutWarnings(host: Host): Host {
   };
 }
 
+function relax(problem: Explainable, settings: Settings, host: Host): Relaxation {
+  if (problem instanceof ProgramText) return relaxProgram(problem);
+  return host.blocking(() =>
+    problem instanceof LinedProgram
+      ? relaxFile(problem)
+      : relaxFormula(problem, settings.optMode !== 'ignore', host.context),
+  );
+}
+
 export class Explainer {
   gaveUp: Verdict['gaveUp'];
   private relaxation: Relaxation | undefined;
@@ -46,7 +56,7 @@ export class Explainer {
 
   /** `problem` has been found to have no answer. */
   constructor(
-    private readonly problem: ProgramText | Formula,
+    private readonly problem: Explainable,
     private readonly job: Job,
     private readonly host: Host,
   ) {}
@@ -55,10 +65,7 @@ export class Explainer {
   async run(): Promise<void> {
     const { problem, job, host } = this;
     const settings = decidingSettings(job.givenSettings ?? job.settings);
-    const relaxation =
-      problem instanceof ProgramText
-        ? relaxProgram(problem)
-        : host.blocking(() => relaxFormula(problem, settings.optMode !== 'ignore', host.context));
+    const relaxation = relax(problem, settings, host);
     this.relaxation = relaxation;
     this.untried = relaxation.assumptions;
     const control = new Control({ ...job, settings }, withoutWarnings(host), DEAF);

@@ -1,7 +1,12 @@
 /** Why a problem has no answer. */
 import type { Location } from '@regatta/base';
 import type { ConstraintInstance } from '@regatta/grounder';
+import type { Formula } from '@regatta/ir';
 import type { Control } from '../run/control';
+import type { LinedProgram } from '../sources/lined-program';
+import type { ProgramText } from '../sources/program-text';
+
+export type Explainable = ProgramText | LinedProgram | Formula;
 
 /** An instance of a program's constraint or of the bounds of a choice, or a formula's clause or constraint. */
 export interface Reason {

@@ -2,7 +2,7 @@
 import { RegattaError, resolveOptions, Stopped } from '@regatta/base';
 import { QueryReader } from '@regatta/dimacs';
 import type { Input } from '@regatta/input';
-import type { Formula } from '@regatta/ir';
+import type { Explainable } from '../explain/explanation';
 import { Explainer } from '../explain/explainer';
 import { EXPLAINING_OPTIONS } from '../options/reasoning';
 import { FormulaSource } from '../sources/formula-source';
@@ -50,7 +50,7 @@ function cannotExplain(what: string): RegattaError {
 }
 
 /** Gives the problem if it is to be explained. */
-async function drive(control: Control): Promise<ProgramText | Formula | void> {
+async function drive(control: Control): Promise<Explainable | void> {
   const { job, host, stopwatch } = control;
   const { settings } = job;
   const { explain } = resolveOptions(EXPLAINING_OPTIONS, settings);
@@ -58,13 +58,9 @@ async function drive(control: Control): Promise<ProgramText | Formula | void> {
   if (explain) host.context.restarts?.beforeIrreversible?.();
   stopwatch.enter('reading');
   const reading = readProblem(job, host, (kind) => control.outline(kind));
-  if (explain && (reading.kind === 'queries' || reading.kind === 'ground')) {
+  if (explain && reading.kind === 'queries') {
     reading.input.close();
-    throw cannotExplain(
-      reading.kind === 'ground'
-        ? 'a ground program: give the text that it was made from'
-        : "a formula that has queries: its 'f' lines name the assumptions that clash",
-    );
+    throw cannotExplain("a formula that has queries: its 'f' lines name the assumptions that clash");
   }
   if (reading.kind === 'queries') return solveQueries(control, reading.input);
   if (reading.kind === 'formula') {
@@ -73,7 +69,13 @@ async function drive(control: Control): Promise<ProgramText | Formula | void> {
   }
   if (reading.kind === 'ground') {
     const file = new GroundFile(reading.input, reading.format, host, stopwatch);
-    return solveSteps(control, new ProgramSource(file, settings, host, stopwatch));
+    if (explain && file.isIncremental) {
+      file.close();
+      throw cannotExplain('a ground program of several steps: give the text that it was made from');
+    }
+    const kept = explain ? file.keep() : undefined;
+    await solveSteps(control, new ProgramSource(file, settings, host, stopwatch));
+    return kept;
   }
   const grounding = await Grounding.open(reading.sources, job, host);
   const main = grounding.scripts?.main;
@@ -99,7 +101,7 @@ export function limitOf(work: Promise<unknown>): Promise<Stopped | undefined> {
   );
 }
 
-async function explained(problem: ProgramText | Formula, control: Control): Promise<RunSummary> {
+async function explained(problem: Explainable, control: Control): Promise<RunSummary> {
   const explainer = new Explainer(problem, control.job, control.host);
   const stopped = await limitOf(explainer.run());
   const stop = stopOf(stopped, explainer.gaveUp);
@@ -113,7 +115,7 @@ async function explained(problem: ProgramText | Formula, control: Control): Prom
 export async function solveJob(job: Job, host: Host, listener: RunListener): Promise<void> {
   const control = new Control(job, host, listener);
   try {
-    let problem = undefined as ProgramText | Formula | void;
+    let problem = undefined as Explainable | void;
     const summary = await control.summarise(await limitOf(drive(control).then((read) => (problem = read))));
     listener.onEnd(
       problem && summary.status === 'UNSATISFIABLE' ? await explained(problem, control) : summary,

@@ -5,6 +5,7 @@ import { AspifReader, LparseReader, type GroundReader } from '@regatta/lparse';
 import type { Status } from '../run/events';
 import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
+import { LinedProgram } from './lined-program';
 import type { StepHooks, ProblemSource } from './problem-source';
 
 export interface GroundSource extends Pick<
@@ -27,10 +28,11 @@ export interface GroundSource extends Pick<
 export class GroundFile implements GroundSource {
   stepCount = 0;
   private readonly reader: GroundReader;
+  private kept: LinedProgram | undefined;
 
   constructor(
     private readonly input: Input,
-    format: 'lparse' | 'aspif',
+    private readonly format: 'lparse' | 'aspif',
     private readonly host: Host,
     private readonly stopwatch: Stopwatch,
   ) {
@@ -50,6 +52,11 @@ export class GroundFile implements GroundSource {
     return this.reader.inputNumberOf(atom);
   }
 
+  /** Before the only step is read. The program that this gives is filled then. */
+  keep(): LinedProgram {
+    return (this.kept = new LinedProgram(this.input.name, this.format, this.reader));
+  }
+
   hasStep(): boolean {
     return this.host.blocking(() => this.reader.hasStep());
   }
@@ -57,7 +64,10 @@ export class GroundFile implements GroundSource {
   nextStep(): { number: number; ground: GroundProgram } {
     if (this.stepCount > 0) this.stopwatch.enter('reading');
     const ground = new GroundProgram();
-    this.host.blocking(() => this.reader.readStep(ground));
+    this.host.blocking(() => {
+      this.reader.readStep(this.kept ?? ground);
+      this.kept?.replay(ground);
+    });
     return { number: ++this.stepCount, ground };
   }
 
