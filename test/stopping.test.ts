@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { CLAUSES_ONLY, fewestHomeless, pigeons, RUNAWAY } from './support/programs';
 import { answersIn, BIN, costsIn, regatta, regattaUntil, scratchFolder } from './support/regatta';
 
@@ -77,6 +78,13 @@ describe.each(['SIGINT', 'SIGTERM'])('%s', (signal) => {
     expect(run.stdout).toMatch(/^UNKNOWN$/m);
   });
 
+  test.concurrent('breaks into an aggregate, which cannot pause, and says everything once', async () => {
+    const program = 'd(1..99999). :- #count { Y,Z : d(Y), d(Z), Y\\Z < 0 } > 0.';
+    const run = await regattaUntil('solve --verbose=1', program, /grounding/, sendAfter(0));
+    const stderr = expect.stringMatching(/^% reading...\n% grounding...\n% stopped: the run was interrupted/);
+    expect(run).toMatchObject({ exit: 2, stdout: expect.stringMatching(/^UNKNOWN/), stderr });
+  });
+
   test.concurrent('ends a wait for input', async () => {
     const run = await regattaUntil('solve --verbose=1', undefined, /reading/, sendAfter(0));
     expect(run).toMatchObject({ exit: 2, stdout: expect.stringMatching(/^UNKNOWN/) });
@@ -106,6 +114,17 @@ describe('a run that moves to a worker', () => {
     const { exit, stdout, stderr } = regatta('--dialect=5 --verbose=1', SLOW);
     expect([exit, answersIn(stdout)]).toEqual([0, ['n(6000000)']]);
     expect([stderr.match(/reading/g).length, stderr.match(/is never defined/g).length]).toEqual([1, 1]);
+  });
+
+  test('goes on with a ground program where the main thread left it', () => {
+    const program = `{ q(X,Y) } :- X = 1..4000, Y = 1..2000, X * Y \\ 1001 = 1. ${SLOW}`;
+    const [input, output] = [scratch('late.lp', program), scratch('late.txt', '')];
+    const toFile = ['-c', '"$@" > "$0"', output, process.execPath, BIN, 'gringo', '--dialect=5', '-t', input];
+    const { stderr } = spawnSync('sh', toFile, { encoding: 'utf8' });
+    expect({ stdout: readFileSync(output, 'utf8'), stderr }).toEqual({
+      stdout: regatta('gringo --dialect=5 -t', program).stdout,
+      stderr: expect.stringMatching(/^% warning: missing\/0 is never defined(?![^]*warning)/),
+    });
   });
 
   test('reads a pipe and runs a script once', () => {

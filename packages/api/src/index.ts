@@ -1,11 +1,18 @@
 /** What the command line and the benchmark runner build on. The public library is `library/index.ts`. */
 export { DEFAULT_PORTFOLIO, PORTFOLIO_OPTIONS, PRESET_NAMES, type LaneStatistics } from '@regatta/portfolio';
+export { prepareStandardInput } from '@regatta/input';
 export { SEARCH_OPTIONS } from '@regatta/solver';
 export { runBreakable } from './platform/node/breakable';
 export { checkFormulaAnswer } from './check-formula-answer';
 export type { Reason } from './explain/explanation';
 export { parseArguments, splitWords, type Arguments } from './options/arguments';
-export { ANSWER_OUTPUT_OPTIONS, CLINGO_OPTIONS, GENERAL_OPTIONS, ICLINGO_OPTIONS } from './options/general';
+export {
+  ANSWER_OUTPUT_OPTIONS,
+  CLINGO_OPTIONS,
+  GENERAL_OPTIONS,
+  ICLINGO_OPTIONS,
+  LIMIT_OPTIONS,
+} from './options/general';
 export { formatPortfolio, parsePortfolio } from './options/portfolio-file';
 export { LIBRARY_SOLVER_OPTIONS } from './options/library';
 export * from './options/stand-ins';

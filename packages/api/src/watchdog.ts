@@ -3,6 +3,7 @@ import {
   resolveOptions,
   Stopped,
   type Gist,
+  type Pauses,
   type Restarts,
   type RunContext,
   type Settings,
@@ -21,12 +22,14 @@ export interface WatchdogHooks {
   /** Called about a hundred times a second while the run is at work. */
   onPatrol?(): void;
   readonly restarts?: Restarts;
+  readonly pauses?: Pauses;
 }
 
 export class Watchdog implements RunContext {
   /** On the clock of `performance.now`; infinite without a time limit. */
   readonly deadline: number;
   readonly restarts: Restarts | undefined;
+  readonly pauses: Pauses | undefined;
   private readonly memoryLimit: number | undefined;
   private nextPatrol = performance.now() + PATROL_MILLISECONDS;
 
@@ -36,6 +39,7 @@ export class Watchdog implements RunContext {
   ) {
     const { timeLimit, memoryLimit } = resolveOptions(LIMIT_OPTIONS, settings);
     this.restarts = hooks.restarts;
+    this.pauses = hooks.pauses;
     this.deadline = timeLimit ? hooks.startedAt + 1000 * timeLimit : Infinity;
     this.memoryLimit = memoryLimit ? memoryLimit * MEGABYTE : undefined;
   }

@@ -15,6 +15,7 @@ export * from './option-grammar';
 export * from './option-types';
 export * from './options';
 export * from './pasted-characters';
+export * from './pausable';
 export * from './random';
 export * from './renumbering';
 export * from './wasm/compile';

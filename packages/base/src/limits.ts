@@ -29,6 +29,12 @@ export interface Restarts {
   beforeIrreversible?(): void;
 }
 
+/** For a host whose thread must visit its event loop now and then. */
+export interface Pauses {
+  isDue(): boolean;
+  take(): Promise<void>;
+}
+
 /** What every long stage is given: a way to be stopped and a way to warn. */
 export interface RunContext {
   /** Throws `Stopped` once a limit is reached. Costs about 100 ns; call it every millisecond or so of work. */
@@ -36,6 +42,7 @@ export interface RunContext {
   /** Reports a complete warning, such as `% warning: p/1 is never defined`, without a final newline. */
   warn(message: string, gist?: Gist): void;
   readonly restarts?: Restarts;
+  readonly pauses?: Pauses;
 }
 
 /** A context with no limits, which drops warnings. */

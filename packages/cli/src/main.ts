@@ -55,6 +55,6 @@ export function runCommandLine(): void {
   exitWith(runTool(tool, named ? words.slice(1) : words), tool);
 }
 
-export function runHandedOver({ tool, job, interrupts, input, columns }: Handover): void {
-  exitWith(perform(tool, job, { interrupts: new Interrupts(interrupts), input, columns }), tool);
+export function runHandedOver({ tool, job, interrupts, ...rest }: Handover): void {
+  exitWith(perform(tool, job, { interrupts: new Interrupts(interrupts), ...rest }), tool);
 }

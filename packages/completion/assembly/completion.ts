@@ -9,6 +9,7 @@ import { Circuit } from './circuit/circuit';
 import { Fixpoint } from './circuit/fixpoint';
 import { Gates } from './circuit/gates';
 import { nodeLiteral, Nodes } from './circuit/nodes';
+import { BATCH_SIZE } from './limits';
 import { Options } from './options';
 import { RuleReader } from './rule-reader';
 import { Shifting } from './shifting';
@@ -60,14 +61,27 @@ export class Completion {
     if (literal !== OPEN) this.nodes.unite(positive(atom), literal);
   }
 
-  addRules(): void {
+  /** After the presets. */
+  applyDefaults(): void {
     const rules = this.rules;
     for (let atom = 1; atom <= rules.atomCount; atom++)
       if (!this.isPreset[atom] && !this.hasRules(atom)) this.nodes.makeTrue(negative(atom));
     const assumptions = this.program.ints('assumptions');
     for (let index = 0; index < assumptions.length; index++)
       this.nodes.makeTrue(nodeLiteral(assumptions[index]));
-    while (rules.next()) this.bodies[rules.number] = this.addRule();
+  }
+
+  /** Adds a batch, and returns whether there may be more. */
+  addRules(): bool {
+    const rules = this.rules;
+    for (let count = 0; count < BATCH_SIZE; count++) {
+      if (!rules.next()) return false;
+      this.bodies[rules.number] = this.addRule();
+    }
+    return true;
+  }
+
+  simplify(): void {
     new Fixpoint(this.circuit, this.options.equivalenceRounds).reach();
   }
 

@@ -9,10 +9,12 @@ import { Options } from './options';
 
 let completion: Completion | null = null;
 let analysis: LoopAnalysis | null = null;
+let gateEncoder: Encoder | null = null;
 
 export function begin(): void {
   completion = null;
   analysis = null;
+  gateEncoder = null;
   __collectIfDue();
   completion = new Completion(new Input('program'), new Options());
 }
@@ -25,8 +27,17 @@ export function preset(atom: i32, literal: i32): void {
   completion!.preset(atom, literal);
 }
 
-export function complete(): void {
-  completion!.addRules();
+export function applyDefaults(): void {
+  completion!.applyDefaults();
+}
+
+/** Adds a batch, and returns whether there may be more. */
+export function addRules(): bool {
+  return completion!.addRules();
+}
+
+export function simplify(): void {
+  completion!.simplify();
 }
 
 export function analyseLoops(): void {
@@ -34,11 +45,10 @@ export function analyseLoops(): void {
   analysis = new LoopAnalysis(completion!);
 }
 
-/** Adds the constraints to the host's builder. Gives the loops, and `earlier` with a literal for each atom. */
-export function encode(variableCount: i32): void {
+/** Gives the loops, and `earlier` with a literal for each atom. */
+export function encodeAtoms(variableCount: i32): void {
   __collectIfDue();
-  const builder = new Builder(variableCount);
-  const encoder = new Encoder(completion!.circuit, builder);
+  const encoder = new Encoder(completion!.circuit, new Builder(variableCount));
   const literals = new Input('program').ints('earlier');
   for (let atom = 1; atom < literals.length; atom++)
     if (literals[atom] !== NO_LITERAL) encoder.bind(positive(atom), literals[atom]);
@@ -46,11 +56,16 @@ export function encode(variableCount: i32): void {
     if (literals[atom] === NO_LITERAL) literals[atom] = encoder.literalOf(positive(atom));
   giveArray('literals', literals, literals.length);
   analysis!.loops.give(encoder);
-  encoder.encodeGates(completion!.options.expandsSmallSums);
-  builder.flush();
+  encoder.prepareGates(completion!.options.expandsSmallSums);
+  gateEncoder = encoder;
 }
 
-/** Instead of `encode`: gives, for each atom, its literal in the circuit and whether it is on a loop. */
+/** Adds a batch of constraints to the host's builder, and returns whether there are more. */
+export function encodeGates(): bool {
+  return gateEncoder!.encodeGates();
+}
+
+/** Instead of encoding: gives, for each atom, its literal in the circuit and whether it is on a loop. */
 export function giveFindings(): void {
   const nodes = completion!.circuit.nodes;
   const components = analysis!.components;

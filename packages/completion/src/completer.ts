@@ -1,5 +1,5 @@
 /** An instance of the WebAssembly module, `../assembly/index.ts`, which completes the rules of a step. */
-import { compiledModule, WasmInstance, type RunContext } from '@regatta/base';
+import { compiledModule, WasmInstance, type Pausable, type RunContext } from '@regatta/base';
 import type { GroundProgram, Loops, ProblemBuilder } from '@regatta/ir';
 import type { TranslationOptions } from './options';
 
@@ -7,9 +7,12 @@ interface Exports {
   begin(): void;
   hasRules(atom: number): number;
   preset(atom: number, literal: number): void;
-  complete(): void;
+  applyDefaults(): void;
+  addRules(): number;
+  simplify(): void;
   analyseLoops(): void;
-  encode(variableCount: number): void;
+  encodeAtoms(variableCount: number): void;
+  encodeGates(): number;
   giveFindings(): void;
 }
 
@@ -56,7 +59,7 @@ export class Completer {
   }
 
   /** Completes the rules of `program`, and makes its assumptions hold for good. One of the methods below follows. */
-  complete(program: GroundProgram, presets: Presets): this {
+  *complete(program: GroundProgram, presets: Presets): Pausable {
     const { atomCount, ruleCount, rules, ruleWeights, assumptions } = program;
     this.wasm.inputs.program = {
       atomCount,
@@ -69,17 +72,20 @@ export class Completer {
       module.begin();
       for (const atom of presets.atoms)
         module.preset(atom, presets.presetOf(atom, module.hasRules(atom) === 1));
-      // Garbage is collected between calls.
-      module.complete();
-      module.analyseLoops();
+      module.applyDefaults();
     });
-    return this;
+    yield* this.repeat((module) => module.addRules());
+    this.wasm.call((module) => module.simplify());
+    yield;
+    this.wasm.call((module) => module.analyseLoops());
+    yield;
   }
 
   /** Adds the completion to the builder. `earlier` has, for each atom that matters, its literal so far or `UNSEEN`. */
-  encode(earlier: Int32Array): Encoding {
+  *encode(earlier: Int32Array): Pausable<Encoding> {
     this.wasm.inputs.program = { earlier };
-    this.wasm.call((module) => module.encode(this.builder.variableCount));
+    this.wasm.call((module) => module.encodeAtoms(this.builder.variableCount));
+    yield* this.repeat((module) => module.encodeGates());
     const given = this.wasm.takeOutputs<Encoded>();
     const loops = {
       atomLiterals: given.atomLiterals,
@@ -97,6 +103,11 @@ export class Completer {
   findings(): Findings {
     this.wasm.call((module) => module.giveFindings());
     return this.wasm.takeOutputs();
+  }
+
+  /** For work that is done a batch at a call. That also lets it switch to optimised code, once V8 has made some. */
+  private *repeat(batch: (module: Exports) => number): Pausable {
+    while (this.wasm.call(batch)) yield;
   }
 
   private builderImports(): WebAssembly.ModuleImports {

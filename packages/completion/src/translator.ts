@@ -1,4 +1,4 @@
-import { IntVector, type RunContext, type Settings } from '@regatta/base';
+import { IntVector, withoutPauses, type Pausable, type RunContext, type Settings } from '@regatta/base';
 import {
   AUXILIARY,
   FALSE_LITERAL,
@@ -65,9 +65,13 @@ export class Translator {
 
   /** Translates the next step, and keeps nothing of `step` itself. */
   translate(step: GroundProgram): Translation {
+    return withoutPauses(this.translatePausing(step));
+  }
+
+  *translatePausing(step: GroundProgram): Pausable<Translation> {
     const { atoms, builder } = this;
     atoms.beginStep(step);
-    const { loops, headCycles } = this.translateRules(step);
+    const { loops, headCycles } = yield* this.translateRules(step);
     atoms.assumeExternals(builder);
     this.translateDirectives(step);
     const costScale = this.costs.encode(builder);
@@ -86,23 +90,23 @@ export class Translator {
     };
   }
 
-  private translateRules(step: GroundProgram): Encoding {
+  private *translateRules(step: GroundProgram): Pausable<Encoding> {
     const { atoms, options, context } = this;
     const completer = this.completer ?? new Completer(options, this.builder, context);
     const rewritten = (rules: GroundProgram) =>
       mergeSharedHeads(compileExtendedRules(rules, options, context), context);
     const literals = atoms.literals.view();
     if (!this.isIncremental) {
-      const encoding = completer.complete(rewritten(step), atoms.presets()).encode(literals);
+      yield* completer.complete(rewritten(step), atoms.presets());
+      const encoding = yield* completer.encode(literals);
       literals.set(encoding.literals);
       return encoding;
     }
     this.completer = completer;
     const rules = this.stepNumbers.rulesOf(step);
     const programAtoms = this.stepNumbers.atoms.view();
-    const encoding = completer
-      .complete(rewritten(rules), atoms.presetsAmong(programAtoms))
-      .encode(programAtoms.map((atom) => literals[atom]));
+    yield* completer.complete(rewritten(rules), atoms.presetsAmong(programAtoms));
+    const encoding = yield* completer.encode(programAtoms.map((atom) => literals[atom]));
     programAtoms.forEach((atom, number) => (literals[atom] = encoding.literals[number]));
     return encoding;
   }

@@ -1,4 +1,12 @@
-import { type ByteWriter, formatLocation, IntVector, type RunContext, Stopped } from '@regatta/base';
+import {
+  type ByteWriter,
+  formatLocation,
+  IntVector,
+  type Pausable,
+  type RunContext,
+  Stopped,
+  withoutPauses,
+} from '@regatta/base';
 import { ALWAYS, type ExternalValue, type GroundSink, HeadKind, NativeRange } from '@regatta/ir';
 import type { CoreProgram, Origin, Part, Predicate } from './core';
 import type { Breaches } from './instantiate/breaches';
@@ -41,6 +49,11 @@ export interface GrounderOptions {
   readonly trace?: (line: string) => void;
   /** How many steps of a join are interpreted before it is compiled. */
   readonly stepsBeforeCompiling?: number;
+}
+
+interface Extent {
+  readonly steps?: number;
+  readonly baseOnly?: boolean;
 }
 
 export interface GroundAtom {
@@ -114,20 +127,28 @@ export class Grounder {
   }
 
   /** Grounds the whole program as one step; an incremental one as it stands after `steps` steps. */
-  groundAll({ steps = 1, baseOnly = false }: { steps?: number; baseOnly?: boolean } = {}): void {
-    this.namingRule(() => this.slicer.groundUpTo(baseOnly ? -1 : steps, Volatility.Final));
+  groundAll(extent: Extent = {}): void {
+    withoutPauses(this.groundAllPausing(extent));
+  }
+
+  *groundAllPausing({ steps = 1, baseOnly = false }: Extent): Pausable {
+    try {
+      yield* this.slicer.groundUpTo(baseOnly ? -1 : steps, Volatility.Final);
+    } catch (error) {
+      throw this.namingRule(error);
+    }
     this.endStep();
   }
 
   /** Grounds what the steps up to `step` add, and ends a step of the ground program. */
   groundStep(step: number): void {
-    this.namingRule(() => this.slicer.groundUpTo(step, Volatility.Guarded));
+    this.attempt(() => withoutPauses(this.slicer.groundUpTo(step, Volatility.Guarded)));
     this.endStep();
   }
 
   /** Grounds these parts of an open program together, and leaves the step open for more. */
   groundParts(parts: readonly Part[]): void {
-    this.namingRule(() => this.partGrounder.ground(parts));
+    this.attempt(() => this.partGrounder.ground(parts));
   }
 
   endStep(): void {
@@ -194,17 +215,21 @@ export class Grounder {
     return 'text' in target ? new TextOutput(target.text, context) : new ReifiedOutput(target.reify, context);
   }
 
-  private namingRule(ground: () => void): void {
+  private attempt(ground: () => void): void {
     try {
       ground();
     } catch (error) {
-      const rule = this.currentRule;
-      if (!(error instanceof Stopped) || !rule) throw error;
-      throw new Stopped(
-        error.reason,
-        `while grounding the rule at ${formatLocation(rule.location)}: ${rule.text}`,
-      );
+      throw this.namingRule(error);
     }
+  }
+
+  private namingRule(error: unknown): unknown {
+    const rule = this.currentRule;
+    if (!(error instanceof Stopped) || !rule) return error;
+    return new Stopped(
+      error.reason,
+      `while grounding the rule at ${formatLocation(rule.location)}: ${rule.text}`,
+    );
   }
 
   private refuseRedefinition(atom: number): never {

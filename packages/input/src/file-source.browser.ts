@@ -6,3 +6,5 @@ export const openFile: (path: string, context: RunContext) => ClosableSource = (
 };
 
 export const openStandardInput = (context: RunContext): ClosableSource => openFile('-', context);
+
+export function prepareStandardInput(): void {}

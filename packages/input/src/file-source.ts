@@ -33,10 +33,14 @@ export function openFile(path: string, context: RunContext): ClosableSource {
   };
 }
 
+/** Node makes a pipe or terminal non-blocking when the main thread sets up this stream, which lets limits end a wait. */
+export function prepareStandardInput(): void {
+  if (!fstatSync(STANDARD_INPUT).isFile()) void process.stdin;
+}
+
 export function openStandardInput(context: RunContext): ClosableSource {
   const name = '<stdin>';
-  // Node makes a pipe or terminal non-blocking when it first sets up this stream, which lets limits end a wait.
-  if (!fstatSync(STANDARD_INPUT).isFile()) void process.stdin;
+  prepareStandardInput();
   const { earlierInput = [], noteInput } = context.restarts ?? {};
   const read = (buffer: Uint8Array): number => {
     if (earlierInput.length > 0) return takeFrom(earlierInput, buffer);

@@ -106,7 +106,7 @@ export class Control {
       : this.reasoning;
     if (query.reasoning) this.outline(source.kind, reasoning);
     ledger.endSearch();
-    const step = this.change(() => source.nextStep());
+    const step = await this.nextStep(source);
     const { isIncremental, kind } = source;
     const setting = {
       portfolio,
@@ -137,7 +137,7 @@ export class Control {
 
   /** Ends the step as `solve` does, with no search. */
   async endStep(): Promise<void> {
-    const step = this.change(() => this.started().source.nextStep());
+    const step = await this.nextStep(this.started().source);
     await this.load(step, step.problem);
   }
 
@@ -198,6 +198,13 @@ export class Control {
     const result = work();
     this.isDamaged = false;
     return result;
+  }
+
+  private async nextStep(source: ProblemSource): Promise<Step> {
+    this.isDamaged = true;
+    const step = await source.nextStep();
+    this.isDamaged = false;
+    return step;
   }
 
   /** A step that the lanes have already is sent again, without its constraints, only if other things are asked of it. */

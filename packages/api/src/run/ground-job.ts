@@ -94,7 +94,7 @@ export async function groundJob(job: Job, host: Host, format: GroundFormat, out:
         host,
       );
     } else if (stepping) writeSteps(grounding, stepping, targetOf(format, out, job, host, true));
-    else grounding.writeInOnePass(out, (writer) => targetOf(format, writer, job, host));
+    else await grounding.writeInOnePass(out, (writer) => targetOf(format, writer, job, host));
     out.flush();
   } finally {
     grounding.close();
@@ -116,7 +116,7 @@ export async function simplifyJob(
   try {
     if (source.isIncremental)
       throw new RegattaError('option', '--pre needs a program of one step; see --ifixed');
-    const { ground } = source.nextStep();
+    const { ground } = await source.nextStep();
     host.blocking(() =>
       writeSimplified(ground, job.settings, host.context, writerOf(format, out, job, host)),
     );

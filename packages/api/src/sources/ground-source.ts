@@ -7,6 +7,11 @@ import type { Host } from '../run/job';
 import type { Stopwatch } from '../run/stopwatch';
 import type { StepHooks, ProblemSource } from './problem-source';
 
+interface GroundStep {
+  readonly number: number;
+  readonly ground?: GroundProgram;
+}
+
 export interface GroundSource extends Pick<
   ProblemSource,
   'isIncremental' | 'stepCount' | 'forgets' | 'close'
@@ -19,7 +24,7 @@ export interface GroundSource extends Pick<
   inputNumberOf?(atom: number): number | undefined;
   hasStep(lastStatus: Status | undefined): boolean;
   /** Gives no ground program if nothing has changed since the step before. */
-  nextStep(): { number: number; ground?: GroundProgram };
+  nextStep(): GroundStep | Promise<GroundStep>;
   /** The script hooks for the latest step. `literalOf` takes a program literal to the solver's. */
   hooks?(literalOf: (programLiteral: number) => number): StepHooks | undefined;
 }

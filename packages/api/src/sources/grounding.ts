@@ -25,6 +25,7 @@ import { EXPLAINING_OPTIONS } from '../options/reasoning';
 import { FIXED_STEP_OPTIONS } from '../options/steps';
 import { platform } from '../platform';
 import type { Host, Job } from '../run/job';
+import { withPauses } from '../run/with-pauses';
 import { isAllocationFailure } from '../watchdog';
 import { CallRecord } from './call-record';
 import { HeldOutput } from './held-output';
@@ -142,7 +143,7 @@ export class Grounding {
   }
 
   /** If the dialect changes on the way and `startOver` agrees, it begins again with another new target. */
-  groundInOnePass(newTarget: () => GroundTarget, startOver = () => true): Grounder {
+  async groundInOnePass(newTarget: () => GroundTarget, startOver = () => true): Promise<Grounder> {
     const { ifixed, ibase } = resolveOptions(OPTIONS, this.job.settings);
     if (ibase && ifixed !== undefined)
       throw new RegattaError('option', "Options 'ibase' and 'ifixed' contradict each other");
@@ -154,7 +155,8 @@ export class Grounding {
     const { provisional } = this.loaded;
     const grounder = this.start(newTarget());
     try {
-      this.watched(() => grounder.groundAll({ steps: ifixed, baseOnly: ibase }));
+      const work = grounder.groundAllPausing({ steps: ifixed, baseOnly: ibase });
+      await withPauses(work, this.host, (stretch) => this.watched(stretch));
       return grounder;
     } catch (error) {
       if (error instanceof Stopped) throw error;
@@ -178,10 +180,10 @@ export class Grounding {
   }
 
   /** As `groundInOnePass`, for a target that writes to `out`, where nothing may appear of a dialect that is given up. */
-  writeInOnePass(out: ByteWriter, targetOf: (writer: ByteWriter) => GroundTarget): void {
+  async writeInOnePass(out: ByteWriter, targetOf: (writer: ByteWriter) => GroundTarget): Promise<void> {
     const held = this.loaded.provisional && new HeldOutput(out);
     try {
-      this.groundInOnePass(
+      await this.groundInOnePass(
         () => targetOf(held?.writer ?? out),
         () => held?.withdraw() ?? false,
       );
@@ -191,9 +193,9 @@ export class Grounding {
   }
 
   /** The grounder names the growing rule when it sees a limit itself; this adds it where the end came from outside. */
-  watched(ground: () => void): void {
+  watched<Result>(ground: () => Result): Result {
     try {
-      this.host.blocking(ground);
+      return this.host.blocking(ground);
     } catch (error) {
       const isUnexplained = error instanceof Stopped && error.detail === undefined;
       const reason = isUnexplained ? error.reason : isAllocationFailure(error) ? 'memory' : undefined;

@@ -40,6 +40,6 @@ export interface ProblemSource {
   /** Whether there is a step after one that ended with `lastStatus`. */
   hasStep(lastStatus: Status | undefined): boolean;
   /** If nothing has been added, it has the same `problem` as the step before. */
-  nextStep(): Step;
+  nextStep(): Step | Promise<Step>;
   close(): void;
 }

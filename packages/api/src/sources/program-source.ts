@@ -7,6 +7,7 @@ import type { ProgramSolution, Status } from '../run/events';
 import type { Host } from '../run/job';
 import { reasoningOf } from '../run/plan';
 import type { Stopwatch } from '../run/stopwatch';
+import { withPauses } from '../run/with-pauses';
 import { AtomNames } from './atom-names';
 import { ConsequenceScope } from './consequence-scope';
 import type { GroundSource } from './ground-source';
@@ -58,9 +59,9 @@ export class ProgramSource implements ProblemSource {
     return this.source.hasStep(lastStatus);
   }
 
-  nextStep(): Step {
-    const { number, ground } = this.source.nextStep();
-    if (ground) this.step = this.translate(ground, number);
+  async nextStep(): Promise<Step> {
+    const { number, ground } = await this.source.nextStep();
+    if (ground) this.step = await this.translate(ground, number);
     if (!this.step) throw new Error('the first step has no ground program');
     return { ...this.step, number };
   }
@@ -69,14 +70,14 @@ export class ProgramSource implements ProblemSource {
     this.source.close();
   }
 
-  private translate(ground: GroundProgram, number: number): Step {
+  private async translate(ground: GroundProgram, number: number): Promise<Step> {
     const { checker, source } = this;
     const { names } = ground;
     if (!names) throw new Error('the ground step has not ended');
     if (this.apartBy === 'show') ground.projected = undefined;
     if (this.apartBy === 'project') ground.projected ??= new IntVector();
     this.stopwatch.enter('preprocessing');
-    const { problem, costScale, shownSymbols, literalOf, stats } = this.host.blocking(() => {
+    this.host.blocking(() => {
       this.atomNames.addStep(ground);
       if (source.replacesCosts) {
         this.translator.dropCosts();
@@ -85,8 +86,9 @@ export class ProgramSource implements ProblemSource {
       this.loopGuard?.addStep(ground, number);
       checker?.addStep(ground);
       this.scope?.addStep(ground);
-      return this.translator.translate(ground);
     });
+    const translation = await withPauses(this.translator.translatePausing(ground), this.host);
+    const { problem, costScale, shownSymbols, literalOf, stats } = translation;
     const { shown } = problem;
     const selected = new Int32Array(shown.length);
     const solutionWith = (isIn: (index: number) => boolean): ProgramSolution => {

@@ -46,13 +46,13 @@ export class ProgramText implements GroundSource {
     return this.stepping ? this.stepping.goesOn(this.stepCount, lastStatus) : this.stepCount === 0;
   }
 
-  nextStep(): { number: number; ground: GroundProgram } {
+  async nextStep(): Promise<{ number: number; ground: GroundProgram }> {
     const { grounding, stepping, collected } = this;
     this.stopwatch.enter('grounding');
     this.stepCount = Math.max(this.stepCount + 1, stepping?.firstSolved ?? 1);
     if (!stepping) {
       let sink = collected;
-      grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
+      await grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
       return { number: 1, ground: sink.take() };
     }
     const grounder = (this.grounder ??= grounding.start({ sink: collected }));

@@ -7,6 +7,8 @@ const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 const RETRY_MILLISECONDS = 1;
 
+export type Stream = 'output' | 'error';
+
 /** Whoever read our output has seen enough, as `head` does. */
 export class OutputClosed extends Error {}
 
@@ -17,6 +19,12 @@ function isTerminal(descriptor: number): boolean {
 
 export const isInputTerminal = (): boolean => isTerminal(STANDARD_INPUT);
 export const isErrorTerminal = (): boolean => isTerminal(STANDARD_ERROR);
+
+/** Whether a write may have to wait for a reader. */
+export function canOutputStall(): boolean {
+  const stats = fstatSync(STANDARD_OUTPUT);
+  return stats.isFIFO() || stats.isSocket();
+}
 
 /** Only the main thread knows. */
 export const terminalColumns = (): number | undefined =>

@@ -1,24 +1,28 @@
 /** The command line as the place where a run happens: its limits, its signals and its two output streams. */
 import { GENERAL_OPTIONS, runBreakable, Watchdog, type Host, type Job } from '@regatta/api';
 import { resolveOptions, type Gist } from '@regatta/base';
+import { unprinted, type Printed } from '../threads/printed';
 import type { Interrupts } from '../threads/signals';
 import type { Trial } from '../threads/trial';
 import { ProgressLine } from './progress-line';
-import { isInputTerminal, Output, writeError, writeOutput } from './streams';
+import { isInputTerminal, Output, writeError, writeOutput, type Stream } from './streams';
+
+const WRITERS = { output: writeOutput, error: writeError };
 
 export interface Surroundings {
   readonly interrupts: Interrupts;
   /** On the main thread. */
   readonly trial?: Trial;
-  /** On a worker: the start of standard input, and the width of the terminal. */
+  /** On a worker: the start of standard input, what the trial has printed, and the width of the terminal. */
   readonly input?: Uint8Array[];
+  readonly printed?: Printed;
   readonly columns?: number;
   /** Whether a worker had begun the job, and had to be ended. */
   readonly followsWorker?: boolean;
 }
 
 export class Terminal implements Host {
-  readonly out = new Output((bytes) => this.write(bytes, writeOutput));
+  readonly out = new Output((bytes) => this.write('output', bytes));
   readonly context: Watchdog;
   readonly verbosity: number;
   /** What the progress line says. */
@@ -44,6 +48,7 @@ export class Terminal implements Host {
       warn: (message, gist) => this.report(wordWarning(message, gist)),
       isInterrupted: () => interrupts.poll() || (trial?.poll() ?? false),
       onPatrol: () => this.patrol(),
+      pauses: trial,
       restarts: {
         earlierInput: input,
         noteInput: trial?.noteInput.bind(trial),
@@ -63,12 +68,12 @@ export class Terminal implements Host {
   }
 
   print(text: string): void {
-    if (this.isOutputStrict) this.write(Buffer.from(text), writeError);
+    if (this.isOutputStrict) this.write('error', Buffer.from(text));
     else this.out.text(text);
   }
 
   report(line: string): void {
-    this.write(Buffer.from(`${line}\n`), writeError);
+    this.write('error', Buffer.from(`${line}\n`));
   }
 
   finish(): void {
@@ -77,11 +82,15 @@ export class Terminal implements Host {
     this.out.flush();
   }
 
-  private write(bytes: Uint8Array, toStream: (bytes: Uint8Array) => void): void {
-    const { trial } = this.surroundings;
-    this.progress.erase();
-    if (trial) trial.write(bytes, toStream);
-    else toStream(bytes);
+  private write(stream: Stream, given: Uint8Array): void {
+    const { trial, printed } = this.surroundings;
+    const bytes = printed ? unprinted(printed, stream, given) : given;
+    const write = (piece: Uint8Array): void => {
+      this.progress.erase();
+      WRITERS[stream](piece);
+    };
+    if (trial) trial.write(stream, bytes, write);
+    else write(bytes);
   }
 
   private patrol(): void {

@@ -1,16 +1,18 @@
 /** Decides which thread a job runs on, and keeps the main thread free to hear signals. */
-import { fstatSync, statSync } from 'node:fs';
-import type { Job, Tool } from '@regatta/api';
-import { bundlePath, Stopped } from '@regatta/base';
+import { statSync } from 'node:fs';
+import { isStandIn, LIMIT_OPTIONS, prepareStandardInput, type Job, type Tool } from '@regatta/api';
+import { bundlePath, resolveOptions, Stopped } from '@regatta/base';
 import { groundFormatFor, perform } from '../perform';
-import { terminalColumns } from '../terminal/streams';
+import { requestOf } from '../stand-ins/request';
+import { canOutputStall, terminalColumns } from '../terminal/streams';
+import type { Printed } from './printed';
 import { Interrupts } from './signals';
 import { Trial } from './trial';
 
-/** So much work may be done twice, and so long a signal may wait. Most programs are grounded sooner. */
-const TRIAL_MILLISECONDS = 600;
-/** A job that only prints a ground program has no search to hide the loss in, and its reader waits. */
-const PRINTING_TRIAL_MILLISECONDS = 40;
+/** So long may a trial go without a pause, and a signal wait. */
+const PATIENCE_MILLISECONDS = 600;
+/** Writing to a pipe may keep a thread for ever, so a ground program that is more than tiny is a worker's to print. */
+const PIPING_PATIENCE_MILLISECONDS = 40;
 /** No more of a time limit is put at stake. */
 const SHARE_OF_TIME_LIMIT = 0.2;
 /** No trial could read so much. */
@@ -24,6 +26,7 @@ export interface Handover {
   readonly interrupts: Int32Array<SharedArrayBuffer>;
   /** What has been taken from standard input already. */
   readonly input: Uint8Array[];
+  readonly printed: Printed;
   readonly columns?: number;
 }
 
@@ -31,7 +34,7 @@ export interface Handover {
 export async function place(tool: Tool, job: Job): Promise<number> {
   const interrupts = new Interrupts();
   interrupts.listen();
-  const trial = new Trial(trialMillisecondsOf(tool, job));
+  const trial = trialOf(tool, job);
   if (isWorthTrying(job)) {
     try {
       const exitCode = await perform(tool, job, { interrupts, trial });
@@ -40,13 +43,13 @@ export async function place(tool: Tool, job: Job): Promise<number> {
       if (!trial.isGivenUp) throw error;
     }
   }
-  // Node makes a pipe or terminal non-blocking when the main thread sets up this stream, which lets limits end a wait.
-  if (job.inputs.includes('-') && !fstatSync(0).isFile()) void process.stdin;
+  if (job.inputs.includes('-')) prepareStandardInput();
   const handover = {
     tool,
     job,
     interrupts: interrupts.words,
     input: trial.input,
+    printed: trial.printed,
     columns: terminalColumns(),
   };
   // A job that is interrupted from its start does nothing but say so.
@@ -79,10 +82,11 @@ function onWorker(workerData: Handover, interrupts: Interrupts): Promise<number 
   });
 }
 
-function trialMillisecondsOf(tool: Tool, job: Job): number {
-  if (groundFormatFor(tool, job)) return PRINTING_TRIAL_MILLISECONDS;
-  const limit = 1000 * Number(job.settings.timeLimit) || Infinity;
-  return Math.min(TRIAL_MILLISECONDS, SHARE_OF_TIME_LIMIT * limit);
+function trialOf(tool: Tool, job: Job): Trial {
+  const format = isStandIn(tool) ? requestOf(tool, job).format : groundFormatFor(tool, job);
+  if (format && canOutputStall()) return new Trial(PIPING_PATIENCE_MILLISECONDS, false);
+  const seconds = resolveOptions(LIMIT_OPTIONS, job.settings).timeLimit || Infinity;
+  return new Trial(Math.min(PATIENCE_MILLISECONDS, SHARE_OF_TIME_LIMIT * 1000 * seconds), true);
 }
 
 function isWorthTrying({ inputs, settings }: Job): boolean {

@@ -1,7 +1,7 @@
 import { Ints, IntVector, release, zeros } from '@regatta/base/assembly';
 import { FALSE_LITERAL, Role, TRUE_LITERAL, negate, positive, variableOf } from '@regatta/ir/assembly';
 import { Builder, reserveClauses } from '../builder';
-import { pollLimits } from '../limits';
+import { BATCH_SIZE, pollLimits } from '../limits';
 import { Circuit } from './circuit';
 import { REMOVED, UNWEIGHTED } from './gates';
 import { SmallSums } from './small-sums';
@@ -13,6 +13,8 @@ export class Encoder {
   /** By root: the solver's literal. */
   private readonly literals: Ints;
   private readonly inputs: IntVector = new IntVector();
+  private smallSums: SmallSums | null = null;
+  private nextGate: i32 = 0;
 
   constructor(
     private readonly circuit: Circuit,
@@ -50,28 +52,40 @@ export class Encoder {
       literals.data[index] = this.literalOf(literals.data[index]);
   }
 
-  /** Adds the gates, but for those of bodies that no other gate and no call of `literalOf` has asked for. */
-  encodeGates(expandsSmallSums: bool): void {
+  /** Drops the gates of bodies that no other gate and no call of `literalOf` has asked for. */
+  prepareGates(expandsSmallSums: bool): void {
     const gates = this.circuit.gates;
-    const nodes = this.circuit.nodes;
-    if (nodes.isContradictory) return this.builder.addBinary(FALSE_LITERAL, FALSE_LITERAL);
+    if (this.circuit.nodes.isContradictory) {
+      this.nextGate = gates.count;
+      return this.builder.addBinary(FALSE_LITERAL, FALSE_LITERAL);
+    }
     reserveClauses(this.removeUnusedBodies());
-    const smallSums = expandsSmallSums ? new SmallSums(gates, this.builder) : null;
-    for (let gate = 0; gate < gates.count; gate++) {
+    if (expandsSmallSums) this.smallSums = new SmallSums(gates, this.builder);
+  }
+
+  /** Adds a batch of the others, and returns whether there are more. */
+  encodeGates(): bool {
+    const gates = this.circuit.gates;
+    const end = min(this.nextGate + BATCH_SIZE, gates.count);
+    for (let gate = this.nextGate; gate < end; gate++) {
       pollLimits(gate);
       if (gates.sizes.data[gate] === REMOVED) continue;
       const output = this.literalOf(gates.outputs.data[gate]);
-      const place = gates.weightPlaces.data[gate];
-      const inputs = this.inputs;
-      inputs.clear();
-      if (place === UNWEIGHTED) {
-        this.encodeConjunction(gate, output);
-        continue;
-      }
-      this.appendInputs(gate, 0);
-      if (!smallSums || !smallSums.addAsClauses(gate, output, inputs))
-        this.builder.addWeightConstraint(output, inputs, gates.weights.data, place);
+      this.inputs.clear();
+      if (gates.weightPlaces.data[gate] === UNWEIGHTED) this.encodeConjunction(gate, output);
+      else this.encodeSum(gate, output);
     }
+    this.nextGate = end;
+    this.builder.flush();
+    return end < gates.count;
+  }
+
+  private encodeSum(gate: i32, output: i32): void {
+    const gates = this.circuit.gates;
+    const smallSums = this.smallSums;
+    this.appendInputs(gate, 0);
+    if (smallSums && smallSums.addAsClauses(gate, output, this.inputs)) return;
+    this.builder.addWeightConstraint(output, this.inputs, gates.weights.data, gates.weightPlaces.data[gate]);
   }
 
   private encodeConjunction(gate: i32, output: i32): void {

@@ -1,4 +1,4 @@
-import { IntVector, type RunContext, type Settings } from '@regatta/base';
+import { IntVector, withoutPauses, type RunContext, type Settings } from '@regatta/base';
 import { FALSE_LITERAL, GroundProgram, HeadKind, ProblemBuilder, type GroundSink } from '@regatta/ir';
 import { Completer } from '../completer';
 import { compileExtendedRules } from '../normal-rules/compile';
@@ -45,9 +45,9 @@ function simplifyRules(step: GroundProgram, options: TranslationOptions, context
     if (!hasRules && preset !== FALSE_LITERAL) freeAtoms.push(atom);
     return preset;
   };
-  const findings = new Completer(options, new ProblemBuilder(), context)
-    .complete(program, { ...presets, presetOf })
-    .findings();
+  const completer = new Completer(options, new ProblemBuilder(), context);
+  withoutPauses(completer.complete(program, { ...presets, presetOf }));
+  const findings = completer.findings();
 
   const simplified = new GroundProgram();
   simplified.atomCount = program.atomCount;

@@ -1,3 +1,4 @@
+import type { Pausable } from '@regatta/base';
 import { isGround, isGroundAtom, positiveAtoms } from '../core/traversal';
 import { nestedConjunctions } from '../schedule/normal-rules';
 import type { AtomBase } from '../store/atom-base';
@@ -8,9 +9,12 @@ import type { Scope } from './scope';
 /** The rules of a stage, by their number. */
 export interface RuleRunner {
   scopeOf(rule: number, isDryRun: boolean): Scope;
-  instantiate(rule: number): void;
+  /** Tells whether it is done. If not, a pause is due, after which it must be called again. */
+  instantiate(rule: number): boolean;
   /** Tells whether the dry run has nothing left to try. */
   runDry(rule: number, dryRun: DryRun): boolean;
+  /** Tells whether a pause is due, which the caller must then offer. */
+  claimsPause(): boolean;
 }
 
 const READY = -1;
@@ -32,17 +36,20 @@ export class Fixpoint {
   }
 
   /** Returns the rules that have only had a dry run, and can now be instantiated. */
-  reach(): number[] {
+  *reach(): Pausable<number[]> {
     const { agenda, dryRuns, rules, runner } = this;
     // Trying an aggregate again costs all of its elements, so it waits until the plain rules have run dry.
     const postponed = new Map<number, DryRun>();
     do {
-      for (const [rule, dryRun] of postponed) if (runner.runDry(rule, dryRun)) postponed.delete(rule);
+      for (const [rule, dryRun] of postponed) {
+        if (runner.runDry(rule, dryRun)) postponed.delete(rule);
+        if (runner.claimsPause()) yield;
+      }
       for (let task = agenda.next(); task >= 0; task = agenda.next()) {
         if (this.progress[task] !== READY && !this.awaken(task)) continue;
         const dryRun = dryRuns.get(rules[task]);
         if (dryRun) postponed.set(rules[task], dryRun);
-        else runner.instantiate(rules[task]);
+        else while (!runner.instantiate(rules[task])) yield;
       }
     } while (postponed.size > 0);
     return [...dryRuns.keys()];

@@ -2,6 +2,7 @@
  * Grounds named parts on request. A part that is asked for again adds only the instances that new atoms have made
  * possible, so facts can be added to a base that has been grounded.
  */
+import { withoutPauses } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import type { Part, Predicate } from '../core';
 import { headAtoms, normalize, visitDependencies } from '../schedule/normal-rules';
@@ -33,7 +34,9 @@ export class PartGrounder {
     for (const statement of consistencyStatements(workspace.program, this.consistent))
       standing.push(statement);
     const due = this.dueAmong([...asked, ...standing]);
-    new Stage(workspace, due).ground({ timings: ['base', 'always'], guard: ALWAYS, isLast: false });
+    withoutPauses(
+      new Stage(workspace, due).ground({ timings: ['base', 'always'], guard: ALWAYS, isLast: false }),
+    );
     for (const statement of due) statement.suspend(workspace.atoms);
   }
 

@@ -38,11 +38,13 @@ export class RuleInstantiator {
     );
     if (binder) scope.match(builder, binder, true);
     this.query = new Query(scope.workspace, builder.build(conclusion.outputs), conclusion);
+    this.query.mayPause = true;
   }
 
-  /** Makes the instances that have become possible since the last call. */
+  /** Makes the instances that have become possible since the last call, or goes on if it `isPaused`. */
   run(): void {
     const { conclusion, query } = this;
+    if (query?.isPaused) return query.runNew(this.scope.workspace.slice.step);
     const body = query?.body ?? GROUND_BODY;
     if (this.isDone || !this.loadSharedLiterals(body)) return;
     if (query) {
@@ -54,6 +56,10 @@ export class RuleInstantiator {
     conclusion.accept(body);
     this.isDone = true;
     this.groundInstances++;
+  }
+
+  get isPaused(): boolean {
+    return this.query?.isPaused ?? false;
   }
 
   get instances(): number {

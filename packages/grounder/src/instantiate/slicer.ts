@@ -1,3 +1,4 @@
+import type { Pausable } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import type { PartKind } from '../core';
 import { addFacts } from './facts';
@@ -30,7 +31,7 @@ export class Slicer {
   }
 
   /** Grounds all that is still missing up to `lastStep`, which may lie before the first step. */
-  groundUpTo(lastStep: number, volatility: Volatility): void {
+  *groundUpTo(lastStep: number, volatility: Volatility): Pausable {
     const { program } = this.workspace;
     if (!this.isBaseDone) {
       this.addFacts(['base'], ALWAYS);
@@ -38,16 +39,16 @@ export class Slicer {
         this.workspace,
         this.statements.filter(({ timing }) => timing === 'base'),
       );
-      base.ground({ timings: ['base'], guard: ALWAYS, isLast: true });
+      yield* base.ground({ timings: ['base'], guard: ALWAYS, isLast: true });
       this.isBaseDone = true;
     }
-    if (program.stepping === 'none' || lastStep < this.nextStep) return this.groundSlice([], ALWAYS);
+    if (program.stepping === 'none' || lastStep < this.nextStep) return yield* this.groundSlice([], ALWAYS);
     for (; this.nextStep <= lastStep; this.nextStep++) {
-      this.groundStep(this.nextStep, this.nextStep === lastStep ? volatility : Volatility.Skipped);
+      yield* this.groundStep(this.nextStep, this.nextStep === lastStep ? volatility : Volatility.Skipped);
     }
   }
 
-  private groundStep(step: number, volatility: Volatility): void {
+  private *groundStep(step: number, volatility: Volatility): Pausable {
     const { atoms, externals, output, program, slice, terms } = this.workspace;
     const kinds: PartKind[] = step > 0 ? ['check', 'cumulative'] : ['check'];
     let guard = ALWAYS;
@@ -63,15 +64,15 @@ export class Slicer {
       else externals.holdForThisStep(atoms.addExternal(query));
     }
     this.addFacts(kinds, guard);
-    this.groundSlice(kinds, guard);
+    yield* this.groundSlice(kinds, guard);
   }
 
-  private groundSlice(kinds: readonly Timing[], guard: number): void {
+  private groundSlice(kinds: readonly Timing[], guard: number): Pausable {
     this.steps ??= new Stage(
       this.workspace,
       this.statements.filter(({ timing }) => timing !== 'base'),
     );
-    this.steps.ground({ timings: [...kinds, 'always'], guard, isLast: false });
+    return this.steps.ground({ timings: [...kinds, 'always'], guard, isLast: false });
   }
 
   private addFacts(kinds: readonly PartKind[], guard: number): void {

@@ -1,4 +1,4 @@
-import { formatLocation } from '@regatta/base';
+import { formatLocation, type Pausable } from '@regatta/base';
 import { ALWAYS } from '@regatta/ir';
 import { silentOutput } from '../output/output';
 import { Schedule } from '../schedule/schedule';
@@ -34,20 +34,20 @@ export class Stage implements RuleRunner {
     );
   }
 
-  ground(plan: SlicePlan): void {
+  *ground(plan: SlicePlan): Pausable {
     const { atoms, choices, diagnostics, output, slice } = this.workspace;
     this.plan = plan;
     slice.number++;
-    this.schedule.forEachComponent(({ rules, isRecursive }) => {
+    for (const { rules, isRecursive } of this.schedule.components()) {
       const active = rules.filter((rule) => plan.timings.includes(this.statements[rule].timing));
       atoms.nextRound();
       output.formulas.isRecursive = isRecursive;
       for (const rule of active)
         if (this.statements[rule].repeats) this.statements[rule].instantiator?.restart();
-      if (isRecursive) this.groundRecursive(active);
-      else for (const rule of active) this.instantiate(rule);
+      if (isRecursive) yield* this.groundRecursive(active);
+      else for (const rule of active) while (!this.instantiate(rule)) yield;
       for (const rule of active) this.finish(this.statements[rule]);
-    });
+    }
     output.formulas.isRecursive = false;
     diagnostics.rule = undefined;
     choices.flush();
@@ -66,9 +66,10 @@ export class Stage implements RuleRunner {
     );
   }
 
-  instantiate(rule: number): void {
+  instantiate(rule: number): boolean {
+    if (this.claimsPause()) return false;
     const statement = this.statements[rule];
-    const start = this.takeUp(statement);
+    const start = statement.instantiator?.isPaused ? performance.now() : this.takeUp(statement);
     const instantiator = (statement.instantiator ??= statement.start(this.scopeOf(rule, false)));
     try {
       instantiator.run();
@@ -79,6 +80,15 @@ export class Stage implements RuleRunner {
     }
     // Nothing wakes a ground rule again, and a component may have a million of them.
     if (instantiator.isDone && this.plan.isLast) statement.instantiator = undefined;
+    if (instantiator.isPaused) this.workspace.meter.isPauseDue = false;
+    return !instantiator.isPaused;
+  }
+
+  claimsPause(): boolean {
+    const { meter } = this.workspace;
+    const { isPauseDue } = meter;
+    meter.isPauseDue = false;
+    return isPauseDue;
   }
 
   runDry(rule: number, dryRun: DryRun): boolean {
@@ -91,11 +101,11 @@ export class Stage implements RuleRunner {
     return isFinished;
   }
 
-  private groundRecursive(rules: readonly number[]): void {
+  private *groundRecursive(rules: readonly number[]): Pausable {
     const { atoms, output } = this.workspace;
-    const postponed = new Fixpoint(atoms, this, rules).reach();
+    const postponed = yield* new Fixpoint(atoms, this, rules).reach();
     output.setLooping(true);
-    for (const rule of postponed) this.instantiate(rule);
+    for (const rule of postponed) while (!this.instantiate(rule)) yield;
     output.setLooping(false);
   }
 

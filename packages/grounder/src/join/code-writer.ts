@@ -13,6 +13,8 @@ export type CompiledJoin = (registers: Int32Array) => boolean;
 export class CodeWriter {
   /** The statement that gives up the current binding. */
   fail = 'return false;';
+  /** The statement that hands the result of the latest loop back to the interpreter, if it lives only in the code. */
+  handBack = '';
   private readonly objects: object[] = [];
   private readonly prologue: string[] = [];
   private readonly lines: string[] = [];

@@ -8,6 +8,7 @@ import type { FaultHandler } from './steps/arithmetic-steps';
 import { gather, type Step } from './steps/step';
 
 const MOST_COMPILED_STEPS = 150;
+const NOT_PAUSED = -1;
 
 /** Where the instances of a join go. */
 export interface Delivery {
@@ -16,6 +17,8 @@ export interface Delivery {
   /** How many literals at the start of `body` all instances share. */
   sharedLength: number;
   instances: number;
+  /** Whether the join may break off for a pause. */
+  readonly mayPause: boolean;
 }
 
 export interface PlanOptions {
@@ -34,6 +37,8 @@ export interface PlanOptions {
  */
 export class Plan {
   readonly registers: Int32Array;
+  /** The step that the next run goes on with. */
+  pausedAt = NOT_PAUSED;
   private readonly steps: Step[];
   private readonly literals: Register[] = [];
   /** The loop to go on with after an instance: later ones could only repeat it. */
@@ -79,19 +84,25 @@ export class Plan {
     for (const step of this.steps) step.prepare();
   }
 
-  /** Tells whether the join ended at an instance. */
+  get isPaused(): boolean {
+    return this.pausedAt !== NOT_PAUSED;
+  }
+
+  /** Tells whether the join ended at an instance. If it `isPaused` instead, the next call goes on with it. */
   run(): boolean {
     const { steps, registers } = this;
     const { meter } = this.context;
     const { delivery } = this.options;
     delivery?.body.reserve(this.literals.length);
-    let at = 0;
+    let at = Math.max(this.pausedAt, 0);
+    this.pausedAt = NOT_PAUSED;
     for (;;) {
       // Go forward, up to an instance or to a step that fails.
       let isFound: boolean;
       for (; ; at++) {
         if (at === this.entry && this.stepsToCompiling <= 0 && delivery) {
           isFound = (this.compiled ??= this.compile(delivery))(registers);
+          if (this.isPaused) return false;
           at--;
           break;
         }
@@ -107,6 +118,10 @@ export class Plan {
       if (at < 0) return false;
       meter.spend(1);
       if (++at < this.entry || !this.hasTurned) this.moveEntry(at);
+      if (meter.isPauseDue && delivery?.mayPause) {
+        this.pausedAt = at;
+        return false;
+      }
     }
   }
 
@@ -132,6 +147,7 @@ export class Plan {
     let resume = 'return true;';
     for (let at = Math.max(this.entry - 1, 0); at < this.steps.length; at++) {
       this.steps[at].compile(code, at < this.entry);
+      if (at < this.entry && delivery.mayPause) this.compilePause(code);
       if (this.steps[at].isLoop) code.line(`${code.object(this.context.meter)}.spend(1);`);
       if (at === this.resume) resume = code.fail;
     }
@@ -144,6 +160,12 @@ export class Plan {
     code.line(`${body}.length = length; ${code.object(delivery)}.instances++;`);
     code.line(`${code.object(delivery.consumer)}.accept(${body}); ${resume}`);
     return code.compile();
+  }
+
+  /** In the outermost loop alone, which can be taken up again where it is. */
+  private compilePause(code: CodeWriter): void {
+    const pause = `${code.handBack} ${code.object(this)}.pausedAt = ${this.entry}; return false;`;
+    code.line(`if (${code.object(this.context.meter)}.isPauseDue) { ${pause} }`);
   }
 
   /**

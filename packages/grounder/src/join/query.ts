@@ -26,6 +26,8 @@ export class Query implements Delivery, Join {
   readonly body = new IntVector(4);
   sharedLength = 0;
   instances = 0;
+  /** Whether `runNew` may break off. It then `isPaused`, and the next call goes on. */
+  mayPause = false;
   private readonly matches: MatchGoal[];
   private readonly tests: TestGoal[];
   /** For each match, how many rows earlier runs have seen, and how many there are now. */
@@ -34,6 +36,7 @@ export class Query implements Delivery, Join {
   private hasRun = false;
   /** The plan over all rows, then one for the new rows of each match. */
   private readonly plans: (DatedPlan | undefined)[] = [];
+  private pause: { readonly delta: number; readonly plan: Plan } | undefined = undefined;
   private epoch = -1;
   private planOfEpoch: Plan | undefined = undefined;
 
@@ -64,14 +67,22 @@ export class Query implements Delivery, Join {
    * rows are joined with the old rows of the matches before it and all rows of those after it.
    */
   runNew(inputs: Int32Array): void {
-    if (!this.countRows()) return;
-    const { matches, rows, seenRows } = this;
-    if (!this.hasRun) this.run(this.planFor(-1), inputs);
-    for (let number = 0; number < matches.length; number++) {
-      if (this.hasRun && seenRows[number] < rows[number]) this.run(this.planFor(number), inputs);
+    const { matches, pause, rows, seenRows } = this;
+    if (!pause && !this.countRows()) return;
+    this.pause = undefined;
+    const end = this.hasRun ? matches.length : 0;
+    for (let delta = pause?.delta ?? (this.hasRun ? 0 : -1); delta < end; delta++) {
+      if (delta >= 0 && seenRows[delta] >= rows[delta]) continue;
+      const plan = delta === pause?.delta ? pause.plan : this.planFor(delta);
+      this.run(plan, inputs);
+      if (plan.isPaused) return void (this.pause = { delta, plan });
     }
     for (let number = 0; number < matches.length; number++) seenRows[number] = rows[number];
     this.hasRun = true;
+  }
+
+  get isPaused(): boolean {
+    return this.pause !== undefined;
   }
 
   /** What another query of the same conjunction needs to go on from here. */

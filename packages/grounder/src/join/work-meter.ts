@@ -6,6 +6,8 @@ const WORK_BETWEEN_CHECKS = 4096;
 export class WorkMeter {
   /** Changes whenever a rule is taken up, which is when nested joins look at their tables afresh. */
   epoch = 0;
+  /** Stays set until the grounder has paused. */
+  isPauseDue = false;
   private allowance = WORK_BETWEEN_CHECKS;
   private checkedWork = 0;
 
@@ -20,5 +22,6 @@ export class WorkMeter {
     this.checkedWork = this.spent;
     this.allowance = WORK_BETWEEN_CHECKS;
     this.context.checkLimits();
+    this.isPauseDue = this.context.pauses?.isDue() ?? false;
   }
 }

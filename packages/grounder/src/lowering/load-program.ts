@@ -122,6 +122,7 @@ export function groundingContext(enabled: ReadonlySet<WarningClass>, context: Ru
   if (enabled.has('operation-undefined')) return context;
   return {
     checkLimits: () => context.checkLimits(),
+    pauses: context.pauses,
     warn(message) {
       if (!message.startsWith(UNDEFINED_OPERATION)) context.warn(message);
     },

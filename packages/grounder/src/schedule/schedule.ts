@@ -55,7 +55,7 @@ export class Schedule {
     this.all = graph.components(this.context);
   }
 
-  forEachComponent(visit: (component: Component) => void): void {
+  *components(): Iterable<Component> {
     const { isCyclic } = this.all;
     const { starts, items: members } = this.all.members;
     for (let component = 0; component < isCyclic.length; component++) {
@@ -64,7 +64,7 @@ export class Schedule {
         if (members[place] < this.rules.length) rules.push(members[place]);
       }
       if (rules.length > 1) rules.sort((left, right) => left - right);
-      if (rules.length > 0) visit({ rules, isRecursive: isCyclic[component] === 1 });
+      if (rules.length > 0) yield { rules, isRecursive: isCyclic[component] === 1 };
     }
   }
 

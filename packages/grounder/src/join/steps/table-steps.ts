@@ -42,6 +42,7 @@ abstract class TableStep extends Step {
   protected compileLoad(code: CodeWriter, row: string): void {
     const { columns, targets, literal } = this.loads;
     const { table, relation, atomRows } = this.goal.source;
+    code.handBack = `${code.object(this)}.row = ${row};`;
     const cells = code.hoist(`${code.object(table)}.cells`);
     columns.forEach((column, place) =>
       code.write(targets[place], `${cells}[${row} * ${table.arity} + ${column}]`),
