@@ -7,14 +7,18 @@ import { writeLibraryEntries } from './build/library-types';
 import { licenceNotice } from './build/licences';
 import { writeBrowserBuild, writeBuildForNodeBundles } from './build/self-contained';
 
+/** Our own bundle of piscina, which loads in half the time of its dozen files. */
+const PISCINA = './piscina/index.js';
+
 const FOR_NODE: BuildOptions = {
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   bundle: true,
   // What only some runs need is loaded by those runs; the argument parser, which all need, is bundled.
-  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
+  external: [...Object.keys({ ...dependencies, ...optionalDependencies }), PISCINA].filter(
     (name) => name !== 'yargs-parser',
   ),
+  alias: { piscina: PISCINA },
   platform: 'node',
   target: 'node20',
   format: 'cjs',
@@ -56,6 +60,19 @@ buildSync({
   entryPoints: { cli: 'packages/cli/src/main.ts' },
   inject: ['tools/build/clock.ts'],
   footer: { js: licenceNotice('yargs-parser') },
+});
+
+// piscina finds its threads' script beside its own.
+buildSync({
+  entryPoints: { index: require.resolve('piscina'), worker: 'node_modules/piscina/dist/worker.js' },
+  outdir: 'dist/piscina',
+  bundle: true,
+  // For thread priorities, which we never ask for.
+  external: ['@napi-rs/nice'],
+  platform: 'node',
+  minify: true,
+  footer: { js: licenceNotice('piscina') },
+  logLevel: 'warning',
 });
 
 // The script and the style that `regatta bench report` puts inside its page.

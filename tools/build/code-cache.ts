@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const WARM_UP = ['solve', '--threads=1', 'tools/build/warm-up.lp'];
+const WARM_UP = ['solve', '--threads=2', 'tools/build/warm-up.lp'];
 
 const RUN_AND_SAVE = `
   const { script } = require('./dist/regatta.cjs');

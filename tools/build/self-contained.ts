@@ -13,6 +13,7 @@ type Files = Record<string, string>;
 const LIBRARY = 'packages/api/src/library/index.ts';
 const BUILT_INS = './tools/build/for-browsers/built-ins.ts';
 const BINARIES = ['completion.wasm', 'solver.wasm', 'preprocess.wasm'];
+const PISCINA = ['piscina/index.js', 'piscina/worker.js'];
 const THREADS = ['call-worker.cjs', 'lane-worker.cjs', 'sqlite-relay.cjs', 'sqlite-process.cjs'];
 
 const FOR_BROWSERS: BuildOptions = {
@@ -55,22 +56,16 @@ export function writeBrowserBuild(): void {
 const missing = (why: string): string => `throw new Error(${JSON.stringify(why)});`;
 
 function filesForNode(): Record<string, string | Buffer> {
-  const external = ['@napi-rs/nice'];
   const files: Record<string, string | Buffer> = {
     'package.json': '{ "type": "commonjs" }',
-    'node_modules/piscina/worker.js': bundle('node_modules/piscina/dist/worker.js', {
-      ...FOR_NODE,
-      external,
-    }),
-    'node_modules/@napi-rs/nice/index.js': missing('it is not bundled'),
     'node_modules/@photostructure/sqlite/index.js': missing(
       'it is native code, which no bundle can hold; mark regatta as external',
     ),
   };
-  for (const name of [...THREADS, ...BINARIES]) files[name] = readFileSync(`dist/${name}`);
-  for (const name of ['piscina', 'wasmoon', 'wasmoon-lua5.1']) {
+  for (const name of [...THREADS, ...PISCINA, ...BINARIES]) files[name] = readFileSync(`dist/${name}`);
+  for (const name of ['wasmoon', 'wasmoon-lua5.1']) {
     const folder = `node_modules/${name}`;
-    files[`${folder}/index.js`] = bundle(require.resolve(name), { ...FOR_NODE, external });
+    files[`${folder}/index.js`] = bundle(require.resolve(name), FOR_NODE);
     for (const binary of readdirSync(`${folder}/dist`).filter((file) => file.endsWith('.wasm')))
       files[`${folder}/${binary}`] = readFileSync(`${folder}/dist/${binary}`);
   }

@@ -3,4 +3,4 @@ import { createRequire } from 'node:module';
 import type Piscina from 'piscina';
 import { bundlePath } from '@regatta/base';
 
-export default createRequire(bundlePath('package.json'))('piscina') as typeof Piscina;
+export default createRequire(bundlePath('package.json'))('./piscina/index.js') as typeof Piscina;
