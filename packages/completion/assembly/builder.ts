@@ -1,7 +1,7 @@
 import { addressOf, Bytes, Floats, Ints, IntVector, Vector, withRoom, zeros } from '@regatta/base/assembly';
 import { FALSE_LITERAL, negate, TRUE_LITERAL } from '@regatta/ir/assembly';
 
-export declare function reserveClauses(words: f64): void;
+export declare function reserve(clauseWords: f64, sumTerms: f64): void;
 declare function addVariables(roles: usize, count: i32): void;
 declare function addClauses(words: usize, wordCount: i32, clauseCount: i32): void;
 /** Returns how many variables there are afterwards. */

@@ -5,6 +5,7 @@
 import { Bytes, Input, Ints, IntVector, uncleared, zeros } from '@regatta/base/assembly';
 import { FALSE_LITERAL, negate, negative, positive, RuleKind, TRUE_LITERAL } from '@regatta/ir/assembly';
 import { OPEN } from '../src/presets';
+import { Census } from './census';
 import { Circuit } from './circuit/circuit';
 import { Fixpoint } from './circuit/fixpoint';
 import { Gates } from './circuit/gates';
@@ -17,10 +18,12 @@ import { Shifting } from './shifting';
 /** The circuit of the rules of a program, whose assumptions are made to hold for good. */
 export class Completion {
   readonly rules: RuleReader = new RuleReader(this.program);
-  private readonly nodes: Nodes = new Nodes(this.rules.atomCount, this.rules.ruleCount);
+  private readonly nodes: Nodes = new Nodes(this.rules.atomCount);
+  readonly census: Census = new Census(this.rules, this.nodes);
   readonly circuit: Circuit = new Circuit(
     this.nodes,
-    new Gates(this.rules.ruleCount + this.rules.atomCount, this.rules.wordCount),
+    new Gates(this.census.gateRules + this.rules.atomCount, this.census.gateWords),
+    this.census.bodies,
     this.options,
   );
   /** By the number of a rule: the circuit's literal for its body, or false if it can support nothing. */
@@ -29,7 +32,7 @@ export class Completion {
   private readonly isPreset: Bytes = zeros<u8>(this.rules.atomCount + 1);
   /** By atom: where its supports start in `failures`, and how many of them are still to come. */
   private readonly supportStarts: Ints = zeros<i32>(this.rules.atomCount + 2);
-  private readonly pending: Ints = zeros<i32>(this.rules.atomCount + 1);
+  private readonly pending: Ints = this.census.supports;
   /** For each support, the literal that says it fails, and whether it is a choice. */
   private failures: Ints = zeros<i32>(0);
   private isChoice: Bytes = zeros<u8>(0);
@@ -43,7 +46,6 @@ export class Completion {
     private readonly program: Input,
     readonly options: Options,
   ) {
-    while (this.rules.next()) this.countSupports();
     const starts = this.supportStarts;
     const pending = this.pending;
     for (let atom = 0; atom < pending.length; atom++) starts[atom + 1] = starts[atom] + pending[atom];
@@ -76,23 +78,13 @@ export class Completion {
     const rules = this.rules;
     for (let count = 0; count < BATCH_SIZE; count++) {
       if (!rules.next()) return false;
-      this.bodies[rules.number] = this.addRule();
+      this.bodies[rules.number] = this.census.isBypassed ? FALSE_LITERAL : this.addRule();
     }
     return true;
   }
 
   simplify(): void {
     new Fixpoint(this.circuit, this.options.equivalenceRounds).reach();
-  }
-
-  /** Also notes what facts and constraints of one literal say, wherever they stand. */
-  private countSupports(): void {
-    const rules = this.rules;
-    const literals = rules.literals;
-    const first = rules.headStart;
-    for (let index = first; index < rules.bodyStart; index++) this.pending[literals[index]]++;
-    if (rules.kind !== RuleKind.Disjunction || rules.bodyEnd !== first + 1) return;
-    this.nodes.makeTrue(nodeLiteral(rules.headSize > 0 ? literals[first] : -literals[first]));
   }
 
   /** Returns the entry of `bodies`. */

@@ -48,21 +48,26 @@ export function analyseLoops(): void {
 /** Gives the loops, and `earlier` with a literal for each atom. */
 export function encodeAtoms(variableCount: i32): void {
   __collectIfDue();
-  const encoder = new Encoder(completion!.circuit, new Builder(variableCount));
-  const literals = new Input('program').ints('earlier');
+  const encoder = new Encoder(completion!, new Builder(variableCount));
+  const literals = new Input('atoms').ints('earlier');
   for (let atom = 1; atom < literals.length; atom++)
     if (literals[atom] !== NO_LITERAL) encoder.bind(positive(atom), literals[atom]);
   for (let atom = 1; atom < literals.length; atom++)
     if (literals[atom] === NO_LITERAL) literals[atom] = encoder.literalOf(positive(atom));
   giveArray('literals', literals, literals.length);
   analysis!.loops.give(encoder);
-  encoder.prepareGates(completion!.options.expandsSmallSums);
+  encoder.prepareGates();
   gateEncoder = encoder;
 }
 
 /** Adds a batch of constraints to the host's builder, and returns whether there are more. */
 export function encodeGates(): bool {
   return gateEncoder!.encodeGates();
+}
+
+/** Likewise, after the gates. */
+export function encodeBypassed(): bool {
+  return gateEncoder!.encodeBypassed();
 }
 
 /** Instead of encoding: gives, for each atom, its literal in the circuit and whether it is on a loop. */

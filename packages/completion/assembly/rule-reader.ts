@@ -26,6 +26,10 @@ export class RuleReader extends RecordReader {
     return this.bodyStart - this.headStart;
   }
 
+  get isConstraint(): bool {
+    return this.kind === RuleKind.Disjunction && this.headSize === 0;
+  }
+
   /** The place in `weights` of a weight rule's bound, which its weights follow. */
   get boundPlace(): i32 {
     return this.literals[this.bodyEnd];

@@ -13,6 +13,7 @@ interface Exports {
   analyseLoops(): void;
   encodeAtoms(variableCount: number): void;
   encodeGates(): number;
+  encodeBypassed(): number;
   giveFindings(): void;
 }
 
@@ -83,9 +84,11 @@ export class Completer {
 
   /** Adds the completion to the builder. `earlier` has, for each atom that matters, its literal so far or `UNSEEN`. */
   *encode(earlier: Int32Array): Pausable<Encoding> {
-    this.wasm.inputs.program = { earlier };
+    this.wasm.inputs.atoms = { earlier };
     this.wasm.call((module) => module.encodeAtoms(this.builder.variableCount));
     yield* this.repeat((module) => module.encodeGates());
+    yield* this.repeat((module) => module.encodeBypassed());
+    this.wasm.inputs.program = undefined;
     const given = this.wasm.takeOutputs<Encoded>();
     const loops = {
       atomLiterals: given.atomLiterals,
@@ -113,7 +116,10 @@ export class Completer {
   private builderImports(): WebAssembly.ModuleImports {
     const { builder } = this;
     return {
-      reserveClauses: (words: number) => builder.reserveClauses(words),
+      reserve(clauseWords: number, sumTerms: number) {
+        builder.reserveClauses(clauseWords);
+        builder.reserveSums(sumTerms);
+      },
       addVariables: (roles: number, count: number) => builder.addVariables(this.wasm.bytesAt(roles, count)),
       addClauses: (words: number, wordCount: number, clauseCount: number) =>
         builder.addPlainClauses(this.wasm.intsAt(words, wordCount), clauseCount),

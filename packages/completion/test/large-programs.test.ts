@@ -48,3 +48,16 @@ test('a choice with a long head and a long body stays one support', () => {
   ]).problem;
   expect([loops.supportLiterals.length, loops.supportNeeds.items.length]).toEqual([2, SIZE]);
 });
+
+test('each of very many constraints becomes its clause, less what is known', () => {
+  const [fact, missing] = [SIZE + 1, SIZE + 2];
+  const pairs = [1, 2, 3, 4, 5].flatMap((gap) => ATOMS.slice(gap).map((atom) => [atom, gap - atom]));
+  const { problem, literalOf } = translate([
+    [ATOMS, [], HeadKind.Choice],
+    ...pairs.map((pair) => [[], [fact, ...pair]]),
+    [[], [missing, 1, 2]],
+    [[fact], []],
+  ]);
+  const expected = pairs.flatMap((pair) => [2, ...pair.map((literal) => literalOf(-literal))]);
+  expect(problem.clauses.join()).toBe(expected.join());
+});

@@ -64,6 +64,12 @@ export class ProblemBuilder {
     this.step.clauses.reserve(words);
   }
 
+  /** Likewise for weight constraints with so many terms in all. */
+  reserveSums(terms: number): void {
+    this.step.constraints.items.reserve(terms);
+    this.step.constraints.weights.reserve(terms);
+  }
+
   addRole(variable: number, role: number): void {
     if (variable > 0) this.roles[variable] |= role;
   }

@@ -13,10 +13,10 @@ import { REMOVED, UNWEIGHTED, Gates } from './gates';
 import { Nodes } from './nodes';
 
 export class Circuit {
-  private readonly table: GateTable = new GateTable(this.gates);
+  private readonly table: GateTable = new GateTable(this.gates, this.likelyBodies);
   private readonly sum: LinearSum = new LinearSum();
   /** By literal: the last simplification that met it. */
-  private stamps: Ints = zeros<i32>(2 * this.nodes.capacity);
+  private stamps: Ints = zeros<i32>(2 * (this.nodes.count + this.likelyBodies));
   private stamp: i32 = 0;
   private readonly findsEquivalences: bool;
   private readonly backpropagates: bool;
@@ -24,8 +24,10 @@ export class Circuit {
   constructor(
     readonly nodes: Nodes,
     readonly gates: Gates,
+    private readonly likelyBodies: i32,
     options: Options,
   ) {
+    nodes.reserve(likelyBodies);
     this.findsEquivalences = options.equivalenceRounds > 0;
     this.backpropagates = options.backpropagates;
   }

@@ -1,15 +1,18 @@
 import { Ints, IntVector, release, zeros } from '@regatta/base/assembly';
 import { FALSE_LITERAL, Role, TRUE_LITERAL, negate, positive, variableOf } from '@regatta/ir/assembly';
-import { Builder, reserveClauses } from '../builder';
+import { Builder, reserve } from '../builder';
+import { Completion } from '../completion';
 import { BATCH_SIZE, pollLimits } from '../limits';
 import { Circuit } from './circuit';
 import { REMOVED, UNWEIGHTED } from './gates';
+import { nodeLiteral } from './nodes';
 import { SmallSums } from './small-sums';
 
 export const NO_LITERAL = -1;
 
 /** Gives each class of nodes that matters a variable, and turns the gates into constraints. */
 export class Encoder {
+  private readonly circuit: Circuit = this.completion.circuit;
   /** By root: the solver's literal. */
   private readonly literals: Ints;
   private readonly inputs: IntVector = new IntVector();
@@ -17,10 +20,10 @@ export class Encoder {
   private nextGate: i32 = 0;
 
   constructor(
-    private readonly circuit: Circuit,
+    private readonly completion: Completion,
     private readonly builder: Builder,
   ) {
-    this.literals = zeros<i32>(circuit.nodes.count).fill(NO_LITERAL);
+    this.literals = zeros<i32>(completion.circuit.nodes.count).fill(NO_LITERAL);
     this.literals[0] = TRUE_LITERAL;
   }
 
@@ -53,14 +56,15 @@ export class Encoder {
   }
 
   /** Drops the gates of bodies that no other gate and no call of `literalOf` has asked for. */
-  prepareGates(expandsSmallSums: bool): void {
+  prepareGates(): void {
     const gates = this.circuit.gates;
     if (this.circuit.nodes.isContradictory) {
       this.nextGate = gates.count;
       return this.builder.addBinary(FALSE_LITERAL, FALSE_LITERAL);
     }
-    reserveClauses(this.removeUnusedBodies());
-    if (expandsSmallSums) this.smallSums = new SmallSums(gates, this.builder);
+    this.removeUnusedBodies();
+    this.reserveRoom();
+    if (this.completion.options.expandsSmallSums) this.smallSums = new SmallSums(gates, this.builder);
   }
 
   /** Adds a batch of the others, and returns whether there are more. */
@@ -78,6 +82,24 @@ export class Encoder {
     this.nextGate = end;
     this.builder.flush();
     return end < gates.count;
+  }
+
+  /** Adds a batch of the constraints that are no gates, and returns whether there may be more. */
+  encodeBypassed(): bool {
+    const rules = this.completion.rules;
+    const census = this.completion.census;
+    const clause = this.inputs;
+    let hasMore = census.bypassWords > 0 && !this.circuit.nodes.isContradictory;
+    for (let count = 0; hasMore && count < BATCH_SIZE; count++) {
+      hasMore = rules.next();
+      if (!hasMore || !census.isBypassed) continue;
+      clause.clear();
+      for (let index = rules.bodyStart; index < rules.bodyEnd; index++)
+        clause.push(negate(this.literalOf(nodeLiteral(rules.literals[index]))));
+      this.builder.addClause(clause.data, 0, clause.length);
+    }
+    this.builder.flush();
+    return hasMore;
   }
 
   private encodeSum(gate: i32, output: i32): void {
@@ -106,17 +128,13 @@ export class Encoder {
       this.inputs.push(this.literalOf(gates.inputs.data[index]) ^ sign);
   }
 
-  /**
-   * A class without an atom is the output of just one gate, which only defines it. Returns how many words the
-   * clauses of the remaining conjunctions take.
-   */
-  private removeUnusedBodies(): f64 {
+  /** A class without an atom is the output of just one gate, which only defines it. */
+  private removeUnusedBodies(): void {
     const gates = this.circuit.gates;
     const nodes = this.circuit.nodes;
     const uses = zeros<i32>(nodes.count);
     const sizes = gates.sizes.data;
     for (let gate = 0; gate < gates.count; gate++) this.countUses(gate, uses, 1);
-    let words: f64 = 0;
     for (let gate = gates.count - 1; gate >= 0; gate--) {
       if (sizes[gate] === REMOVED) continue;
       const output = nodes.find(gates.outputs.data[gate]);
@@ -128,12 +146,22 @@ export class Encoder {
       ) {
         this.countUses(gate, uses, -1);
         sizes[gate] = REMOVED;
-      } else {
-        words += output === FALSE_LITERAL ? sizes[gate] + 1 : 4 * sizes[gate] + 2;
       }
     }
     release(uses);
-    return words;
+  }
+
+  private reserveRoom(): void {
+    const gates = this.circuit.gates;
+    let clauseWords = f64(this.completion.census.bypassWords);
+    let sumTerms: f64 = 0;
+    for (let gate = 0; gate < gates.count; gate++) {
+      const size = f64(gates.sizes.data[gate]);
+      if (size === REMOVED) continue;
+      if (gates.weightPlaces.data[gate] !== UNWEIGHTED) sumTerms += size;
+      clauseWords += gates.outputs.data[gate] === FALSE_LITERAL ? size + 1 : 4 * size + 2;
+    }
+    reserve(clauseWords, sumTerms);
   }
 
   private countUses(gate: i32, uses: Ints, change: i32): void {

@@ -12,13 +12,18 @@ function scramble(literal: i32): i32 {
 /** Finds gates that compute the same. A gate that changes is entered again, and its old entry matches nothing. */
 export class GateTable {
   /** Pairs of a hash and one more than a gate, with open addressing. */
-  private slots: Ints = zeros<i32>(64);
+  private slots: Ints;
   private entries: i32 = 0;
   /** By literal: the last comparison that met it. */
   private stamps: Ints = zeros<i32>(0);
   private stamp: i32 = 0;
 
-  constructor(private readonly gates: Gates) {}
+  constructor(
+    private readonly gates: Gates,
+    likelyEntries: i32,
+  ) {
+    this.slots = zeros<i32>(1 << (32 - clz(2 * likelyEntries + 32)));
+  }
 
   /** Another gate with the function of `gate`, whose inputs are distinct. If there is none, enters this one. */
   findTwin(gate: i32): i32 {

@@ -1,4 +1,4 @@
-import { IntVector } from '@regatta/base/assembly';
+import { IntVector, withRoom } from '@regatta/base/assembly';
 import { Role, TRUE_LITERAL, negate, positive, variableOf } from '@regatta/ir/assembly';
 
 /** Beside the `Role` bits: some gate mentions the node, and must hear when it stops being a root. */
@@ -26,9 +26,9 @@ export class Nodes {
   /** By root: its flags, and above them the rank that keeps the trees flat. */
   private readonly marks: IntVector;
 
-  constructor(atomCount: i32, likelyBodies: i32) {
-    this.parents = new IntVector(atomCount + 1 + likelyBodies);
-    this.marks = new IntVector(atomCount + 1 + likelyBodies);
+  constructor(atomCount: i32) {
+    this.parents = new IntVector(atomCount + 1);
+    this.marks = new IntVector(atomCount + 1);
     this.parents.length = atomCount + 1;
     this.marks.resize(atomCount + 1, Role.Atom);
     for (let atom = 0; atom <= atomCount; atom++) this.parents.data[atom] = positive(atom);
@@ -38,9 +38,9 @@ export class Nodes {
     return this.parents.length;
   }
 
-  /** How many nodes there is room for. */
-  get capacity(): i32 {
-    return this.parents.data.length;
+  reserve(bodies: i32): void {
+    this.parents.data = withRoom(this.parents.data, this.count + bodies);
+    this.marks.data = withRoom(this.marks.data, this.count + bodies);
   }
 
   /** Adds a node for a body, and returns its literal. */
