@@ -1,5 +1,4 @@
 /** The commands but `bench`: from arguments to a job. */
-import { availableParallelism } from 'node:os';
 import {
   ANSWER_OUTPUT_OPTIONS,
   CLINGO_OPTIONS,
@@ -27,13 +26,17 @@ const OPTIONS = {
 
 const MOST_DEFAULT_THREADS = 8;
 
+function defaultThreads(): number {
+  return Math.min(process.getBuiltinModule('node:os').availableParallelism(), MOST_DEFAULT_THREADS);
+}
+
 function jobOf(tool: Tool, settings: Settings, files: readonly string[]): Job {
   const readsGround = tool === 'clasp' || resolveOptions(OPTIONS, settings).clasp;
   return {
     inputs: files.length > 0 ? files : ['-'],
     expects: tool === 'solve' ? 'anything' : readsGround ? 'ground' : 'program',
     settings: tool === 'clingo' ? { ...settings, clingo: 'yes' } : settings,
-    defaultThreads: tool === 'solve' ? Math.min(availableParallelism(), MOST_DEFAULT_THREADS) : 1,
+    defaultThreads: tool === 'solve' ? defaultThreads() : 1,
     allowsIncludes: true,
     weighsDialects: tool === 'solve',
   };

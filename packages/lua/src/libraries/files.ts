@@ -1,9 +1,11 @@
-import { StringDecoder } from 'node:string_decoder';
 import { getSystemErrorMap } from 'node:util';
 import type { HostFunction, Library } from '../interpreter/machine';
 import { type HostValue, OPAQUE, ScriptFault, type Stack } from '../interpreter/stack';
 import { OpenFile } from '../open-file';
 import { IO_CODE } from './io-code';
+
+/** Loaded late, for the runs that have no script. */
+const newDecoder = () => new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 /** With so many more files open than were last in use, those that a script has let go of are looked for. */
@@ -20,8 +22,8 @@ export class FileLibrary implements Library {
   private readonly files = new Map<number, OpenFile>();
   private lastNumber = STDERR;
   private filesInUse = 0;
-  private readonly output = new StringDecoder();
-  private readonly errors = new StringDecoder();
+  private readonly output = newDecoder();
+  private readonly errors = newDecoder();
   private unfinishedLine = '';
 
   readonly functions: Library['functions'] = {
