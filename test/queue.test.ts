@@ -113,7 +113,7 @@ test('limits and signals reach a call that has given its thread back', async () 
 
 test('a short call gets past endless ones that only its end will stop', async () => {
   const controller = new AbortController();
-  const options = { signal: controller.signal, satPrepro: 'no', relaxation: 'no', breakSymmetries: false };
+  const options = { signal: controller.signal, satPrepro: 'no', relaxation: 'no', cuttingPlanes: 'no' };
   const endless = Promise.allSettled(many(() => solve(pigeons(20), options), threads.MOST_CALLS + 1));
   expect((await solve('a.')).status).toBe('SATISFIABLE');
   controller.abort('enough');
