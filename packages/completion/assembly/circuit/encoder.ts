@@ -89,7 +89,7 @@ export class Encoder {
     const rules = this.completion.rules;
     const census = this.completion.census;
     const clause = this.inputs;
-    let hasMore = census.bypassWords > 0 && !this.circuit.nodes.isContradictory;
+    let hasMore: bool = census.bypassWords > 0 && !this.circuit.nodes.isContradictory;
     for (let count = 0; hasMore && count < BATCH_SIZE; count++) {
       hasMore = rules.next();
       if (!hasMore || !census.isBypassed) continue;

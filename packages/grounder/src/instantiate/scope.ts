@@ -61,6 +61,17 @@ export class Scope {
     return sign === Sign.Positive && !this.workspace.program.externalPredicates.has(predicate);
   }
 
+  /** Whether the body must match an atom of a predicate that has none so far. */
+  needsEmptyRelation(): boolean {
+    const { atoms } = this.workspace;
+    return this.rule.body.some(
+      (literal) =>
+        literal.kind === 'atom' &&
+        this.isMatched(literal) &&
+        atoms.relationOf(literal.predicate).table.count === 0,
+    );
+  }
+
   /** Joins that never run within each other may share one `body`. */
   join(
     inputs: readonly string[],

@@ -70,7 +70,13 @@ export class Stage implements RuleRunner {
     if (this.claimsPause()) return false;
     const statement = this.statements[rule];
     const start = statement.instantiator?.isPaused ? performance.now() : this.takeUp(statement);
-    const instantiator = (statement.instantiator ??= statement.start(this.scopeOf(rule, false)));
+    if (!statement.instantiator) {
+      const scope = this.scopeOf(rule, false);
+      // In a large encoding, many rules are about things that the instance does not have.
+      if (scope.needsEmptyRelation()) return true;
+      statement.instantiator = statement.start(scope);
+    }
+    const { instantiator } = statement;
     try {
       instantiator.run();
     } finally {
