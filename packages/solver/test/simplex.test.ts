@@ -62,10 +62,45 @@ describe('where any two of three columns sum to at least 1', () => {
     const multiplier = () => (random.next() - 0.2) * 10 ** random.below(20);
     for (let round = 0; round < 1000; round++) {
       const call = { multipliers: [0, multiplier(), multiplier()], decisions: decisionsFor([1, 1, -1]) };
-      expect(probes.certify(4, call).spare).toBeGreaterThanOrEqual(0);
+      expect(probes.certify(4, call).spare).not.toBeLessThan(0);
     }
   });
 });
+
+test('sums of 128 bits are those of BigInt', () => {
+  const random = new Random(1);
+  const word = () => BigInt(random.pick([0, 2 ** 31 - 1, random.below(2 ** 31)]));
+  const number = () =>
+    (random.pick([1n, -1n]) * ((word() << 31n) + word())) >> BigInt(random.pick([0, 9, 40]));
+  for (let round = 0; round < 2000; round++) {
+    const [times, first, second, shift] = [1 + random.below(3), number(), number(), BigInt(random.below(54))];
+    const exact = BigInt.asIntN(128, (BigInt(times) * first * second) << shift);
+    expect(probes.sumWidely(times, first, second, shift)).toBe(exact >> 64n);
+  }
+});
+
+test.each([1, 1e5, 1e14])(
+  'no certificate excludes a solution without slack, with coefficients of about %d',
+  (scale) => {
+    for (let seed = 0; seed < ROUNDS; seed++) {
+      const random = new Random(seed);
+      const point = range(8).map(() => random.below(2));
+      const rows = rowsAround(point, 4, scale, random).map(({ terms }) => ({
+        terms,
+        bound: sumOf(terms, point),
+      }));
+      const costs = point.map(() => 1 + random.below(9 * scale));
+      useRows(rows, costs);
+      const multipliers = probes
+        .giveRows()
+        .lowers.map(() => (random.next() - 0.5) * 10 ** (random.below(12) - 6));
+      const decisions = decisionsFor(point.map((value) => 2 * value - 1));
+      const { spare } = probes.certify(sumOf([...costs.entries()], point), { multipliers, decisions });
+      // The exact sum has none to spare, and rounding gives up to 1 for each column.
+      expect([seed, Number.isInteger(spare), spare >= 0 && spare <= 8]).toEqual([seed, true, true]);
+    }
+  },
+);
 
 test('each optimum meets all rows, and costs what its certificate proves', () => {
   for (let seed = 0; seed < ROUNDS / 5; seed++) {

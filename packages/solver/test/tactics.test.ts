@@ -1,6 +1,7 @@
 /** The tactics that take turns in an optimisation, against brute force. SOLVER_ROUNDS makes the run longer. */
 import { Random } from '@regatta/base';
-import { eachModel, nextOutcome, OPTIMISE, startLane } from './drive';
+import { TRUE_LITERAL } from '@regatta/ir';
+import { eachModel, nextOutcome, OPTIMISE, probesOf, searchFor, startLane } from './drive';
 import { bruteForce, problemOf, randomLiterals, weightOf } from './problems';
 import { compareCosts, Team } from './team';
 
@@ -70,6 +71,30 @@ describe.each(LANES)('with %s', (counter, settings) => {
     }
     expect(uses).toBeGreaterThan(0);
   });
+});
+
+test('the tree leaves a sum out, and the optimum still keeps to it', () => {
+  let nodes = 0;
+  let bindingSums = 0;
+  for (let seed = 0; seed < ROUNDS / 5; seed++) {
+    const random = new Random(seed);
+    const clausal = randomMaxSat(random, 16, 80);
+    const terms = randomLiterals(random, 20, 8).map((literal) => [literal, 1 + random.below(3)]);
+    const description = { ...clausal, sums: [{ head: TRUE_LITERAL, bound: 6 + random.below(6), terms }] };
+    const optimumOf = (problem) => searchFor(problem, { optStrategy: 'bb', relaxation: 'no' }).costs;
+    const { costs, details } = searchFor(description, { optExtras: 'tree', optTurn: '1000' });
+    expect([seed, costs]).toEqual([seed, optimumOf(description)]);
+    nodes += details['Tree nodes'] ?? 0;
+    bindingSums += Number(String(costs) !== String(optimumOf(clausal)));
+  }
+  expect([nodes > 0, bindingSums > 0]).toEqual([true, true]);
+});
+
+test.each([
+  ['by 2 with each doubling', [0, 2, 4, 6, 8, 10], 3],
+  ['only at first', [0, 9, 10, 10, 10, 10], Infinity],
+])('a lower bound that rises %s is so many doublings of the work from 6 more', (_, bounds, doublings) => {
+  expect(probesOf().doublingsFor(6, { bounds })).toBe(doublings);
 });
 
 test('one exclusion pays for all but the heaviest of its group, with no core', () => {

@@ -1,6 +1,6 @@
 /** "At most one" is often spelt out as binary clauses, which cannot count. Each stands for a clique that holds it. */
 import { IntVector } from '@regatta/base/assembly';
-import { Grouping, Lists, Problem } from '@regatta/ir/assembly';
+import { Grouping, invert, Lists, Problem } from '@regatta/ir/assembly';
 import { Counters } from '../core/counters';
 import { Terms } from '../propagators/terms';
 import { CliqueCover } from '../relaxation/cliques';
@@ -29,7 +29,7 @@ export class CliqueReasons {
       this.starts.push(this.members.length);
     }
     counters.ticks += Math.ceil((cover.effort + problem.clauseWords) / 4);
-    this.index(2 * problem.variableCount);
+    this.cliquesOf = invert(new Lists(this.starts.toArray(), this.members.data), 2 * problem.variableCount);
   }
 
   /** Gives "all but one of these" for a clique with both literals, if there is one. */
@@ -54,16 +54,5 @@ export class CliqueReasons {
     out.start(1);
     for (let index = this.starts.data[clique]; index < this.starts.data[clique + 1]; index++)
       out.push(this.members.data[index], 1);
-  }
-
-  private index(literalCount: i32): void {
-    const grouping = new Grouping(literalCount);
-    while (grouping.nextPass()) {
-      for (let clique = 0, index = 0; index < this.members.length; index++) {
-        if (index === this.starts.data[clique + 1]) clique++;
-        grouping.add(this.members.data[index], clique);
-      }
-    }
-    this.cliquesOf = grouping.lists();
   }
 }

@@ -26,6 +26,9 @@ const FIRST_TURN_TICKS: f64 = 300_000;
 const TURN_TICKS_PER_WORD: f64 = 10;
 /** Of a larger problem no second copy is made, as a graph or as weighted clauses. */
 const MOST_COPIED_WORDS: f64 = 5_000_000;
+/** The tree leaves sums out, which is worth a try in a small problem that has few. */
+const MOST_SUM_SHARE = 0.1;
+const MOST_WORDS_WITH_SUMS: f64 = 100_000;
 const LEAST_WALK_SHARE = 0.1;
 const LEAST_LNS_SHARE = 0.3;
 const MOST_LNS_SHARE = 3;
@@ -108,9 +111,8 @@ function addExtras(
   const assumed = new IntVector();
   assumed.appendAll(parts.assumptions.literals);
   const proposals = new Proposals(engine.counters, problem, objective, fixings, assumed);
-  const hasOnlyClauses = problem.sumCount === 0 && !problem.hasLoops && !problem.hasArcs;
-  const isClausal = mayCopy && hasOnlyClauses && objective.sums.count === 1;
-  if (isClausal && options.walks)
+  const isFlat = mayCopy && !problem.hasLoops && !problem.hasArcs && objective.sums.count === 1;
+  if (isFlat && problem.sumCount === 0 && options.walks)
     tactics.push(
       new LocalSearch(engine.counters, parts.random, incumbent, proposals, new Merit(LEAST_WALK_SHARE, 1)),
     );
@@ -129,6 +131,9 @@ function addExtras(
       ),
     );
   }
-  if (isClausal && options.searchesTree && !isLeading)
+  const hasFewSums =
+    f64(problem.sumTerms) <= MOST_SUM_SHARE * problem.clauseWords &&
+    problem.wordCount <= MOST_WORDS_WITH_SUMS;
+  if (isFlat && (problem.sumCount === 0 || hasFewSums) && options.searchesTree && !isLeading)
     tactics.push(new TreeSearch(engine.counters, objective, proposals));
 }

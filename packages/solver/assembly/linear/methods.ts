@@ -5,13 +5,14 @@ import { Counters } from '../core/counters';
 import { Objective } from '../goals/objective';
 import { MethodUse, Options } from '../options';
 import { Parts } from '../parts';
-import { isRelaxable, Relaxation } from '../relaxation/relaxation';
+import { isRelaxable, looksWide, Relaxation } from '../relaxation/relaxation';
 import { Brancher } from '../search';
 import { MethodTurn, Turns } from './turns';
 
 /** Easy problems are over before the first turn. */
 const FIRST_RELAXATION_WAIT: f64 = 200_000;
 const RELAXATION_WAIT_PER_WORD: f64 = 30;
+const WIDE_WAIT_PER_WORD: f64 = 3;
 const FIRST_RELAXATION_TURN: f64 = 1_500_000;
 /** Cutting planes do best before clauses have been learnt, which count for nothing among their reasons. */
 const FIRST_CUTTING_WAIT: f64 = 50_000;
@@ -19,8 +20,9 @@ const CUTTING_WAIT_PER_WORD: f64 = 10;
 /** They seldom help where there are only clauses. */
 const WAIT_FACTOR_OF_CLAUSES: f64 = 6;
 const FIRST_CUTTING_TURN: f64 = 1_000_000;
-/** The plain search's share while a method is useful; when optimising, cores have turns of their own. */
+/** The plain search's share while a method is useful. */
 const USEFUL_PAUSE = 1.0;
+/** Beside a relaxation that proves bounds. The plain search then has the turns of other tactics too. */
 const USEFUL_PAUSE_WITH_COSTS = 0.25;
 
 /** With `provesBounds`, a bound that holds under the assumptions is one on the task. */
@@ -94,10 +96,12 @@ class LinearMethods implements Brancher {
     if (cuttingPlanes && options.cuttingPlanes === MethodUse.WherePaying) {
       const factor = problem.sumCount > 0 ? 1 : WAIT_FACTOR_OF_CLAUSES;
       const wait = factor * (FIRST_CUTTING_WAIT + CUTTING_WAIT_PER_WORD * problem.wordCount);
-      turns.push((this.cuttingTurn = new MethodTurn(cuttingPlanes, wait, FIRST_CUTTING_TURN, usefulPause)));
+      turns.push((this.cuttingTurn = new MethodTurn(cuttingPlanes, wait, FIRST_CUTTING_TURN, USEFUL_PAUSE)));
     } else if (cuttingPlanes) cuttingPlanes.switchTo(true);
     if (relaxation && options.relaxation === MethodUse.WherePaying) {
-      const wait = FIRST_RELAXATION_WAIT + RELAXATION_WAIT_PER_WORD * problem.wordCount;
+      const wait =
+        FIRST_RELAXATION_WAIT +
+        (looksWide(problem) ? WIDE_WAIT_PER_WORD : RELAXATION_WAIT_PER_WORD) * problem.wordCount;
       turns.push(
         (this.relaxationTurn = new MethodTurn(relaxation, wait, FIRST_RELAXATION_TURN, usefulPause)),
       );

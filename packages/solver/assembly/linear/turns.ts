@@ -21,6 +21,8 @@ const PAUSE_GROWTH: f64 = 3;
 const LONGEST_PAUSE: f64 = 100;
 
 const UNSOLVED_PAUSE_GROWTH = 1.2;
+/** Long enough to measure its pace by. */
+const SHORTEST_PLAIN_TURN: f64 = 100_000;
 
 export const enum Standing {
   /** It promises much, but has no solution yet. */
@@ -70,7 +72,7 @@ export class MethodTurn extends Turn {
 
   constructor(
     private readonly method: Method,
-    /** The ticks of plain search before its next turn. */
+    /** The ticks of other turns before its next. */
     public wait: f64,
     private turnTicks: f64,
     private readonly usefulPause: f64,
@@ -118,15 +120,13 @@ class PlainTurn extends Turn {
     let length = Infinity;
     for (let index = 0; index < this.methods.length; index++) length = min(length, this.methods[index].wait);
     this.work = new Work();
-    return length;
+    return max(length, SHORTEST_PLAIN_TURN);
   }
 
   endTurn(): void {
-    for (let index = 0; index < this.methods.length; index++) {
-      const method = this.methods[index];
-      method.wait -= this.work.ticks;
-      if (this.work.conflicts > 0) method.plainForecast = this.work.forecast();
-    }
+    if (this.work.conflicts === 0) return;
+    for (let index = 0; index < this.methods.length; index++)
+      this.methods[index].plainForecast = this.work.forecast();
   }
 }
 
@@ -138,7 +138,7 @@ export class Turns {
 
   constructor(
     private readonly counters: Counters,
-    methods: MethodTurn[],
+    private readonly methods: MethodTurn[],
   ) {
     const turns: Turn[] = [new PlainTurn(methods)];
     for (let index = 0; index < methods.length; index++) turns.push(methods[index]);
@@ -161,6 +161,8 @@ export class Turns {
     counted.ticks = counters.ticks;
     counted.conflicts = counters.conflicts;
     counted.glue = counters.glue;
-    if (this.scheduler.isChangeDue()) this.scheduler.change();
+    if (!this.scheduler.isChangeDue()) return;
+    for (let index = 0; index < this.methods.length; index++) this.methods[index].wait -= work.ticks;
+    this.scheduler.change();
   }
 }

@@ -43,7 +43,7 @@ export class Bounder {
   private readonly perturbedCosts: Floats = perturbed(this.costs.coefficients, this.random);
   private readonly factoriser: Factoriser = new Factoriser(this.work);
   private readonly active: ActiveRows = new ActiveRows(this.rows, this.columns.count, this.work);
-  private readonly certificate: Certificate = new Certificate(this.rows, this.costs.coefficients, this.work);
+  private readonly certificate: Certificate = new Certificate(this.rows, this.costs, this.work);
   simplex: Simplex = this.simplexAfter(null);
   private readonly separation: Separation = new Separation(
     this.rows,
@@ -117,14 +117,15 @@ export class Bounder {
     // Without a cutoff, a certificate serves only for the least cost, which counts at the top.
     if (isUnbounded && !isAtTop) return Finding.Solution;
     const budget = isUnbounded ? 0 : cutoff;
-    if (verdict === Verdict.Infeasible) this.certify(Infinity, simplex.ray, 0);
-    else this.certify(budget, simplex.vertex.reducedCosts, this.columns.count);
+    const ids = simplex.vertex.matrix.ids;
+    if (verdict === Verdict.Infeasible) this.certificate.combine(Infinity, ids, simplex.ray, 0);
+    else this.certificate.combine(budget, ids, simplex.vertex.reducedCosts, this.columns.count);
     const spare = this.certificate.spare(this.columns.variables, this.engine.trail.values);
     const hasEnforced =
       !isUnbounded && this.explanations.enforce(this.columns.variables, this.certificate.prices, spare);
     if (hasEnforced && spare < 0) return Finding.Conflict;
     if (verdict !== Verdict.Optimal) return hasEnforced ? Finding.Unfinished : Finding.Nothing;
-    this.leastCost = this.costs.costFor(budget - spare);
+    this.leastCost = this.certificate.leastCost(spare);
     return hasEnforced ? Finding.Implications : Finding.Solution;
   }
 
@@ -135,12 +136,6 @@ export class Bounder {
     this.unfinishedPivots = 0;
     vertex.reset();
     return true;
-  }
-
-  private certify(cutoff: f64, multipliers: Floats, first: i32): void {
-    const ids = this.simplex.vertex.matrix.ids;
-    this.certificate.begin(cutoff);
-    for (let row = 0; row < ids.length; row++) this.certificate.add(ids.data[row], multipliers[first + row]);
   }
 }
 

@@ -7,7 +7,8 @@ import { greatestCommonDivisor, powerOfTwoBelow } from './rows';
 /** One level of the objective as a linear function of the columns, scaled so that its median weight is about 1. */
 export class LinearCosts {
   readonly coefficients: Floats;
-  private unit: f64 = 1;
+  /** A power of two: the cost that a coefficient of 1 stands for. */
+  unit: f64 = 1;
   /** The cost when all columns are 0. */
   private offset: f64 = 0;
   /** Every cost is the offset and a multiple of this. */
@@ -32,9 +33,9 @@ export class LinearCosts {
     return (room - (rest < 0 ? rest + this.step : rest)) / this.unit;
   }
 
-  /** The least that the level can cost if the linear function is at least `value`. */
+  /** The least that the level can cost if the columns cost at least `value`, which is not scaled. */
   costFor(value: f64): f64 {
-    return this.offset + Math.ceil((value * this.unit) / this.step) * this.step;
+    return this.offset + Math.ceil(value / this.step) * this.step;
   }
 
   private read(sums: WeightedLists, columns: Columns, trail: Trail): void {

@@ -35,6 +35,11 @@ export function isRelaxable(problem: Problem): bool {
   return problem.wordCount <= LARGEST_SIZE;
 }
 
+/** Whether it is largely sums, and those are fewer than its variables, as in an integer program. */
+export function looksWide(problem: Problem): bool {
+  return 2 * problem.sumTerms > problem.clauseWords && problem.sumCount < problem.variableCount;
+}
+
 export class Relaxation implements Method {
   private readonly explanations: Explanations = new Explanations(this.engine, this.objective.guard);
   private bounder: Bounder | null = null;
@@ -105,7 +110,8 @@ export class Relaxation implements Method {
 
   /** Where clauses are many, or all there is, cores often close a small gap sooner. */
   isLeading(): bool {
-    return this.standing() !== Standing.Plain && this.bounder!.isWide && this.problem.sumCount > 0;
+    const isWide = !this.bounder || this.bounder!.isWide;
+    return this.standing() !== Standing.Plain && isWide && this.problem.sumCount > 0;
   }
 
   private solveEquation(equations: Equations): bool {
@@ -118,7 +124,7 @@ export class Relaxation implements Method {
   standing(): Standing {
     const bounder = this.bounder;
     const lower = this.objective.lower;
-    if (!bounder) return Standing.Plain;
+    if (!bounder) return looksWide(this.problem) ? Standing.Unsolved : Standing.Plain;
     if (bounder.isWide && !bounder.hasBeenSolved) return Standing.Unsolved;
     const hasBestBound = lower !== null && this.leastCost > 0 && this.leastCost >= lower[bounder.costs.level];
     const isClose = bounder.isWide || this.leastCost >= CLOSE_SHARE * this.bound;

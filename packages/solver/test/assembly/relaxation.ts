@@ -10,6 +10,7 @@ import { Columns } from '../../assembly/relaxation/columns';
 import { Explanations } from '../../assembly/relaxation/explanations';
 import { LinearCosts } from '../../assembly/relaxation/linear-costs';
 import { Inequality, Rows } from '../../assembly/relaxation/rows';
+import { WideSums } from '../../assembly/relaxation/wide-sums';
 import { given } from './arguments';
 
 let engine: Engine | null = null;
@@ -67,11 +68,20 @@ export function giveRows(): void {
 
 export function certify(cost: f64): void {
   const multipliers = given.floats('multipliers');
-  const certificate = new Certificate(bounder!.rows, bounder!.costs.coefficients, bounder!.work);
+  const certificate = new Certificate(bounder!.rows, bounder!.costs, bounder!.work);
   decideGiven();
-  certificate.begin(bounder!.costs.cutoffFor(cost));
-  for (let row = 0; row < multipliers.length; row++) certificate.add(row, multipliers[row]);
+  const ids = new IntVector();
+  for (let row = 0; row < multipliers.length; row++) ids.push(row);
+  certificate.combine(bounder!.costs.cutoffFor(cost), ids, multipliers, 0);
   giveNumber('spare', certificate.spare(bounder!.columns.variables, engine!.trail.values));
+}
+
+/** The high word of so many times `first * second * 2 ** shift`. */
+export function sumWidely(times: i32, first: i64, second: i64, shift: i64): i64 {
+  const sums = new WideSums(1);
+  sums.multiply(first, second, shift);
+  for (let time = 0; time < times; time++) sums.addTo(0);
+  return sums.highWordOf(0);
 }
 
 export function coverByCliques(literalCount: i32): void {

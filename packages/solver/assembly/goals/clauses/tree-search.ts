@@ -18,8 +18,10 @@ const MOST_VARIABLES = 400;
 const HEAVIEST_SCORE: f64 = 3;
 /** The tree gets long turns while its pace would end it within so many ticks, and else short ones. */
 const FEASIBLE_TICKS: f64 = 3e11;
-const LONG_SHARE = 8;
+const LONG_SHARE: f64 = 8;
 const SHORT_SHARE = 0.1;
+/** Long turns come by degrees, so that they hold up no proof that clause learning finds soon. */
+const TICKS_PER_SHARE: f64 = 5e7;
 
 export class TreeSearch implements Tactic {
   private tree: Tree | null = null;
@@ -36,7 +38,8 @@ export class TreeSearch implements Tactic {
     if (proposals.bound === Infinity || proposals.hasFailed) return 0;
     if (proposals.formula.variables.length > MOST_VARIABLES) return 0;
     if (!this.tree) this.tree = new Tree(proposals.formula, this.counters);
-    return this.ticks < FEASIBLE_TICKS * this.tree!.progress ? LONG_SHARE : SHORT_SHARE;
+    if (!(this.ticks < FEASIBLE_TICKS * this.tree!.progress)) return SHORT_SHARE;
+    return min(LONG_SHARE, 1 + this.counters.ticks / TICKS_PER_SHARE);
   }
 
   endTurn(): void {

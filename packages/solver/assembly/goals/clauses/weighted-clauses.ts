@@ -3,7 +3,16 @@
  * taken out, and its weight goes to that clause; each other literal of the objective makes a clause of its own.
  */
 import { Bytes, Floats, FloatSorter, FloatVector, Ints, IntVector, zeros } from '@regatta/base/assembly';
-import { invert, Lists, negate, Problem, variableOf, WeightedLists } from '@regatta/ir/assembly';
+import {
+  invert,
+  Lists,
+  negate,
+  Problem,
+  variableOf,
+  WeightedLists,
+  ClauseReader,
+  Role,
+} from '@regatta/ir/assembly';
 
 export const HARD = Infinity;
 
@@ -98,12 +107,20 @@ class Builder {
   }
 }
 
+function restatesSum(clause: ClauseReader, roles: Bytes): bool {
+  for (let index = clause.start; index < clause.end; index++)
+    if (roles[variableOf(clause.literals[index])] & Role.Counter) return true;
+  return false;
+}
+
 /** With a unit for each assumed literal of the problem. */
 function listClauses(problem: Problem, assumed: IntVector): Lists {
   const starts = IntVector.of(0);
   const items = new IntVector();
   const clauses = problem.clauses();
+  const roles = problem.roles();
   while (clauses.next()) {
+    if (restatesSum(clauses, roles)) continue;
     items.append(clauses.literals, clauses.start, clauses.end);
     starts.push(items.length);
   }

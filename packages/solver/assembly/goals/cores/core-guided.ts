@@ -17,6 +17,7 @@ import { CoreMinimiser } from './core-minimiser';
 import { CoreShrinker, Trials } from './core-shrinker';
 import { findExclusions } from './exclusions';
 import { Exhauster } from './exhauster';
+import { Pace } from './pace';
 import { PrefixShrinker } from './prefix-shrinker';
 import { SoftLiterals } from './soft-literals';
 
@@ -25,12 +26,13 @@ const STRATUM_SPAN = 0.5;
 /** Minimising cores may take this share of the work, as if that had started at the credit. */
 const MINIMISING_SHARE = 0.5;
 const MINIMISING_CREDIT: f64 = 2_000_000;
-/** Turns are short while the relaxation, or another lane, has proved more than the cores have. */
-const LAGGING_SHARE = 0.1;
-/** They are also short while the last ones, fading by `GAIN_MEMORY` each, closed less than this part of the gap. */
-const SLOW_GAIN = 0.2;
-const GAIN_MEMORY = 0.6;
+/** Turns are long while the cores' pace would close the gap within so many doublings of their work. */
+const NEAR_DOUBLINGS: f64 = 4;
+const NEAR_SHARE: f64 = 2;
+/** They are short beyond so many, and shorter while the relaxation, or another lane, has proved more. */
+const FAR_DOUBLINGS: f64 = 8;
 const SLOW_SHARE = 0.25;
+const LAGGING_SHARE = 0.1;
 /** Cores end some problems at once, so they have long turns for their first work. */
 const EARLY_TICKS: f64 = 2_000_000;
 const EARLY_SHARE = 3;
@@ -49,8 +51,7 @@ export class CoreGuided implements Tactic {
   /** The work so far, and the part of it that went into minimising. */
   private ticks: f64 = 0;
   private minimisingTicks: f64 = 0;
-  private boundAtLastTurn: f64 = 0;
-  private recentGain: f64 = 0;
+  private pace: Pace = new Pace();
 
   constructor(
     private readonly engine: Engine,
@@ -101,11 +102,11 @@ export class CoreGuided implements Tactic {
     this.objective.use(BoundUse.Nowhere);
     const lower = this.objective.lower;
     const lowerBound = this.softs.lowerBound;
-    this.recentGain = GAIN_MEMORY * this.recentGain + lowerBound - this.boundAtLastTurn;
-    this.boundAtLastTurn = lowerBound;
-    if (lower && lowerBound < lower[this.optima.length]) return LAGGING_SHARE;
+    const doublings = this.pace.doublingsFor(this.gap() + 1, this.ticks, lowerBound);
     if (this.ticks < EARLY_TICKS) return EARLY_SHARE;
-    return this.recentGain < SLOW_GAIN * this.gap() ? SLOW_SHARE : 1;
+    if (doublings <= NEAR_DOUBLINGS) return NEAR_SHARE;
+    if (lower && lowerBound < lower[this.optima.length]) return LAGGING_SHARE;
+    return doublings <= FAR_DOUBLINGS ? 1 : SLOW_SHARE;
   }
 
   /** Between the bounds of the present level. */
@@ -143,7 +144,7 @@ export class CoreGuided implements Tactic {
       this.optima.push(this.softs.lowerBound);
       this.softs = new SoftLiterals(this.store, this.charges, objective.sums, this.optima.length);
       this.needsExclusions = this.options.findsExclusions;
-      this.boundAtLastTurn = 0;
+      this.pace = new Pace();
       this.stratum = Infinity;
       this.lowerStratum();
     }
