@@ -112,6 +112,10 @@ export class LaneDriver {
     this.isSliceOver = true;
   }
 
+  snapshot(): Int32Array {
+    return this.lane.snapshot();
+  }
+
   /** After a model: whether it is plain, with no search, that this lane has no other. */
   isPlainlyExhausted(): boolean {
     return this.lane.run(1) === 'exhausted';

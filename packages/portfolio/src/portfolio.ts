@@ -124,7 +124,8 @@ export class Portfolio {
 
   /** A divided race cannot start again, so its problem is simplified at once. */
   private divided({ simplification, ...request }: RaceRequest): RaceRequest {
-    const simplified = simplification?.run();
+    const simplified =
+      simplification && simplification.dueTicks < Infinity ? simplification.run() : undefined;
     simplified?.onAdopted();
     if (simplified) this.pool.replace(simplified.problem);
     return { ...request, task: { ...request.task, isDivided: true } };
@@ -133,9 +134,9 @@ export class Portfolio {
   private async runToEnd(referee: Referee, simplification?: Simplification): Promise<void> {
     const { pool } = this;
     while (!referee.isOver) {
-      if (simplification && this.slicesSearched * SLICE_TICKS >= simplification.afterTicks) {
+      const ticks = this.slicesSearched * SLICE_TICKS;
+      if (simplification && ticks >= simplification.dueTicks && referee.mayRestart) {
         await this.simplify(referee, simplification);
-        simplification = undefined;
         continue;
       }
       if (!pool.hasWorkers && (referee.isStalled || this.slicesSearched >= this.config.headStart)) {
@@ -155,16 +156,16 @@ export class Portfolio {
 
   /** The workers search on meanwhile, and so may end the race or begin to enumerate. */
   private async simplify(referee: Referee, simplification: Simplification): Promise<void> {
-    if (!referee.mayRestart) return;
     const { pool } = this;
-    const { problem, onAdopted } = simplification.run();
+    const simplified = simplification.run(() => pool.local.snapshot());
+    if (!simplified) return;
     pool.signals.halt();
     // A tally comes after all that a lane has found. One that is still starting up has found nothing.
     const started = pool.working().filter((lane) => pool.signals.hasStarted(lane));
     await this.askForTallies(started, Infinity, this.context);
     if (referee.mayRestart) {
-      onAdopted();
-      pool.replace(problem);
+      simplified.onAdopted();
+      pool.replace(simplified.problem);
       referee.restart();
     }
     pool.signals.liftHalt();

@@ -21,6 +21,11 @@ export class Budget {
     this.limit = f64(this.ticks) + min(share * (this.total - f64(this.ticks)), most);
   }
 
+  /** Gives the next technique this share of the whole budget, however much is left. */
+  allowExtra(share: f64): void {
+    this.limit = f64(this.ticks) + share * this.total;
+  }
+
   /** Whether the present technique may go on. */
   lasts(): bool {
     const ticks = f64(this.ticks);

@@ -5,6 +5,7 @@ import { Needs } from './needs';
 import { Blocking } from './techniques/blocking';
 import { mergeCongruentGates } from './techniques/congruence';
 import { Elimination } from './techniques/elimination';
+import { Factoring } from './techniques/factoring';
 import { GateFinder } from './techniques/gate-finder';
 import { solveParities } from './techniques/gauss';
 import { substituteCycles } from './techniques/implications';
@@ -18,6 +19,10 @@ const PARITY_SHARE = 0.3;
 const PROBING_SHARE = 0.15;
 const SUBSUMPTION_SHARE = 0.3;
 const ELIMINATION_SHARE = 0.7;
+/** Beyond the budget, as a share of it. */
+const FACTORING_SHARE = 0.5;
+/** A new variable must save more clauses than this, so that no later round eliminates it again. */
+const LEAST_SAVING = 8;
 /** Parities and probing can take far more than linear time, so they are limited even where all else runs to its end. */
 const MOST_OPEN_ENDED_TICKS: f64 = 40_000_000;
 /** A budgeted run ends with a round that removes no greater share of the variables. */
@@ -30,6 +35,7 @@ export class Effort {
   readonly cutoff: f64 = this.input.number('cutoff');
   readonly isBudgeted: bool = this.input.flag('isBudgeted');
   readonly level: i32 = this.input.integer('level');
+  readonly growth: i32 = this.input.integer('growth');
   readonly mostFrozen: f64 = this.input.number('mostFrozen');
 }
 
@@ -44,12 +50,14 @@ export class Simplifier {
     this.finder,
     this.reconstruction,
     this.effort.cutoff,
+    this.effort.growth,
     this.needs.models,
   );
   private readonly blocking: Blocking | null =
     this.effort.level > 1 && !this.needs.models ? new Blocking(this.set, this.reconstruction) : null;
   private rounds: i32 = 0;
   private failedLiterals: i32 = 0;
+  private addedVariables: i32 = 0;
   private parities: i32 = 0;
   private binariesSearched: i32 = 0;
 
@@ -72,8 +80,17 @@ export class Simplifier {
     if (this.rounds++ === 0) this.runOpening();
     if (this.mayUse(SUBSUMPTION_SHARE)) this.subsumption.run();
     if (this.mayUse(ELIMINATION_SHARE)) this.elimination.run();
-    const negligible = this.effort.isBudgeted ? NEGLIGIBLE_SHARE * set.variables.count : 0;
+    const negligible = this.effort.isBudgeted ? NEGLIGIBLE_SHARE * set.variables.firstSpare : 0;
     return this.removedVariables() - before > negligible;
+  }
+
+  /** Last, since it hides the gates that the others look for. */
+  addVariables(): void {
+    if (!this.set.variables.hasSpare() || this.set.isContradictory) return;
+    this.set.budget.allowExtra(FACTORING_SHARE);
+    const factoring = new Factoring(this.set, LEAST_SAVING);
+    factoring.run();
+    this.addedVariables = factoring.count;
   }
 
   giveStatistics(): void {
@@ -83,6 +100,7 @@ export class Simplifier {
     giveNumber('Equivalent variables', this.substitution.count);
     giveNumber('Eliminated variables', this.elimination.count);
     if (this.blocking) giveNumber('Blocked clauses', this.blocking!.count);
+    if (this.addedVariables > 0) giveNumber('Added variables', this.addedVariables);
     giveNumber('Subsumed clauses', this.subsumption.subsumed);
     giveNumber('Strengthened clauses', this.subsumption.strengthened);
     giveNumber('Remaining clauses', this.set.remaining().length);

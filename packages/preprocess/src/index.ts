@@ -1,4 +1,4 @@
 export { PREPROCESS_OPTIONS } from './options';
 export { preprocess, type Preprocessed } from './preprocess';
 export type { Needs } from './needs';
-export { ticksBeforePreprocessing } from './timing';
+export { Rounds } from './rounds';

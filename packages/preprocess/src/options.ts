@@ -14,6 +14,10 @@ export interface Effort {
   readonly mostClauses: number;
   readonly mostFrozen: number;
   readonly sparesPrograms?: boolean;
+  /** How many clauses the elimination of a variable may add. */
+  readonly growth: number;
+  /** Whether further rounds follow while the search goes on. */
+  readonly repeats?: boolean;
 }
 
 const FULL: Effort = {
@@ -22,10 +26,11 @@ const FULL: Effort = {
   seconds: Infinity,
   isBudgeted: false,
   level: 0,
+  growth: 0,
   mostClauses: Infinity,
   mostFrozen: Infinity,
 };
-const SYNTAX = 'auto|yes|no|formulas|N1[,N2,N3]|LEVEL,KEY=N...';
+const SYNTAX = 'auto|once|yes|no|formulas|N1[,N2,N3]|LEVEL,KEY=N...';
 const CLASPS_MOST_CLAUSES = 4_000_000;
 
 function claspsEffort(text: string): Effort | undefined {
@@ -58,7 +63,8 @@ const ON_FORMULAS: Effort = {
 const effort: ValueType<Effort> = {
   syntax: SYNTAX,
   parse(text) {
-    if (text === 'auto') return { ...FULL, cutoff: 100, isBudgeted: true };
+    if (text === 'auto' || text === 'once')
+      return { ...FULL, cutoff: 100, isBudgeted: true, repeats: text === 'auto' };
     if (text === 'formulas') return ON_FORMULAS;
     const limits = numbers(SYNTAX, 1, integer(-1), integer(-1), integer(-1)).parse(text);
     if (limits) {
@@ -78,7 +84,7 @@ export const PREPROCESS_OPTIONS = {
     default: 'auto',
     implicit: 'yes',
     help:
-      'Simplify the clauses before the search: within a budget (auto), fully (yes), or for N1 rounds and N3 seconds, ' +
+      'Simplify the clauses: now and then during the search (auto), or only the first time (once); else before it, fully (yes) or for N1 rounds and N3 seconds, ' +
       'sparing variables with over N2 clauses of each sign; -1 lifts a limit. A LEVEL from 1 to 3 with keys is as in clasp: ' +
       'only subsumption, variable elimination and, from 2, blocked clauses, within iter, occ, time, frozen and size; ' +
       'formulas is 2,iter=20,occ=25,time=120 on a formula, and no on a program',

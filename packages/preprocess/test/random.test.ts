@@ -66,6 +66,32 @@ test.each([
   }
 });
 
+test('new variables keep the values of the shown literals', () => {
+  let added = 0;
+  for (const seed of seeds.slice(0, ROUNDS / 4)) {
+    const random = new Random(seed);
+    const signed = (first: number, count: number) =>
+      Array.from({ length: count }, (_, index) => (first + index) * random.pick([1, -1]));
+    const [factors, rests] = [signed(1, 5), signed(6, 6)];
+    const remainders = [
+      ...rests.slice(3).map((rest) => [rest]),
+      ...[0, 1, 2].map((gone) => rests.slice(0, 3).toSpliced(gone, 1)),
+    ];
+    const product = factors.flatMap((factor) => remainders.map((remainder) => [factor, ...remainder]));
+    const clauses = [...product.filter(() => random.chance(0.93)), signed(4, 4), product[7]];
+    const problem = problemOf(clauses, (builder) =>
+      signed(1, 11).forEach((number) => builder.show(literalOf(number))),
+    );
+    const result = simplify(problem, {}, { shown: true });
+    expect([seed, restoredModels(problem, result).map(String)]).toEqual([
+      seed,
+      modelsOf(problem).map(String),
+    ]);
+    added += result.stats['Added variables'] ?? 0;
+  }
+  expect(added).toBeGreaterThan(ROUNDS / 16);
+});
+
 test('every step is in the proof, which ends with the simplified clauses', () => {
   let refuted = 0;
   for (const seed of seeds) {

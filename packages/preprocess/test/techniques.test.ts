@@ -1,6 +1,6 @@
 import { Random, Stopped, UNLIMITED, type Settings } from '@regatta/base';
 import { Role, TRUE_LITERAL, type ProblemBuilder } from '@regatta/ir';
-import { preprocess, ticksBeforePreprocessing } from '@regatta/preprocess';
+import { preprocess, Rounds } from '@regatta/preprocess';
 import {
   ANY_MODEL,
   andGate,
@@ -86,6 +86,17 @@ describe('techniques', () => {
     expect(withoutElimination(clauses).stats[counter]).toBe(count);
   });
 
+  test('a new variable stands between two groups that exclude each other', () => {
+    const group = (first: number) => Array.from({ length: 10 }, (_, index) => first + index);
+    const exclusions = group(1).flatMap((left) => group(11).map((right) => [-left, -right]));
+    const showAll = (builder: ProblemBuilder) =>
+      [...group(1), ...group(11)].forEach((number) => builder.show(literalOf(number)));
+    const statsFor = (needs) =>
+      simplify(problemOf(exclusions, showAll), { breakSymmetries: 'no' }, { shown: true, ...needs }).stats;
+    expect(statsFor({})).toMatchObject({ 'Added variables': 1, 'Remaining clauses': 20 });
+    expect(statsFor({ models: true })['Remaining clauses']).toBe(100);
+  });
+
   test('a miter of two equal circuits collapses', () => {
     const circuit = (first: number) =>
       Array.from({ length: 50 }, (_, index) => {
@@ -167,7 +178,8 @@ describe('--sat-prepro', () => {
   });
 
   test('only auto waits for the search, and the longer the larger the problem', () => {
-    const wait = (settings: Settings, given = problem) => ticksBeforePreprocessing(given, settings, false);
+    const wait = (settings: Settings, given = problem) =>
+      new Rounds(given, settings, ANY_MODEL, false, UNLIMITED).dueTicks;
     expect([wait({ satPrepro: 'yes' }), wait({ breakSymmetries: 'yes' })]).toEqual([0, 0]);
     expect(wait({})).toBeGreaterThan(0);
     expect(wait({}, problemOf(shortClauses(300, 6000)))).toBeGreaterThan(wait({}));

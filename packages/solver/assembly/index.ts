@@ -24,6 +24,11 @@ export function replace(): void {
   theLane().replace(new Problem());
 }
 
+export function snapshot(): void {
+  const clauses = theLane().snapshot();
+  giveArray('clauses', clauses.data, clauses.length);
+}
+
 export function begin(): void {
   __collectIfDue();
   theLane().begin(new Task(call));

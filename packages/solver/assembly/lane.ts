@@ -1,10 +1,11 @@
 /** The solver behind `../src/lane-contract.ts`, which says what each of these does. */
-import { Bytes, Ints, withRoom, zeros } from '@regatta/base/assembly';
+import { Bytes, Ints, IntVector, withRoom, zeros } from '@regatta/base/assembly';
 import { positive, Problem } from '@regatta/ir/assembly';
 import { Flag } from './core/arena';
 import { Outcome } from './goals/goal';
 import { Task } from './goals/task';
 import { TaskRun } from './goals/task-run';
+import { Snapshot } from './inprocessing/snapshot';
 import { asUsed } from './learning/glue';
 import { Parts } from './parts';
 import { Solver } from './solver';
@@ -37,6 +38,10 @@ export class Lane {
     this.dropTask();
     this.solver.replace(problem);
     this.problem = problem;
+  }
+
+  snapshot(): IntVector {
+    return new Snapshot(this.parts.engine, this.problem!.roles()).clauses;
   }
 
   begin(task: Task): void {

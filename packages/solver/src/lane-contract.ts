@@ -65,6 +65,11 @@ export interface Lane {
    * imported afterwards.
    */
   replace(problem: Problem): void;
+  /**
+   * Clauses that may stand for those of the only problem, for the rest of the task: shortened, with the facts and
+   * the learnt binary clauses. What they add is of the kind that `onLearnt` is offered.
+   */
+  snapshot(): Int32Array;
   /** Starts a task on the whole search space, with no cost bound. Ends any earlier task. */
   begin(task: Task): void;
   /** Searches for about `ticks` units of work. 100,000 ticks take about a millisecond. */

@@ -11,6 +11,7 @@ interface Exports {
   create(offersClauses: boolean, writesProof: boolean): void;
   load(): void;
   replace(): void;
+  snapshot(): void;
   begin(): void;
   run(ticks: number, hasImports: boolean): number;
   model(): number;
@@ -69,6 +70,11 @@ export class WasmLane implements Lane {
     this.imports.clear();
     this.keep(problem);
     this.call((lane) => lane.replace());
+  }
+
+  snapshot(): Int32Array {
+    this.call((lane) => lane.snapshot());
+    return this.wasm.takeOutputs<{ clauses: Int32Array }>().clauses;
   }
 
   begin(task: Task): void {

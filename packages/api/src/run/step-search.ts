@@ -10,7 +10,7 @@ import {
   type ProofLog,
 } from '@regatta/ir';
 import type { Answer, Portfolio, RaceResult, Simplification } from '@regatta/portfolio';
-import { preprocess, ticksBeforePreprocessing, type Preprocessed } from '@regatta/preprocess';
+import { Rounds, type Needs, type Preprocessed } from '@regatta/preprocess';
 import type { Step } from '../sources/problem-source';
 import type { RunAnswer, RunListener, Status } from './events';
 import type { Host } from './job';
@@ -63,7 +63,8 @@ export class StepSearch implements Verdict {
   private isOptimal = false;
   private levelCosts: readonly number[] | undefined;
   private simplification: Simplification | undefined;
-  private restore: ((model: Model) => void) | undefined;
+  /** The latest round's first. */
+  private readonly restorers: ((model: Model) => void)[] = [];
   /** Whether preprocessing may have dropped models, so that finding no second one proves nothing. */
   private mayLackModels = false;
 
@@ -89,17 +90,21 @@ export class StepSearch implements Verdict {
 
   /** Preprocesses the problem at once, or has the race do so when the search has gone on for a while. */
   planPreprocessing(settings: Settings, proof?: ProofLog): void {
-    const wait = ticksBeforePreprocessing(this.problem, settings, this.setting.isProgram);
-    if (wait === Infinity) return;
-    // A proof follows one set of clauses, which preprocessing must have to itself.
-    if (wait === 0 || proof) return this.adopt(this.preprocess(settings, proof));
-    this.simplification = {
-      afterTicks: wait,
-      run: () => {
-        const result = this.preprocess(settings);
-        return { problem: result.problem, onAdopted: () => this.adopt(result) };
+    const { host, stopwatch, isProgram } = this.setting;
+    const rounds = new Rounds(this.problem, settings, this.needs(settings, proof), isProgram, host.context);
+    const simplification: Simplification = {
+      get dueTicks() {
+        return rounds.dueTicks;
+      },
+      run: (snapshot) => {
+        const result = stopwatch.during('preprocessing', () =>
+          host.blocking(() => rounds.run(this.problem, snapshot)),
+        );
+        return result && { problem: result.problem, onAdopted: () => this.adopt(result) };
       },
     };
+    if (rounds.dueTicks === 0) simplification.run()?.onAdopted();
+    this.simplification = simplification;
   }
 
   async run(): Promise<void> {
@@ -139,26 +144,22 @@ export class StepSearch implements Verdict {
     return (this.query.assumptions ?? []).filter((literal) => left.delete(this.step.literalOf(literal)));
   }
 
-  private preprocess(settings: Settings, proof?: ProofLog): Preprocessed {
-    const { reasoning, host, stopwatch } = this.setting;
+  private needs(settings: Settings, proof?: ProofLog): Needs {
+    const { reasoning } = this.setting;
     const enumerates = listsModels(this.races);
-    const needs = {
+    return {
       models: enumerates && !reasoning.project,
       projection: enumerates && reasoning.project,
       shown: reasoning.consequences !== undefined,
       atoms: reasoning.recordsDomain || settings.domMod !== undefined,
       proof,
     };
-    return stopwatch.during('preprocessing', () =>
-      host.blocking(() => preprocess(this.problem, settings, needs, host.context)),
-    );
   }
 
   private adopt({ problem, restore, stats }: Preprocessed): void {
-    this.mayLackModels = !listsModels(this.races) && problem !== this.problem;
+    this.mayLackModels ||= !listsModels(this.races) && problem !== this.problem;
     this.problem = problem;
-    this.restore = restore;
-    this.simplification = undefined;
+    this.restorers.unshift(restore);
     Object.assign(this.sizes, stats);
     this.setting.listener.onSizes?.(stats);
   }
@@ -231,7 +232,7 @@ export class StepSearch implements Verdict {
 
   private restored(found: Model): Model {
     const model = found.slice();
-    this.restore?.(model);
+    for (const restore of this.restorers) restore(model);
     return model;
   }
 }

@@ -41,6 +41,10 @@ export class LocalLink implements Link {
     this.driver.endSlice();
   }
 
+  snapshot(): Int32Array | undefined {
+    return this.guard(() => this.driver.snapshot());
+  }
+
   isPlainlyExhausted(): boolean {
     return this.guard(() => this.driver.isPlainlyExhausted()) ?? false;
   }

@@ -10,12 +10,15 @@ export interface Answer {
   readonly consequences?: Uint8Array;
 }
 
-/** Work on the problem that pays only if the search turns out to be long. */
+/** Rounds of work on the problem, which pay only if the search turns out to be long. */
 export interface Simplification {
-  /** It is due when the first lane has searched for so long. */
-  readonly afterTicks: number;
-  /** From `onAdopted` on, which may never come, models are those of the new problem. */
-  run(): { readonly problem: Problem; onAdopted(): void };
+  /** The next round is due when the first lane has searched for so long. */
+  readonly dueTicks: number;
+  /**
+   * Does that round, and may ask for the first lane's clauses. Gives nothing if the lanes are to stay with their
+   * problem. From `onAdopted` on, which may never come, models are those of the new one.
+   */
+  run(snapshot?: () => Int32Array | undefined): { readonly problem: Problem; onAdopted(): void } | undefined;
 }
 
 export interface RaceRequest {

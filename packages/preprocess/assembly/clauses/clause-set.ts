@@ -1,7 +1,6 @@
 import { ampleLength, Bytes, Ints, IntVector, Signs, zeros } from '@regatta/base/assembly';
-import { addToProof, ClauseReader, negate, Problem, removeFromProof, variableOf } from '@regatta/ir/assembly';
+import { addToProof, ClauseReader, negate, removeFromProof, variableOf } from '@regatta/ir/assembly';
 import { Budget } from '../budget';
-import { Needs } from '../needs';
 import { Occurrences } from './occurrences';
 import { Variables } from './variables';
 
@@ -22,7 +21,6 @@ export const enum Pending {
 /** The clauses, with full occurrence lists. Every change goes through here, and so into the proof. */
 export class ClauseSet {
   isContradictory: bool = false;
-  readonly variables: Variables;
   readonly arena: IntVector;
   /** All clauses in the order of their age, some of them removed. */
   readonly clauses: IntVector;
@@ -43,13 +41,11 @@ export class ClauseSet {
   private readonly values: Signs;
 
   constructor(
-    problem: Problem,
-    needs: Needs,
+    given: ClauseReader,
+    readonly variables: Variables,
     readonly budget: Budget,
     private readonly writesProof: bool,
   ) {
-    const variables = (this.variables = new Variables(problem, needs));
-    const given = problem.clauses();
     this.values = variables.values;
     this.counts = zeros<i32>(2 * variables.count);
     this.pending = zeros<u8>(variables.count).fill(u8(Pending.All));

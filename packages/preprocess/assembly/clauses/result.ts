@@ -14,9 +14,9 @@ export function giveResult(set: ClauseSet, reconstruction: Reconstruction): void
 }
 
 function giveVariables(variables: Variables): void {
-  const images = uncleared<i32>(variables.count);
+  const images = uncleared<i32>(variables.firstSpare);
   const pinned = new IntVector();
-  for (let variable = 0; variable < variables.count; variable++) {
+  for (let variable = 0; variable < variables.firstSpare; variable++) {
     const current = variables.find(positive(variable));
     const value = variables.values[current];
     images[variable] = value === 0 ? current : value > 0 ? TRUE_LITERAL : FALSE_LITERAL;
@@ -24,8 +24,8 @@ function giveVariables(variables: Variables): void {
     variables.roles[variable] &= ~u8(Role.Eliminated);
     if (current !== positive(variable)) pinned.push(positive(variable));
   }
-  giveArray('roles', variables.roles, variables.count);
-  giveArray('images', images, variables.count);
+  giveArray('roles', variables.roles, variables.firstSpare);
+  giveArray('images', images, variables.firstSpare);
   giveArray('pinned', pinned.data, pinned.length);
 }
 

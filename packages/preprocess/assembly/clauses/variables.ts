@@ -1,4 +1,4 @@
-import { Bytes, Ints, IntVector, Signs, uncleared, zeros } from '@regatta/base/assembly';
+import { Bytes, Ints, IntVector, Signs, uncleared, withRoom, zeros } from '@regatta/base/assembly';
 import { FALSE_LITERAL, positive, Problem, Role, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
 import { Needs } from '../needs';
 
@@ -13,7 +13,9 @@ export const enum Hold {
 
 /** What has become of each variable. */
 export class Variables {
+  /** With the spare ones, which come last and count as eliminated until they are taken. */
   readonly count: i32;
+  firstSpare: i32;
   readonly roles: Bytes;
   readonly holds: Bytes;
   /** By literal: 1 if it is true, -1 if it is false, else 0. */
@@ -23,9 +25,10 @@ export class Variables {
   /** By variable: a literal that has taken its place, or its own. */
   private readonly replacements: Ints;
 
-  constructor(problem: Problem, needs: Needs) {
-    const count = (this.count = problem.variableCount);
-    this.roles = problem.roles();
+  constructor(problem: Problem, needs: Needs, spare: i32) {
+    const count = (this.count = problem.variableCount + spare);
+    this.firstSpare = problem.variableCount;
+    this.roles = withRoom(problem.roles(), count).fill(u8(Role.Eliminated), problem.variableCount);
     this.holds = zeros<u8>(count);
     this.values = zeros<i8>(2 * count);
     this.replacements = uncleared<i32>(count);
@@ -38,6 +41,15 @@ export class Variables {
   /** Whether the clauses still speak of it. */
   isActive(variable: i32): bool {
     return this.values[positive(variable)] === 0 && (this.roles[variable] & Role.Eliminated) === 0;
+  }
+
+  hasSpare(): bool {
+    return this.firstSpare < this.count;
+  }
+
+  takeSpare(): i32 {
+    this.roles[this.firstSpare] = 0;
+    return this.firstSpare++;
   }
 
   /** The percentage of those that may not be eliminated. */

@@ -8,6 +8,7 @@ import { negate, positive, Problem, TRUE_LITERAL, WeightedLists } from '@regatta
 import { Budget } from '../budget';
 import { ClauseSet } from '../clauses/clause-set';
 import { KeyTable, NOT_FOUND } from '../key-table';
+import { Variables } from '../clauses/variables';
 import { Needs } from '../needs';
 import { addDisjunction, addSum, newVariable } from './builder';
 import { Exclusions } from './exclusions';
@@ -25,7 +26,7 @@ export function addLadders(problem: Problem, needs: Needs, budget: Budget): void
   let first = 0;
   while (first < sums.count && !isWorthRestating(sums, first)) first++;
   if (first === sums.count) return;
-  const set = new ClauseSet(problem, needs, budget, false);
+  const set = new ClauseSet(problem.clauses(), new Variables(problem, needs, 0), budget, false);
   if (set.isContradictory) return;
 
   const ladders = new Ladders(new Exclusions(set, constraints), set.counts.length);

@@ -41,6 +41,7 @@ export class Elimination {
     private readonly finder: GateFinder,
     private readonly reconstruction: Reconstruction,
     private readonly cutoff: f64,
+    private readonly growth: i32,
     private readonly keepsModels: bool,
   ) {}
 
@@ -91,7 +92,7 @@ export class Elimination {
     const mustBeDefined = this.keepsModels && (set.variables.roles[variable] & Role.Atom) !== 0;
     if (mustBeDefined && !isDefined) return;
 
-    if (!this.resolveAll(isDefined, ifTrue + ifFalse)) return;
+    if (!this.resolveAll(isDefined, ifTrue + ifFalse + this.growth)) return;
     if (mustBeDefined) this.makeInputsAtoms();
     this.eliminate(variable, isDefined);
   }

@@ -49,6 +49,9 @@ export class ClauseStore {
     const trail = this.engine.trail;
     if (!this.takeOpenLiterals(literals, start, end)) return;
     if (open.length < 2) return this.addFact();
+    // Other lanes, and a simplified problem, often bring one that is known; nothing would ever delete the copy.
+    if (open.length === 2 && flags & Flag.Learnt && this.engine.watches.hasBinary(open.data[0], open.data[1]))
+      return;
 
     swap(open.data, 0, this.bestWatchFrom(0));
     swap(open.data, 1, this.bestWatchFrom(1));

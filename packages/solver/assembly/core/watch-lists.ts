@@ -111,6 +111,13 @@ export class WatchLists {
     return this.binaryEnd(literal) - this.binaryStart(literal);
   }
 
+  hasBinary(first: i32, second: i32): bool {
+    const literal = this.binaryCount(first) < this.binaryCount(second) ? first : second;
+    for (let place = this.binaryStart(literal); place < this.binaryEnd(literal); place++)
+      if (this.pool[place] === (first ^ second ^ literal)) return true;
+    return false;
+  }
+
   /** Drops the watches of the clauses from `firstClause` on. */
   dropLongFrom(literal: i32, firstClause: i32): void {
     const pool = this.pool;
