@@ -47,6 +47,7 @@ export const CHOICES: Record<string, string[]> = withClaspChoices({
   loops: ['common', 'distinct', 'shared', 'no'],
   contraction: ['0', '1', '2'],
   inprocess: ['0', '1000'],
+  chrono: ['1'],
 });
 
 /** Those that contradict `fixed` give way. */

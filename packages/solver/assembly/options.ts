@@ -86,6 +86,7 @@ export class ModeOptions {
   readonly followsVotes: bool = this.input.flag('followsVotes');
   readonly fallsBackOnVotes: bool = this.input.flag('fallsBackOnVotes');
   readonly followsTargets: bool = this.input.flag('followsTargets');
+  readonly usesQueue: bool = this.input.flag('usesQueue');
   readonly rephases: bool = this.input.flag('rephases');
 
   constructor(private readonly input: Input) {}
@@ -152,6 +153,8 @@ export class Options {
   readonly otfs: i32 = this.input.integer('otfs');
   readonly reverseArcs: i32 = this.input.integer('reverseArcs');
   readonly glueUpdate: GlueUpdate = new GlueUpdate(this.input.part('updateLbd'));
+  readonly chronoLevels: f64 = this.input.part('chrono').number('levels');
+  readonly chronoLiterals: f64 = this.input.part('chrono').number('literals');
   readonly shrink: bool = this.input.flag('shrink');
   readonly bumpReasons: bool = this.input.flag('bumpReasons');
   readonly loops: LoopLearning = this.input.choice('loops', 'auto common distinct shared no');

@@ -18,8 +18,10 @@ import { Rephaser } from './decisions/rephaser';
 import { Walker } from './decisions/walker';
 import { Reduction } from './deletion/reduction';
 import { Demands } from './demands';
+import { Candidates, Tier } from './inprocessing/candidates';
 import { Cleaner } from './inprocessing/cleaner';
-import { Inprocessor, Share } from './inprocessing/inprocessor';
+import { Inprocessor, Technique } from './inprocessing/inprocessor';
+import { LuckyPhases } from './inprocessing/lucky';
 import { Prober } from './inprocessing/prober';
 import { Vivifier } from './inprocessing/vivifier';
 import { Causes } from './learning/causes';
@@ -111,15 +113,17 @@ export class Parts {
     ));
     engine.listener = new Backtracking(decider, contraction);
 
-    const shares = [
-      new Share(new Prober(engine, learner), 0.1),
-      new Share(new Vivifier(engine, store, journal, causes), 0.9),
+    const techniques: Technique[] = [
+      new LuckyPhases(engine, phases),
+      new Prober(engine, learner),
+      new Vivifier(engine, store, journal, causes, new Candidates(engine, store, Tier.Learnt)),
+      new Vivifier(engine, store, journal, causes, new Candidates(engine, store, Tier.Original)),
     ];
     const inprocessor = (this.inprocessor = new Inprocessor(
       engine,
       store,
       collector,
-      shares,
+      techniques,
       options.inprocess,
     ));
     const restarter = new Restarter(

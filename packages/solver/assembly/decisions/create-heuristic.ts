@@ -1,6 +1,6 @@
 import { ClauseStore } from '../core/clause-store';
 import { Trail } from '../core/trail';
-import { HeuristicName, Options } from '../options';
+import { HeuristicName, ModeOptions, Options } from '../options';
 import { Berkmin } from './berkmin';
 import { DomainHeuristic } from './domain';
 import { Heuristic } from './heuristic';
@@ -9,6 +9,7 @@ import { Lookahead, UnitHeuristic } from './lookahead';
 import { Siege } from './siege';
 import { StaticOrder } from './static-order';
 import { Vmtf } from './vmtf';
+import { QueueOrScores } from './queue-or-scores';
 import { Vsids } from './vsids';
 
 export function createHeuristic(
@@ -31,6 +32,7 @@ export function createHeuristic(
     case HeuristicName.Domain:
       return new DomainHeuristic(trail, order, options.domainDefaults);
     default:
+      if (options.modes.some((mode: ModeOptions) => mode.usesQueue)) return new QueueOrScores(trail, order);
       return new Vsids(trail, order);
   }
 }

@@ -22,7 +22,9 @@ export class Decider {
     private readonly demands: Demands,
     private readonly random: Random,
     private readonly options: Options,
-  ) {}
+  ) {
+    this.followMode();
+  }
 
   /** Follows the trail's number of variables. Those from `first` on are new, and without `roles` start false. */
   resize(first: i32, roles: Bytes | null): void {
@@ -66,6 +68,11 @@ export class Decider {
     if (this.modes.needsVotes) this.phases.countVotes(learnt);
     this.heuristic.onConflict(involved, this.modes.current.decay);
     this.heuristic.onLearnt(learnt);
+  }
+
+  /** The mode has changed. */
+  followMode(): void {
+    this.heuristic.onMode(this.modes.current.usesQueue);
   }
 
   onBacktrack(level: i32): void {

@@ -101,6 +101,10 @@ export class DomainHeuristic extends Vsids {
     return i8(Math.sign(hint.bias * signOf(hint.literal))) || saved;
   }
 
+  protected override bumpAll(variables: IntVector): void {
+    for (let index = 0; index < variables.length; index++) this.bump(variables.data[index], this.increment);
+  }
+
   protected override bump(variable: i32, amount: f64): void {
     this.scores[variable] += amount * this.bias(variable, HeuristicModifier.Factor, 1);
     this.reorder(variable);

@@ -23,6 +23,7 @@ export class Phases {
   forced: Signs = zeros<i8>(0);
   /** From the longest consistent trail since it was last rephased to. */
   private best: Signs = zeros<i8>(0);
+  hasSeenModel: bool = false;
   private targetSize: i32 = 0;
   private bestSize: i32 = 0;
   /** So much of the trail is in `target`, or `best`, already. */
@@ -94,8 +95,17 @@ export class Phases {
 
   /** Makes the trail the target even if an earlier model is: better models tend to be near the last. */
   noteModel(): void {
+    this.hasSeenModel = true;
     this.targetSize = this.bestSize = 0;
     this.noteConsistent(this.trail.size);
+  }
+
+  /** Makes the search try the values of a complete trail first, in every mode that has a memory. */
+  adoptTrail(): void {
+    this.inTarget = this.inBest = 0;
+    this.noteModel();
+    this.onBacktrack(0);
+    this.save(0);
   }
 
   adoptBest(): void {

@@ -72,6 +72,11 @@ export class Vmtf extends Heuristic {
     this.cursor = cursor;
   }
 
+  /** After it has heard nothing of the search for a while. */
+  resume(): void {
+    this.cursor = this.older[ENDS];
+  }
+
   pick(): i32 {
     const values = this.trail.values;
     let cursor = this.cursor;

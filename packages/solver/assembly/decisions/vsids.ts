@@ -35,7 +35,7 @@ export class Vsids extends Heuristic {
   }
 
   override onConflict(involved: IntVector, decay: f64): void {
-    for (let index = 0; index < involved.length; index++) this.bump(involved.data[index], this.increment);
+    this.bumpAll(involved);
     this.increment /= decay;
     if (this.increment > MAX_INCREMENT) this.rescale();
   }
@@ -53,6 +53,11 @@ export class Vsids extends Heuristic {
     }
   }
 
+  /** After it has heard nothing of the search for a while. */
+  resume(): void {
+    this.rebuildHeap();
+  }
+
   pick(): i32 {
     const heap = this.heap;
     const values = this.trail.values;
@@ -64,7 +69,16 @@ export class Vsids extends Heuristic {
     return this.scores[variable];
   }
 
+  /** Spares a virtual call for each variable, so a class that overrides `bump` overrides this too. */
+  protected bumpAll(variables: IntVector): void {
+    for (let index = 0; index < variables.length; index++) this.addTo(variables.data[index], this.increment);
+  }
+
   protected bump(variable: i32, amount: f64): void {
+    this.addTo(variable, amount);
+  }
+
+  @inline private addTo(variable: i32, amount: f64): void {
     const score = (this.scores[variable] += amount);
     if (this.heap.has(variable)) this.heap.raise(variable, score);
   }

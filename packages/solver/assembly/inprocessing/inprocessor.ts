@@ -2,39 +2,49 @@
 import { ClauseStore } from '../core/clause-store';
 import { Collector } from '../core/collector';
 import { Engine } from '../core/engine';
+import { Claimant, Scheduler } from '../scheduler';
 
-export interface Technique {
-  /** Starts a round, at the propagated top level. */
-  schedule(): void;
+/** Its turn begins at the propagated top level, and its share is one of the round's budget. */
+export interface Technique extends Claimant {
   hasCandidates(): bool;
   /** May leave propagated trial decisions on the trail for its next call, or new facts at the top level. */
   tryNext(): void;
 }
 
-/** A technique, and its part of the effort. */
-export class Share {
-  constructor(
-    readonly technique: Technique,
-    readonly part: f64,
-  ) {}
+/** The turn between two rounds, which conflicts end. */
+class Searching implements Technique {
+  beginTurn(): f64 {
+    return Infinity;
+  }
+
+  endTurn(): void {}
+
+  hasCandidates(): bool {
+    return false;
+  }
+
+  tryNext(): void {}
 }
 
 const INTERVAL: f64 = 2000;
 
 export class Inprocessor {
+  private readonly searching: Technique = new Searching();
+  private readonly turns: Scheduler<Technique> = new Scheduler<Technique>(
+    this.engine.counters,
+    [this.searching].concat(this.techniques),
+    Infinity,
+    1,
+  );
   private rounds: f64 = 0;
   private nextConflicts: f64 = INTERVAL;
   private ticksAtLastRound: f64 = 0;
-  private budget: f64 = 0;
-  /** The share that is running; past the last one between rounds. */
-  private turn: i32 = this.shares.length;
-  private turnEnd: f64 = 0;
 
   constructor(
     private readonly engine: Engine,
     private readonly store: ClauseStore,
     private readonly collector: Collector,
-    private readonly shares: Share[],
+    private readonly techniques: Technique[],
     private readonly effortPercent: i32,
   ) {}
 
@@ -43,30 +53,24 @@ export class Inprocessor {
   }
 
   isRunning(): bool {
-    return this.turn < this.shares.length;
+    return this.turns.current !== this.searching;
   }
 
   /** At the propagated top level. Nothing else may collect clauses until the round has ended. */
   start(): void {
     const counters = this.engine.counters;
-    this.budget = ((counters.ticks - this.ticksAtLastRound) * this.effortPercent) / 100;
+    this.turns.turnTicks = ((counters.ticks - this.ticksAtLastRound) * this.effortPercent) / 100;
     this.nextConflicts = counters.conflicts + Math.round(INTERVAL * Math.sqrt(++this.rounds + 1));
-    this.turn = 0;
-    this.startTurn();
+    this.changeTurn();
   }
 
   /** Works on the round until `deadline` or a new fact, from the propagated top level back to the top level. */
   resume(deadline: f64): void {
     const engine = this.engine;
-    const technique = this.shares[this.turn].technique;
-    if (!technique.hasCandidates() || engine.counters.ticks >= this.turnEnd) {
-      this.turn++;
-      if (this.isRunning()) this.startTurn();
-      else this.finish();
-      return;
-    }
+    const technique = this.turns.current;
+    if (!technique.hasCandidates() || this.turns.isChangeDue()) return this.changeTurn();
     const facts = engine.trail.size;
-    const end = min(deadline, this.turnEnd);
+    const end = min(deadline, this.turns.turnEnd);
     do technique.tryNext();
     while (
       technique.hasCandidates() &&
@@ -79,14 +83,13 @@ export class Inprocessor {
 
   /** Ends the round that is running. Only at the top level. */
   finish(): void {
-    this.turn = this.shares.length;
-    this.collector.collect(this.store.firstLearnt);
-    this.ticksAtLastRound = this.engine.counters.ticks;
+    while (this.isRunning()) this.changeTurn();
   }
 
-  private startTurn(): void {
-    const share = this.shares[this.turn];
-    this.turnEnd = this.engine.counters.ticks + this.budget * share.part;
-    share.technique.schedule();
+  private changeTurn(): void {
+    this.turns.change();
+    if (this.isRunning()) return;
+    this.collector.collect(this.store.firstLearnt);
+    this.ticksAtLastRound = this.engine.counters.ticks;
   }
 }

@@ -7,6 +7,8 @@ import { Engine } from '../core/engine';
 import { Learner } from '../learning/learner';
 import { Technique } from './inprocessor';
 
+const SHARE = 0.1;
+
 export class Prober implements Technique {
   private next: i32 = 0;
   private untried: i32 = 0;
@@ -16,9 +18,12 @@ export class Prober implements Technique {
     private readonly learner: Learner,
   ) {}
 
-  schedule(): void {
+  beginTurn(): f64 {
     this.untried = this.engine.watches.literalCount;
+    return SHARE;
   }
+
+  endTurn(): void {}
 
   hasCandidates(): bool {
     return this.untried > 0;

@@ -1,9 +1,9 @@
 /**
- * Shortens learnt clauses by making their literals false one by one (Piette et al.; Luo et al.): on a conflict,
- * or when a literal becomes true, the decisions behind it are a clause of their own. Candidates are sorted so
- * that neighbours begin with the same decisions, which are then made once.
+ * Shortens clauses by making their literals false one by one (Piette et al.; Luo et al.): on a conflict, or when
+ * a literal becomes true, the decisions behind it are a clause of their own. Decisions that the next candidate
+ * begins with too are made once.
  */
-import { Ints, IntVector, KeySorter, withRoom, zeros } from '@regatta/base/assembly';
+import { IntVector, KeySorter } from '@regatta/base/assembly';
 import { negate } from '@regatta/ir/assembly';
 import { Clause, endOf, Flag, glueOf, withGlue } from '../core/arena';
 import { ClauseStore } from '../core/clause-store';
@@ -11,64 +11,57 @@ import { Engine } from '../core/engine';
 import { Journal } from '../core/journal';
 import { Causes } from '../learning/causes';
 import { CORE_GLUE } from '../learning/glue';
+import { Candidates, NO_LITERAL, Tier } from './candidates';
 import { Technique } from './inprocessor';
 
-const MAX_CANDIDATE_GLUE = 7;
-const NO_LITERAL = 0;
-
-/** What candidates are sorted by, the least significant first. */
-const enum SortKey {
-  SecondLiteral,
-  FirstLiteral,
-  FirstCount,
-  Tier,
-}
+const LEARNT_SHARE = 0.9;
+const ORIGINAL_SHARE = 0.2;
+/** Most encodings have no literal to spare. After a turn that shortened a smaller share, the pause triples. */
+const USEFUL_SHARE = 0.02;
 
 export class Vivifier implements Technique {
-  /** The next candidate is the last. */
-  private readonly candidates: IntVector = new IntVector();
-  /** By literal: in how many candidates it is. */
-  private counts: Ints = zeros<i32>(0);
   private readonly sorter: KeySorter = new KeySorter();
   private readonly open: IntVector = new IntVector();
   private readonly shorter: IntVector = new IntVector();
+  /** In this turn. */
+  private tried: f64 = 0;
+  private shortened: f64 = 0;
+  /** In rounds, and only for the problem's clauses. */
+  private pause: f64 = 2;
+  private paused: f64 = 0;
 
   constructor(
     private readonly engine: Engine,
     private readonly store: ClauseStore,
     private readonly journal: Journal,
     private readonly causes: Causes,
+    private readonly candidates: Candidates,
   ) {}
 
-  /** Lines up the clauses of low glue that have not been tried. Their offsets hold until the next collection. */
-  schedule(): void {
-    const arena = this.engine.arena;
-    const words = arena.data;
-    const counts = (this.counts = withRoom(this.counts, 2 * this.engine.trail.variableCount).fill(0));
-    this.candidates.clear();
-    for (let clause = this.store.firstLearnt; clause < arena.length; clause = endOf(words, clause)) {
-      const flags = words[clause + Clause.Flags];
-      if ((flags & (Flag.Learnt | Flag.Vivified | Flag.Garbage)) !== Flag.Learnt) continue;
-      if (glueOf(flags) > MAX_CANDIDATE_GLUE) continue;
-      this.candidates.push(clause);
-      for (let index = clause + Clause.Literals; index < endOf(words, clause); index++)
-        counts[words[index]]++;
-    }
-    for (let key = SortKey.SecondLiteral; key <= SortKey.Tier; key++) this.sortCandidates(key);
-    this.engine.counters.spend(20 * this.candidates.length);
+  beginTurn(): f64 {
+    const isLearnt = this.candidates.tier === Tier.Learnt;
+    if (!isLearnt && this.paused++ < this.pause) return 0;
+    this.tried = this.shortened = this.paused = 0;
+    this.candidates.lineUp();
+    return isLearnt ? LEARNT_SHARE : ORIGINAL_SHARE;
+  }
+
+  endTurn(): void {
+    this.pause = this.shortened > USEFUL_SHARE * this.tried ? 0 : 3 * this.pause + 1;
   }
 
   hasCandidates(): bool {
-    return this.candidates.length > 0;
+    return this.candidates.clauses.length > 0;
   }
 
   /** Leaves trial decisions on the trail for the next call, or else a top level that is still to be propagated. */
   tryNext(): void {
     const engine = this.engine;
     const trail = engine.trail;
-    const clause = this.candidates.pop();
+    const clause = this.candidates.clauses.pop();
     if (engine.arena.data[clause + Clause.Flags] & Flag.Garbage) return;
     engine.arena.data[clause + Clause.Flags] |= Flag.Vivified;
+    this.tried++;
     if (!this.sortOpenLiterals(clause)) return;
 
     let level = 0;
@@ -109,10 +102,13 @@ export class Vivifier implements Technique {
     if (shorter.length >= words[clause + Clause.Size]) return;
     words[clause + Clause.Flags] |= Flag.Garbage;
     const glue = min(glueOf(flags), shorter.length);
+    this.shortened++;
     this.retractBelowWatches();
+    // The round's collection leaves the problem's clauses alone, as moving them all would be dear.
+    if (clause < this.store.firstLearnt) this.store.detach(clause);
     this.journal.learnt(shorter, glue);
     this.store.add(shorter.data, 0, shorter.length, withGlue(flags, glue));
-    engine.counters.tally('Vivified clauses');
+    engine.counters.tally(flags & Flag.Learnt ? 'Vivified clauses' : 'Vivified original clauses');
   }
 
   /** Frees two literals of the new clause, so that adding it implies nothing. */
@@ -141,38 +137,9 @@ export class Vivifier implements Technique {
     this.sorter.sortValues(open);
     this.sorter.start(open.length);
     for (let index = 0; index < open.length; index++)
-      this.sorter.add(i32.MAX_VALUE - this.counts[open.data[index]], open.data[index]);
+      this.sorter.add(i32.MAX_VALUE - this.candidates.counts[open.data[index]], open.data[index]);
     this.sorter.sortInto(open.data, 0);
     this.engine.counters.spend(2 * (end - clause));
     return true;
-  }
-
-  /** The clause's literal that is in most candidates, the lowest of equals, leaving out `except`. */
-  private commonest(clause: i32, except: i32): i32 {
-    const counts = this.counts;
-    const words = this.engine.arena.data;
-    let best = NO_LITERAL;
-    for (let index = clause + Clause.Literals, end = endOf(words, clause); index < end; index++) {
-      const literal = words[index];
-      if (literal === except) continue;
-      if (counts[literal] > counts[best] || (counts[literal] === counts[best] && literal < best))
-        best = literal;
-    }
-    return best;
-  }
-
-  private sortCandidates(key: SortKey): void {
-    const clauses = this.candidates.data;
-    this.sorter.start(this.candidates.length);
-    for (let index = 0; index < this.candidates.length; index++)
-      this.sorter.add(this.keyOf(clauses[index], key), clauses[index]);
-    this.sorter.sortInto(clauses, 0);
-  }
-
-  private keyOf(clause: i32, key: SortKey): i32 {
-    if (key === SortKey.Tier) return i32(glueOf(this.engine.arena.data[clause + Clause.Flags]) <= CORE_GLUE);
-    const first = this.commonest(clause, NO_LITERAL);
-    if (key === SortKey.SecondLiteral) return this.commonest(clause, first);
-    return key === SortKey.FirstLiteral ? first : this.counts[first];
   }
 }

@@ -98,9 +98,23 @@ export class Learner implements ConflictResolver {
       return trail.assign(literals[0], Reason.None, 0);
     }
     moveLatestTo(1, learnt, trail);
-    this.engine.backtrack(trail.levelOf(literals[1]));
+    this.engine.backtrack(this.landingFor(trail.levelOf(literals[1])));
     const reason = this.store.attach(learnt, asUsed(Flag.Learnt, glue));
     trail.assign(literals[0], reason, literals[1]);
     if (learnt.length > 2) this.contraction.contract(reason);
+  }
+
+  /**
+   * Chronological backtracking (Nadel and Ryvchin): a long jump undoes much that has nothing to do with the conflict,
+   * and would all be done again. The literal is then implied one level down, so the trail stays in order. Backtracking
+   * may take it off while its clause is still unit; that clause then acts only as a conflict, which costs no model.
+   */
+  private landingFor(level: i32): i32 {
+    const trail = this.engine.trail;
+    const previous = trail.level - 1;
+    const undone = trail.endOfLevel(previous) - trail.endOfLevel(level);
+    if (previous - level < this.options.chronoLevels || undone < this.options.chronoLiterals) return level;
+    this.engine.counters.tally('Chronological backtracks');
+    return previous;
   }
 }

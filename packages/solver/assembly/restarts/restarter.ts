@@ -9,6 +9,7 @@ import { Options, RestartsAfterModel } from '../options';
 import { Blocking } from './blocking';
 import { CounterImplication } from './counter-implication';
 import { Modes } from './modes';
+import { Thrift } from './thrift';
 
 export class Restarter {
   /** Of `--rand-prob`: the conflicts of a pass, the passes still to end, and the conflicts of the present one. */
@@ -17,6 +18,7 @@ export class Restarter {
   private passConflicts: f64 = 0;
   private readonly blocking: Blocking | null =
     this.options.blocking.window > 0 ? new Blocking(this.engine.counters, this.options.blocking) : null;
+  private readonly thrift: Thrift = new Thrift(this.engine.counters);
   private isDisabled: bool = false;
 
   constructor(
@@ -35,6 +37,7 @@ export class Restarter {
 
   /** After the backjump from a conflict at `level`, with `size` literals on the trail. */
   onConflict(glue: i32, level: i32, size: i32): void {
+    this.thrift.onConflict();
     if (this.blocking) this.blocking!.onConflict(size);
     if (this.randomPasses > 0) this.passConflicts++;
     else this.modes.restarts.onConflict(glue, level, this.engine.trail.level);
@@ -52,9 +55,7 @@ export class Restarter {
   isDue(): bool {
     if (!this.demands.allowsRestarts) return false;
     if (this.randomPasses > 0) return this.passConflicts >= this.passLength;
-    const isWanted =
-      this.modes.restarts.isDue() || (!this.options.hasGivenRestarts && this.modes.isSwitchDue());
-    return isWanted && !this.isDisabled && !(this.blocking && this.blocking!.isBlocked);
+    return this.isWanted() && !this.isDisabled && !(this.blocking && this.blocking!.isBlocked);
   }
 
   /** Keeps the levels up to `floor`, unless something is due that needs the top level. */
@@ -64,7 +65,11 @@ export class Restarter {
     engine.counters.restarts++;
     if (this.randomPasses > 0) return this.endRandomPass(floor);
     modes.restarts.onRestart();
-    if (modes.isSwitchDue()) modes.switchMode();
+    this.thrift.onRestart();
+    if (modes.isSwitchDue()) {
+      modes.switchMode();
+      this.decider.followMode();
+    }
     if (this.counterImplication.isDue()) this.counterImplication.bump();
 
     const rephases = modes.current.rephases && this.rephaser.isDue();
@@ -79,6 +84,13 @@ export class Restarter {
     }
     if (rephases) this.rephaser.rephase();
     if (inprocesses) this.inprocessor.start();
+  }
+
+  private isWanted(): bool {
+    const modes = this.modes;
+    if (this.options.hasGivenRestarts) return modes.restarts.isDue();
+    if (modes.isSwitchDue()) return true;
+    return modes.restarts.isDue() && (!modes.current.followsTargets || this.thrift.allowsRestart());
   }
 
   private endRandomPass(floor: i32): void {

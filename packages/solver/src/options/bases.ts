@@ -18,6 +18,7 @@ export const FAST_SEARCH: Settings = {
   loops: 'auto',
   contraction: '0',
   inprocess: '10',
+  chrono: '100,4000',
 };
 
 export const GUIDE_SEARCH: Settings = {
@@ -38,6 +39,7 @@ export const GUIDE_SEARCH: Settings = {
   bumpReasons: 'no',
   loops: 'common',
   contraction: '250',
+  chrono: 'no',
   inprocess: '0',
 };
 

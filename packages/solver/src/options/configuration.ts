@@ -28,11 +28,15 @@ export function configure(settings: Settings) {
     ...(chosen.noLookback && chosen.optStrategy?.name !== 'bb' && { optStrategy: 'bb' }),
   });
   const decisions = completeDecisions(merged, search === 'clasp');
+  const freedoms = {
+    alwaysUsesSavedPhases: chosen.saveProgress !== undefined,
+    mayUseQueue: !chosen.heuristic && !chosen.vsidsDecay && decisions.heuristic === 'Vsids',
+  };
   return {
     ...merged,
     ...decisions,
     search,
-    modes: modesOf({ ...merged, ...decisions, search }, chosen.saveProgress !== undefined),
+    modes: modesOf({ ...merged, ...decisions, search }, freedoms),
     recordsDomain,
     solutionRecording: chosen.solutionRecording || chosen.restartOnModel || recordsDomain,
     boundedRestarts: merged.boundedRestarts ?? !merged.restarts,

@@ -74,5 +74,16 @@ export const LEARNING_OPTIONS = {
     type: integer(0, 1000),
     help: 'Effort for vivification and probing, in percent of the search effort (default: 10)',
   },
+  chrono: {
+    type: either(
+      'LEVELS[,LITERALS]|no',
+      named({ no: { levels: Infinity, literals: 0 } }),
+      converted(fields('', { levels: integer(1) }, { literals: integer() }), (given) => ({
+        literals: 0,
+        ...given,
+      })),
+    ),
+    help: 'Go back one level instead of making a jump that undoes at least so many more levels and literals (default: 100,4000)',
+  },
   noLookback: flag('Backtrack chronologically, without learning or restarts'),
 } satisfies OptionTable;

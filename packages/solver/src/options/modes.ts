@@ -10,6 +10,8 @@ export interface Mode {
   /** Votes decide where no phase is saved. */
   readonly fallsBackOnVotes: boolean;
   readonly followsTargets: boolean;
+  /** Whether it picks variables from a queue, instead of by their scores. */
+  readonly usesQueue: boolean;
   readonly rephases: boolean;
 }
 
@@ -58,10 +60,16 @@ interface ModeChoices {
   readonly rephase?: boolean;
 }
 
+/** What follows from the options that the user has given. */
+interface Freedoms {
+  readonly alwaysUsesSavedPhases: boolean;
+  readonly mayUseQueue: boolean;
+}
+
 /** Berkmin and Unit have signs of their own, and None is to have none. */
 const VOTING_HEURISTICS = ['Vsids', 'Domain', 'Vmtf'];
 
-export function modesOf(options: ModeChoices, alwaysUsesSavedPhases: boolean): Mode[] {
+export function modesOf(options: ModeChoices, { alwaysUsesSavedPhases, mayUseQueue }: Freedoms): Mode[] {
   const { search, targetPhases } = options;
   return (search === 'alternate' ? (options.turns ?? ALTERNATION) : [search]).map((name) => {
     const { lubyUnit, decay, followsTargets } = KINDS[name];
@@ -69,6 +77,7 @@ export function modesOf(options: ModeChoices, alwaysUsesSavedPhases: boolean): M
       lubyUnit,
       decay: options.vsidsDecay ?? decay,
       usesSavedPhases: (name !== 'plain' && name !== 'voting') || alwaysUsesSavedPhases,
+      usesQueue: name === 'focused' && search === 'alternate' && mayUseQueue,
       followsVotes: name === 'voting',
       fallsBackOnVotes: name === 'clasp' && VOTING_HEURISTICS.includes(options.heuristic),
       followsTargets: targetPhases ? targetPhases === 'always' || targetPhases === name : followsTargets,
