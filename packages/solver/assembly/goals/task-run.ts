@@ -3,7 +3,7 @@ import { Ints, zeros } from '@regatta/base/assembly';
 import { negate, Problem, TRUE_LITERAL, variableOf } from '@regatta/ir/assembly';
 import { Slot } from '../core/propagator';
 import { signOf } from '../decisions/heuristic';
-import { installLinearMethods } from '../linear/methods';
+import { installLinearMethods } from '../linear/install';
 import { Parts } from '../parts';
 import { Consequences } from './consequences';
 import { createGoal } from './create-goal';

@@ -9,8 +9,6 @@ import { Claimant, Scheduler } from '../scheduler';
 const TURN_GROWTH = 1.25;
 /** Each turn starts from the top, and must get to the bottom of a dive. */
 const PROMISING_TURN_GROWTH: f64 = 2;
-/** A useful method finds at least this share of the conflicts of its turn. */
-const USEFUL_SHARE = 0.1;
 /** The number of conflicts that a proof needs is taken to grow with this power of their glue. */
 const GLUE_POWER: f64 = 8;
 /** A pause lasts this many times as long as the turn before it. */
@@ -75,6 +73,8 @@ export class MethodTurn extends Turn {
     /** The ticks of other turns before its next. */
     public wait: f64,
     private turnTicks: f64,
+    /** If it is useful, it finds at least this share of the conflicts of its turn, and then pauses only so long. */
+    private readonly usefulShare: f64,
     private readonly usefulPause: f64,
   ) {
     super();
@@ -100,7 +100,7 @@ export class MethodTurn extends Turn {
 
   private nextPause(standing: Standing): f64 {
     const work = this.work;
-    const findsConflicts = this.method.finds() - this.earlierFinds > USEFUL_SHARE * work.conflicts;
+    const findsConflicts = this.method.finds() - this.earlierFinds > this.usefulShare * work.conflicts;
     if (standing === Standing.Unsolved) return max(this.usefulPause, UNSOLVED_PAUSE_GROWTH * this.pause);
     const hasGained = this.method.gains() > this.earlierGains;
     if (hasGained || (findsConflicts && work.forecast() <= this.plainForecast)) return this.usefulPause;

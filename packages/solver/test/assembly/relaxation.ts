@@ -120,7 +120,7 @@ class GivenMethod implements Method {
 export function shareOfTurns(ticks: f64, glue: f64, finds: i32, standing: Standing): f64 {
   const counters = new Counters();
   const method = new GivenMethod(standing);
-  const turn = new MethodTurn(method, 1_000_000, 1_500_000, 1);
+  const turn = new MethodTurn(method, 1_000_000, 1_500_000, 0.1, 1);
   const turns = new Turns(counters, [turn]);
   let relaxedTicks: f64 = 0;
   while (counters.ticks < 100_000_000) {
