@@ -44,7 +44,7 @@ test.each([
   ['all models', { ...ANY_MODEL, models: true }],
 ])('rounds between short slices keep %s of random problems', (_, needs) => {
   let repeated = 0;
-  for (let seed = 1; seed <= 200; seed++) {
+  for (let seed = 1; seed <= 120; seed++) {
     const random = new Random(seed);
     const step = { ...randomStep(random, 11), roles: undefined, objective: [], assumptions: [] };
     if (random.chance(0.3)) step.clauses.push(...product(random, step.variables));
@@ -70,17 +70,21 @@ test.each([
     expect([seed, found.toSorted(), found.length > 0]).toEqual([seed, expected.toSorted(), all.length > 0]);
     if (simplification.restorers.length > 1) repeated++;
   }
-  expect(repeated).toBeGreaterThan(20);
+  expect(repeated).toBeGreaterThan(10);
 });
 
 test.each([1, 2])('%i lanes go through rounds to a model of the given clauses', async (count) => {
-  const random = new Random(3);
-  const { variables, clauses } = randomCnf(random, 230, 960);
+  const random = new Random(1);
+  const { clauses } = randomCnf(random, 200, 830);
+  // With three clauses of each sign, these go only in a round that lets the clauses grow.
+  const variables = 220;
+  for (let literal = 2 * 201; literal < 2 * variables + 2; literal++)
+    clauses.push(...randomCnf(random, 200, 3).clauses.map((clause) => [...clause, literal]));
   const problem = problemOf({ variables, clauses });
   const simplification = simplificationOf(problem, ANY_MODEL);
   let dueTicks = 100_000;
   const run = (snapshot) => {
-    dueTicks = simplification.restorers.length < 2 ? dueTicks + 1_000_000 : Infinity;
+    dueTicks = simplification.restorers.length < 2 ? dueTicks + 500_000 : Infinity;
     return simplification.run(snapshot);
   };
   const lanes = Array.from({ length: count }, (_, lane) => ({

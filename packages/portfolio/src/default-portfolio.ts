@@ -3,7 +3,14 @@ import type { LaneConfig } from './lane-pool';
 /** A run on N threads takes the first N. docs/portfolio.md says how the order was found. */
 export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
   { name: 'alternating', settings: {} },
-  { name: 'focused', settings: { search: 'focused', optStrategy: 'usc' } },
+  {
+    name: 'focused',
+    settings: {
+      turns: 'focused,plain,focused,targeted,focused,voting',
+      bumpReasons: 'no',
+      optStrategy: 'usc',
+    },
+  },
   { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'lns' } },
   { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'both' } },
   {

@@ -5,16 +5,17 @@ import { pigeonhole, randomCnf } from './problems';
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
 test("vivification shortens the problem's own clauses, and a snapshot has the shorter ones", () => {
+  const hard = randomCnf(new Random(1), 260, 1200);
   // Each new literal implies its clause's first, so it is one too many.
-  const spare = (index) => 2 * (HARD_CNF.variables + 1 + index);
+  const spare = (index) => 2 * (hard.variables + 1 + index);
   const padded = {
-    variables: HARD_CNF.variables + HARD_CNF.clauses.length,
-    clauses: HARD_CNF.clauses.flatMap((clause, index) => [
+    variables: hard.variables + hard.clauses.length,
+    clauses: hard.clauses.flatMap((clause, index) => [
       [...clause, spare(index)],
       [spare(index) ^ 1, clause[0]],
     ]),
   };
-  const lane = startLane(padded, { searchLimit: '12000', inprocess: '100' });
+  const lane = startLane(padded, { searchLimit: '9000', inprocess: '100', restarts: '50' });
   nextOutcome(lane);
   const shortened = lane.counters().details['Vivified original clauses'];
   expect(shortened).toBeGreaterThan(100);
@@ -22,7 +23,7 @@ test("vivification shortens the problem's own clauses, and a snapshot has the sh
   const words = lane.snapshot();
   let long = 0;
   for (let start = 0; start < words.length; start += words[start] + 1) long += Number(words[start] === 4);
-  expect(long).toBeLessThan(HARD_CNF.clauses.length - 100);
+  expect(long).toBeLessThan(hard.clauses.length - 100);
 });
 
 test('lucky phases find the model in which all is true, which the search does not', () => {
@@ -39,7 +40,7 @@ test('lucky phases find the model in which all is true, which the search does no
 test('--chrono keeps the decisions that have nothing to do with a conflict', () => {
   // In the order of the variables, the free ones are decided between the first of the hard part and its others.
   const free = 300;
-  const moved = (literal) => (literal < 22 ? literal : literal + 2 * free);
+  const moved = (literal) => (literal < 8 ? literal : literal + 2 * free);
   const { variables, clauses } = randomCnf(new Random(2), 40, 200);
   const description = { variables: variables + free, clauses: clauses.map((clause) => clause.map(moved)) };
   const [near, far, never] = ['100', '100,4000', 'no'].map((chrono) =>
