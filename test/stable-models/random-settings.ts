@@ -20,6 +20,8 @@ export const CHOICES: Record<string, string[]> = withClaspChoices({
   optStrategy: ['bb', 'usc', 'both', 'lns'],
   optTurn: ['1', '30'],
   optExtras: ['no', 'lns', 'exclusions,exhaustion'],
+  cuttingPlanes: ['always', 'always', 'no'],
+  watchSums: ['always', 'no'],
   optHeu: SWITCH,
   heuristic: ['Berkmin', 'Vmtf', 'Vsids', 'Unit', 'None', 'Domain'],
   signDef: ['asp', 'pos', 'neg', 'rnd'],

@@ -97,3 +97,42 @@ describe.each([1, 1e6, 1e13])('with weights of about %d', (scale) => {
     expect(models).toBeGreaterThan(ROUNDS);
   });
 });
+
+describe('sums that rest between turns', () => {
+  test.each([1, 1e13])('leave the optimum as it is, with weights of about %d', (scale) => {
+    const problem = knapsacks(new Random(4), 46, scale);
+    const { costs, details } = searchFor(problem, { relaxation: 'no', optTurn: '30000' });
+    expect(costs).toEqual(searchFor(problem, { cuttingPlanes: 'no' }).costs);
+    expect(details['Learnt sums']).toBeGreaterThan(100);
+  });
+
+  test('lose no placing of queens, and repeat none', () => {
+    const size = 10;
+    const cells = range(size * size);
+    const linesBy = (keyOf) =>
+      [...new Set(cells.map(keyOf))].map((key) => cells.filter((cell) => keyOf(cell) === key));
+    const [row, column] = [(cell) => Math.floor(cell / size), (cell) => cell % size];
+    const lines = [
+      row,
+      column,
+      (cell) => row(cell) + column(cell),
+      (cell) => row(cell) - column(cell),
+    ].flatMap(linesBy);
+    const lane = startLane(
+      {
+        variables: cells.length,
+        clauses: linesBy(row).map((line) => line.map((cell) => positive(cell + 1))),
+        sums: lines.map((line) => ({
+          head: TRUE_LITERAL,
+          bound: line.length - 1,
+          terms: line.map((cell) => [negative(cell + 1), 1]),
+        })),
+      },
+      { relaxation: 'no' },
+    );
+    const models = eachModel(lane);
+    const { details, ticks } = lane.counters();
+    expect([models.length, new Set(models).size]).toEqual([724, 724]);
+    expect([details['Learnt sums'] > 100, ticks > 2e6]).toEqual([true, true]);
+  });
+});
