@@ -74,7 +74,10 @@ describe.each(['SIGINT', 'SIGTERM'])('%s', (signal) => {
     ['a later step', '#cumulative t. n(0,t) :- t > 1. n(X+1,t) :- n(X,t). #volatile t. :- t == 1.'],
   ])('breaks into %s, with a summary', async (_, program) => {
     const run = await regattaUntil('solve --verbose=1', program, /grounding/, sendAfter(1000));
-    expect(run).toMatchObject({ exit: 2, stderr: expect.stringMatching(/interrupted[^]*n\(X\+1/) });
+    expect(run).toMatchObject({
+      exit: 2,
+      stderr: expect.stringMatching(/interrupted while grounding the rule[^]*n\(X\+1/),
+    });
     expect(run.stdout).toMatch(/^UNKNOWN$/m);
   });
 

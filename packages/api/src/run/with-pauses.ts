@@ -17,5 +17,11 @@ export async function withPauses<Result>(
     const progress = blocking(stretch);
     if (progress.done) return progress.value;
     await pauses?.take();
+    try {
+      host.context.checkLimits();
+    } catch (error) {
+      // The work itself can say what was stopped.
+      work.throw(error);
+    }
   }
 }
