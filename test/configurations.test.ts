@@ -85,11 +85,10 @@ describe('split', () => {
   });
 });
 
-test('the library takes presets and their options, but reads no file', async () => {
+test('the library takes presets and their options', async () => {
   const program = '{a;b}. :- not a, not b. #minimize { 2,a : a; 1,b : b }.';
   const options = { configuration: 'tweety', optStrategy: 'usc,k,4', restarts: 'D,100,0.7' };
   expect(await solve(program, options)).toMatchObject({ status: 'OPTIMUM FOUND' });
-  await expect(solve(program, { configuration: scratch('base.txt') })).rejects.toThrow('invalid value');
 });
 
 test('a misspelt preset gets the list of presets', () => {

@@ -15,7 +15,7 @@ test("vivification shortens the problem's own clauses, and a snapshot has the sh
       [spare(index) ^ 1, clause[0]],
     ]),
   };
-  const lane = startLane(padded, { searchLimit: '9000', inprocess: '100', restarts: '50' });
+  const lane = startLane(padded, { searchLimit: '9000', inprocess: '100', restarts: 'F,50' });
   nextOutcome(lane);
   const shortened = lane.counters().details['Vivified original clauses'];
   expect(shortened).toBeGreaterThan(100);

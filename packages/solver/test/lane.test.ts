@@ -156,8 +156,9 @@ test('weights are exact up to 2^53', () => {
 });
 
 test('the same calls give the same search, and slices are kept to', () => {
+  // A walk is not interrupted.
   const ticksBySlice = () => {
-    const lane = startLane(HARD_CNF);
+    const lane = startLane(HARD_CNF, { walk: 'no' });
     const ticks = [0];
     while (lane.run(50_000) === 'paused') ticks.push(lane.counters().ticks);
     return ticks;
