@@ -8,10 +8,11 @@ import { bruteForce, problemOf, randomCnf, randomLiterals } from '../packages/so
 import { randomSettings, randomStep } from '../packages/solver/test/random-steps';
 
 const TASK = { goal: 'enumerate', project: false, hasSequel: false };
+const IN_ROUNDS = { satPrepro: 'rounds' };
 const ANY_MODEL = { models: false, shown: false, projection: false };
 
 /** Stands in for the run: keeps the present problem, and restores its models. */
-function simplificationOf(problem, needs, settings = {}) {
+function simplificationOf(problem, needs, settings = IN_ROUNDS) {
   const rounds = new Rounds(problem, settings, needs, false, UNLIMITED);
   const restorers = [];
   return {
@@ -113,7 +114,7 @@ test.each([1, 2])('%i lanes go through rounds to a model of the given clauses', 
 
 test('rounds come ever later, and only where nothing is lost by them', () => {
   const cnf = randomCnf(new Random(1), 100, 400);
-  const waitsOf = (description, needs = ANY_MODEL, settings = {}) => {
+  const waitsOf = (description, needs = ANY_MODEL, settings = IN_ROUNDS) => {
     const problem = problemOf(description);
     const { rounds, run } = simplificationOf(problem, needs, settings);
     return [0, 1, 2].map(() => {
@@ -125,7 +126,7 @@ test('rounds come ever later, and only where nothing is lost by them', () => {
   const [first, second, third] = waitsOf(cnf);
   expect([first > 0, second > 2 * first, third > 2 * second, third < Infinity]).not.toContain(false);
   expect(waitsOf({ ...cnf, objective: [[[2, 1]]] })).toEqual([first, Infinity, Infinity]);
-  expect(waitsOf(cnf, ANY_MODEL, { satPrepro: 'once' })).toEqual([first, Infinity, Infinity]);
+  expect(waitsOf(cnf, ANY_MODEL, {})).toEqual([first, Infinity, Infinity]);
   expect(waitsOf(cnf, ANY_MODEL, { satPrepro: 'yes' })).toEqual([0, Infinity, Infinity]);
   expect(waitsOf(cnf, { ...ANY_MODEL, proof: { add() {}, remove() {} } })).toEqual([0, Infinity, Infinity]);
 });

@@ -8,14 +8,21 @@ export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
     settings: {
       turns: 'focused,plain,focused,targeted,focused,voting',
       bumpReasons: 'no',
-      optStrategy: 'usc',
+      optStrategy: 'bb',
     },
   },
   { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'lns' } },
-  { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'both' } },
+  { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'usc' } },
   {
     name: 'queue',
-    settings: { search: 'focused', heuristic: 'Vmtf', bumpReasons: 'no', inprocess: '25', optStrategy: 'bb' },
+    settings: {
+      search: 'focused',
+      heuristic: 'Vmtf',
+      bumpReasons: 'no',
+      inprocess: '25',
+      vivifyOriginals: 'yes',
+      optStrategy: 'bb',
+    },
   },
   { name: 'berkmin', settings: { search: 'guide', optStrategy: 'bb' } },
   {

@@ -30,7 +30,7 @@ const FULL: Effort = {
   mostClauses: Infinity,
   mostFrozen: Infinity,
 };
-const SYNTAX = 'auto|once|yes|no|formulas|N1[,N2,N3]|LEVEL,KEY=N...';
+const SYNTAX = 'auto|rounds|yes|no|formulas|N1[,N2,N3]|LEVEL,KEY=N...';
 const CLASPS_MOST_CLAUSES = 4_000_000;
 
 function claspsEffort(text: string): Effort | undefined {
@@ -63,8 +63,8 @@ const ON_FORMULAS: Effort = {
 const effort: ValueType<Effort> = {
   syntax: SYNTAX,
   parse(text) {
-    if (text === 'auto' || text === 'once')
-      return { ...FULL, cutoff: 100, isBudgeted: true, repeats: text === 'auto' };
+    if (text === 'auto' || text === 'rounds')
+      return { ...FULL, cutoff: 100, isBudgeted: true, repeats: text === 'rounds' };
     if (text === 'formulas') return ON_FORMULAS;
     const limits = numbers(SYNTAX, 1, integer(-1), integer(-1), integer(-1)).parse(text);
     if (limits) {
@@ -84,7 +84,7 @@ export const PREPROCESS_OPTIONS = {
     default: 'auto',
     implicit: 'yes',
     help:
-      'Simplify the clauses: now and then during the search (auto), or only the first time (once); else before it, fully (yes) or for N1 rounds and N3 seconds, ' +
+      'Simplify the clauses: within a budget if the search goes on (auto), and then again and again (rounds); else before the search, fully (yes) or for N1 rounds and N3 seconds, ' +
       'sparing variables with over N2 clauses of each sign; -1 lifts a limit. A LEVEL from 1 to 3 with keys is as in clasp: ' +
       'only subsumption, variable elimination and, from 2, blocked clauses, within iter, occ, time, frozen and size; ' +
       'formulas is 2,iter=20,occ=25,time=120 on a formula, and no on a program',

@@ -159,6 +159,7 @@ export class Options {
   readonly bumpReasons: bool = this.input.flag('bumpReasons');
   readonly loops: LoopLearning = this.input.choice('loops', 'auto common distinct shared no');
   readonly contraction: i32 = this.input.integer('contraction');
+  readonly vivifiesOriginals: bool = this.input.flag('vivifyOriginals');
   readonly inprocess: i32 = this.input.integer('inprocess');
 
   constructor(private readonly input: Input) {}

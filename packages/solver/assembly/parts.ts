@@ -117,8 +117,11 @@ export class Parts {
       new LuckyPhases(engine, phases),
       new Prober(engine, learner),
       new Vivifier(engine, store, journal, causes, new Candidates(engine, store, Tier.Learnt)),
-      new Vivifier(engine, store, journal, causes, new Candidates(engine, store, Tier.Original)),
     ];
+    if (options.vivifiesOriginals)
+      techniques.push(
+        new Vivifier(engine, store, journal, causes, new Candidates(engine, store, Tier.Original)),
+      );
     const inprocessor = (this.inprocessor = new Inprocessor(
       engine,
       store,

@@ -1,4 +1,5 @@
 import { Random } from '@regatta/base';
+import { holds } from '@regatta/ir';
 import { countersAfter, HARD_CNF, nextOutcome, startLane } from './drive';
 import { pigeonhole, randomCnf } from './problems';
 
@@ -15,7 +16,12 @@ test("vivification shortens the problem's own clauses, and a snapshot has the sh
       [spare(index) ^ 1, clause[0]],
     ]),
   };
-  const lane = startLane(padded, { searchLimit: '9000', inprocess: '100', restarts: 'F,50' });
+  const lane = startLane(padded, {
+    searchLimit: '9000',
+    inprocess: '100',
+    restarts: 'F,50',
+    vivifyOriginals: 'yes',
+  });
   nextOutcome(lane);
   const shortened = lane.counters().details['Vivified original clauses'];
   expect(shortened).toBeGreaterThan(100);
@@ -51,12 +57,23 @@ test('--chrono keeps the decisions that have nothing to do with a conflict', () 
   expect(far).toEqual(never);
 });
 
-test('focused turns pick from a queue, unless scores are asked for', () => {
-  const decisions = (conflicts, settings) => countersAfter(conflicts, settings).decisions;
+test('focused turns pick from a queue, unless scores are asked for or the problem is small', () => {
+  const large = { ...HARD_CNF, variables: 3200 };
+  const decisions = (settings, description = large) => countersAfter(900, settings, description).decisions;
   const turns = { turns: 'focused,stable' };
-  expect(decisions(900, turns)).toBe(decisions(900, { ...turns, heuristic: 'Vmtf' }));
-  expect(decisions(900, turns)).not.toBe(decisions(900, { ...turns, heuristic: 'Vsids' }));
-  expect(decisions(900, {})).toBe(decisions(900, { heuristic: 'Vsids' }));
+  expect(decisions(turns)).toBe(decisions({ ...turns, heuristic: 'Vmtf' }));
+  expect(decisions(turns)).not.toBe(decisions({ ...turns, heuristic: 'Vsids' }));
+  expect(decisions(turns, HARD_CNF)).toBe(decisions({ ...turns, heuristic: 'Vsids' }, HARD_CNF));
+  expect(decisions({})).toBe(decisions({ heuristic: 'Vsids' }));
+});
+
+test('the queue and the scores hand over without losing a variable', () => {
+  const { clauses } = randomCnf(new Random(2), 220, 920);
+  const lane = startLane({ variables: 3200, clauses }, { turns: 'focused,plain' });
+  expect(nextOutcome(lane)).toBe('model');
+  const model = lane.model().slice();
+  expect(clauses.filter((clause) => !clause.some((literal) => holds(model, literal)))).toEqual([]);
+  expect(lane.counters().details['Mode switches']).toBeGreaterThan(1);
 });
 
 describe('where each conflict is dear', () => {

@@ -122,8 +122,8 @@ const CHOICES = withClaspChoices({
   loops: ['common', 'distinct', 'shared', 'no'],
   contraction: ['1', '3'],
   inprocess: ['0', '500'],
+  vivifyOriginals: ['yes'],
   chrono: ['1', '1', '2,3'],
-  turns: ['focused,targeted'],
 });
 
 /** Drops the later of any two that contradict each other. */

@@ -52,7 +52,7 @@ export interface SolverOptions {
   readonly transExt?: 'all' | 'choice' | 'weight' | 'dynamic' | 'no';
   /** Compute supported models, in which atoms may justify each other in a circle */
   readonly suppModels?: boolean;
-  /** Simplify the clauses: now and then during the search (auto), or only the first time (once); else before it, fully (yes) or for N1 rounds and N3 seconds, sparing variables with over N2 clauses of each sign; -1 lifts a limit. A LEVEL from 1 to 3 with keys is as in clasp: only subsumption, variable elimination and, from 2, blocked clauses, within iter, occ, time, frozen and size; formulas is 2,iter=20,occ=25,time=120 on a formula, and no on a program (default: auto) */
+  /** Simplify the clauses: within a budget if the search goes on (auto), and then again and again (rounds); else before the search, fully (yes) or for N1 rounds and N3 seconds, sparing variables with over N2 clauses of each sign; -1 lifts a limit. A LEVEL from 1 to 3 with keys is as in clasp: only subsumption, variable elimination and, from 2, blocked clauses, within iter, occ, time, frozen and size; formulas is 2,iter=20,occ=25,time=120 on a formula, and no on a program (default: auto) */
   readonly satPrepro?: string | number | boolean;
   /** Rule out symmetric copies of solutions when any one will do; the default with --sat-prepro=auto */
   readonly breakSymmetries?: boolean;
@@ -160,6 +160,8 @@ export interface SolverOptions {
   readonly contraction?: number;
   /** Effort for vivification and probing, in percent of the search effort (default: 10) */
   readonly inprocess?: number;
+  /** Vivify the problem's own clauses too, while that shortens some */
+  readonly vivifyOriginals?: boolean;
   /** Go back one level instead of making a jump that undoes at least so many more levels and literals (default: 100,4000) */
   readonly chrono?: string | number;
   /** Backtrack chronologically, without learning or restarts */

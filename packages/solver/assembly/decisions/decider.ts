@@ -22,15 +22,14 @@ export class Decider {
     private readonly demands: Demands,
     private readonly random: Random,
     private readonly options: Options,
-  ) {
-    this.followMode();
-  }
+  ) {}
 
   /** Follows the trail's number of variables. Those from `first` on are new, and without `roles` start false. */
   resize(first: i32, roles: Bytes | null): void {
     const variableCount = this.trail.variableCount;
     this.phases.resize(variableCount);
     this.heuristic.resize(variableCount);
+    this.followMode();
     const isAsp = this.options.signDef === FirstSign.Asp;
     for (let variable = first; variable < variableCount; variable++) {
       const initial: Sign = roles && this.startsTrue(this.options.signDef, roles[variable]) ? 1 : -1;
@@ -70,7 +69,7 @@ export class Decider {
     this.heuristic.onLearnt(learnt);
   }
 
-  /** The mode has changed. */
+  /** The mode or the problem has changed. */
   followMode(): void {
     this.heuristic.onMode(this.modes.current.usesQueue);
   }

@@ -41,7 +41,7 @@ export abstract class Heuristic {
   onConflict(_involved: IntVector, _decay: f64): void {}
 
   /** A mode begins, which would rather have a queue than scores, or not. */
-  onMode(_usesQueue: bool): void {}
+  onMode(_wantsQueue: bool): void {}
 
   /** The literals of the clause that the conflict gave. */
   onLearnt(_literals: IntVector): void {}

@@ -7,6 +7,9 @@ import { Heuristic } from './heuristic';
 import { Vmtf } from './vmtf';
 import { Vsids } from './vsids';
 
+/** With fewer open variables the scores cost little, and make the shorter proofs. */
+const LEAST_VARIABLES = 3000;
+
 export class QueueOrScores extends Heuristic {
   private readonly queue: Vmtf = new Vmtf(this.trail, this.order);
   private readonly scores: Vsids = new Vsids(this.trail, this.order);
@@ -22,7 +25,8 @@ export class QueueOrScores extends Heuristic {
     this.scores.reset();
   }
 
-  override onMode(usesQueue: bool): void {
+  override onMode(wantsQueue: bool): void {
+    const usesQueue = wantsQueue && this.trail.variableCount - this.trail.endOfLevel(0) >= LEAST_VARIABLES;
     const wanted = usesQueue ? (this.queue as Heuristic) : this.scores;
     if (wanted === this.active) return;
     this.active = wanted;

@@ -84,6 +84,7 @@ function impliedBy(chosen: Chosen, recordsDomain: boolean): Settings {
     ...(isSteered && { relaxation: 'no' }),
     ...(chosen.noLookback && { heuristic: chosen.lookahead?.scope === 'no' ? 'None' : 'Unit' }),
     ...(needsDomain && { heuristic: 'Domain' }),
+    ...(chosen.vivifyOriginals && { inprocess: FAST_SEARCH.inprocess }),
     ...(hasOwnLimits && { deletion: 'basic' }),
   };
 }

@@ -14,6 +14,7 @@ export function refuseContradictions(
   const { search, restarts, heuristic, deletion, optStrategy } = chosen;
   if (chosen.noLookback && optStrategy?.name === 'usc') refuse('no-lookback', 'opt-strategy=usc');
   if (chosen.turns && (search ?? 'alternate') !== 'alternate') refuse('turns', `search=${search}`);
+  if (chosen.vivifyOriginals && chosen.inprocess === 0) refuse('vivify-originals', 'inprocess=0');
 
   const restartsByGlue = (search === 'focused' || search === 'targeted') && !restarts;
   if (chosen.localRestarts && restartsByGlue) refuse('local-restarts', `search=${search}`);

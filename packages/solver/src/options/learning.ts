@@ -74,6 +74,7 @@ export const LEARNING_OPTIONS = {
     type: integer(0, 1000),
     help: 'Effort for vivification and probing, in percent of the search effort (default: 10)',
   },
+  vivifyOriginals: flag("Vivify the problem's own clauses too, while that shortens some"),
   chrono: {
     type: either(
       'LEVELS[,LITERALS]|no',
