@@ -119,3 +119,17 @@ test('a short call gets past endless ones that only its end will stop', async ()
   controller.abort('enough');
   expect(await endless).toMatchObject(many(() => ({ reason: 'enough' }), threads.MOST_CALLS + 1));
 });
+
+test('a control that is stopped while it catches up on a new thread goes on catching up', async () => {
+  const iterators = await crowd();
+  const control = new Control();
+  await control.add('n(1..100). { p(X) } :- n(X). q(X,Y) :- p(X), p(Y). #show.');
+  await control.ground();
+  await control.solve();
+  await pushAside();
+  // Each call ends long before the grounding could be repeated, so only work that goes on between them gets there.
+  while ((await control.solve({ timeLimit: 0.03 })).status === 'UNKNOWN') await sleep(20);
+  expect(await control.solve()).toMatchObject({ status: 'SATISFIABLE' });
+  await control.close();
+  await leave(iterators);
+});

@@ -17,6 +17,8 @@ const LEAST_WAIT = 50_000_000;
 const WAIT_PER_WORD = 200;
 /** A round's budget, as a share of the search so far. */
 const EFFORT = 0.03;
+/** Signals wait for a round, and the first lane does. */
+const MOST_TICKS = 80_000_000;
 /** After the first round, the elimination of a variable may add so many clauses. */
 const GROWTH = 4;
 /** The lanes lose some learnt clauses when they switch, so a round must take this share off the problem. */
@@ -72,10 +74,10 @@ export class Rounds {
     if (!clauses) return undefined;
     const effort = { ...this.effort, growth: GROWTH };
     const preprocessor = new Preprocessor(effort, this.needs, this.context);
-    const result = preprocessor.simplify({ ...given, clauses }, EFFORT * this.dueTicks);
-    const { problem, stats } = result;
+    const result = preprocessor.simplify({ ...given, clauses }, Math.min(EFFORT * this.dueTicks, MOST_TICKS));
+    const { problem } = result;
     const gain = Math.max(
-      (stats['Equivalent variables'] + stats['Eliminated variables']) / activeVariables(given),
+      1 - activeVariables(problem) / activeVariables(given),
       1 - problem.clauses.length / clauses.length,
     );
     return gain >= LEAST_GAIN ? result : undefined;

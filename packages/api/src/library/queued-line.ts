@@ -72,7 +72,7 @@ export class QueuedLine implements Line, TurnTaker {
     const left = this.progress.deadline - performance.now();
     if (left <= LONGEST_TIMEOUT)
       this.alarm = setTimeout(
-        () => this.isInStep || this.cutShort(new Stopped('time').message),
+        () => this.isInStep || this.withdraw(new Stopped('time').message),
         Math.max(left, 0),
       );
   }
@@ -175,9 +175,17 @@ export class QueuedLine implements Line, TurnTaker {
   }
 
   private stop(): void {
-    if (!this.isInStep) return this.cutShort(new Stopped('interrupt').message);
+    if (!this.isInStep) return this.withdraw(new Stopped('interrupt').message);
     this.isRepeatable = false;
     this.thread?.post({ type: 'stop' });
+  }
+
+  /** A thread that is still repeating earlier requests goes on, or no call with a short limit would ever get its turn. */
+  private withdraw(stopped: string): void {
+    if (!this.thread || !this.transcript.isInThePast) return this.cutShort(stopped);
+    if (this.progress?.isOver !== false) return;
+    this.transcript.dropLatestRequest();
+    this.tell(this.progress.ending(stopped));
   }
 
   /** Ends a request that no thread is in step with. */

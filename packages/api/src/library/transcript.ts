@@ -30,6 +30,11 @@ export class Transcript {
     return this.passed === this.entries.length;
   }
 
+  /** Whether the thread has yet to hear of the latest request. */
+  get isInThePast(): boolean {
+    return this.passed < this.latestRequest;
+  }
+
   /** For a new thread. */
   rewind(): void {
     this.passed = 0;

@@ -49,15 +49,15 @@ export class ClauseStore {
     const trail = this.engine.trail;
     if (!this.takeOpenLiterals(literals, start, end)) return;
     if (open.length < 2) return this.addFact();
-    // Other lanes, and a simplified problem, often bring one that is known; nothing would ever delete the copy.
-    if (open.length === 2 && flags & Flag.Learnt && this.engine.watches.hasBinary(open.data[0], open.data[1]))
-      return;
 
     swap(open.data, 0, this.bestWatchFrom(0));
     swap(open.data, 1, this.bestWatchFrom(1));
     const first = open.data[0];
     const second = open.data[1];
-    const reason = this.attach(open, flags);
+    // Other lanes, and a simplified problem, often bring a known binary clause; nothing would ever delete the copy.
+    const isKnown =
+      open.length === 2 && (flags & Flag.Learnt) !== 0 && this.engine.watches.hasBinary(first, second);
+    const reason = isKnown ? Reason.Binary : this.attach(open, flags);
     if (trail.values[second] >= 0) return;
     const level = trail.levelOf(second);
     if (trail.values[first] > 0 && trail.levelOf(first) <= level) return;
