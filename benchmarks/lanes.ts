@@ -46,9 +46,11 @@ async function main(): Promise<void> {
   }
   const finished = Object.values(rows);
   for (const [column, lanes] of LANES.entries()) {
-    const logs = finished.reduce((sum, row) => sum + Math.log(row[column] / row[0]), 0);
+    const ratios = finished.map((row) => row[column] / row[0]).sort((first, second) => first - second);
+    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+    const median = (ratios[(ratios.length - 1) >> 1] + ratios[ratios.length >> 1]) / 2;
     console.log(
-      `${lanes} lanes over one, on ${finished.length} instances: ${Math.exp(logs / finished.length).toFixed(2)}`,
+      `${lanes} over 1, on ${ratios.length} instances: mean ${mean.toFixed(2)}, median ${median.toFixed(2)}`,
     );
   }
 }

@@ -14,7 +14,7 @@ test('lanes beyond the portfolio repeat it with other seeds', () => {
 });
 
 test("our lanes give way to the user's options, but the user's own lanes must agree with them", () => {
-  expect(lineUp(2, { noLookback: 'yes' })[1].settings.optStrategy).toBeUndefined();
+  expect(lineUp(4, { noLookback: 'yes' })[3].settings.optStrategy).toBeUndefined();
   const own = [{ name: 'cores', settings: { optStrategy: 'usc' } }];
   expect(() => lineUp(2, { noLookback: 'yes' }, own)).toThrow('contradict');
 });
