@@ -33,6 +33,7 @@ export class LaneDriver {
   private hasAssumptions = false;
   private restsAfterModel = false;
   private hasFoundModel = false;
+  private isAtModel = false;
   private owesPart = false;
   private isSliceOver = false;
   private reportedLowerBound: readonly number[] | undefined;
@@ -78,6 +79,7 @@ export class LaneDriver {
         this.isEnumerating = order.task.goal === 'enumerate';
         this.hasAssumptions = order.task.assumptions !== undefined;
         this.reportedLowerBound = undefined;
+        this.isAtModel = false;
         return lane.begin(order.task);
       case 'search':
         return this.startWork(order.workId, order.restsAfterModel);
@@ -116,8 +118,12 @@ export class LaneDriver {
     return this.lane.snapshot();
   }
 
-  /** After a model: whether it is plain, with no search, that this lane has no other. */
+  /**
+   * After an answer: whether it is plain, with no search, that there is no other. A lane that has the whole space and
+   * was not the first to find the answer has a slice to do so.
+   */
   isPlainlyExhausted(): boolean {
+    if (!this.isAtModel && this.lane.run(SLICE_TICKS) !== 'model') return false;
     return this.lane.run(1) === 'exhausted';
   }
 
@@ -155,6 +161,7 @@ export class LaneDriver {
     this.isSliceOver = false;
     for (let models = 1; this.workId === workId && this.batchBytes < MOST_BATCH_BYTES; models++) {
       const outcome = this.lane.run(SLICE_TICKS);
+      this.isAtModel = outcome === 'model';
       if (outcome === 'paused') break;
       if (outcome !== 'model') return outcome === 'limit' ? 'searchLimit' : outcome;
       this.takeModel(workId);

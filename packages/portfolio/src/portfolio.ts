@@ -92,7 +92,7 @@ export class Portfolio {
     }
     this.winner = referee.winner;
     const result = referee.result();
-    const hasNoOther = referee.winner === 0 && referee.winnerHoldsTheRest && pool.local.isPlainlyExhausted();
+    const hasNoOther = referee.holdsTheRest(0) && pool.local.isPlainlyExhausted();
     return hasNoOther ? { ...result, isComplete: true } : result;
   }
 

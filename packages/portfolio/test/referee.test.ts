@@ -88,9 +88,9 @@ test('cautious consequences only shrink', () => {
 test('a better model that comes too late keeps the last answer from being called optimal', () => {
   const { referee, answers, find } = race('optimise', { mostAnswers: 1 });
   find(0, [8]);
-  expect(referee.winnerHoldsTheRest).toBe(true);
+  expect(referee.holdsTheRest(0)).toBe(true);
   find(1, [7]);
-  expect([answers, referee.winnerHoldsTheRest]).toEqual([[[8]], false]);
+  expect([answers, referee.holdsTheRest(0)]).toEqual([[[8]], false]);
 });
 
 test('a divided race gives its first lane the space once, so that no model of it is stale, and the others parts', () => {
@@ -107,4 +107,12 @@ test('a divided race gives its first lane the space once, so that no model of it
   expect(referee.isOver).toBe(false);
   say(1, 'exhausted');
   expect([answers, referee.result().isComplete]).toEqual([[[7]], true]);
+});
+
+test('whichever lanes find the first answer of an enumeration, each still has the whole space', () => {
+  const { referee, find } = race('enumerate', { mostAnswers: 1 });
+  expect(referee.holdsTheRest(0)).toBe(false);
+  find(1, []);
+  find(0, []);
+  expect([referee.holdsTheRest(0), referee.holdsTheRest(1)]).toEqual([true, true]);
 });

@@ -36,11 +36,14 @@ export class Referee {
     return !this.isOver && this.work.busyCount === 0;
   }
 
-  /** Whether the race ended on a count of answers, with all that is left of the space in the winner's hands. */
-  get winnerHoldsTheRest(): boolean {
+  /** Whether the race ended on a count of answers, with all that is left of the space in the hands of `lane`. */
+  holdsTheRest(lane: number): boolean {
     const { work } = this;
+    // Until an enumeration is divided, each lane has the whole space, and stops at its first model.
+    if (this.request.task.goal === 'enumerate' && !work.isDivided)
+      return this.hasEnough && this.lanes.has(lane);
     const isShared = work.isDivided && (work.busyCount > 1 || work.hasSpareParts || work.hasGap);
-    return this.hasEnough && !isShared && !this.hasSurplus;
+    return this.winner === lane && this.hasEnough && !isShared && !this.hasSurplus;
   }
 
   /** An enumeration cannot start again once it has an answer, for it would list that twice. */
