@@ -44,7 +44,7 @@ describe.each([
   test('limits and signals stop a call, and leave a control usable', async () => {
     const results = await inPage(
       headers,
-      `const control = new Control({ threads: 2 });
+      `const control = new Control({ threads: 2, cuttingPlanes: 'no' });
       await control.add(programs.hard + '{ a }.');
       await control.ground();
       return [
