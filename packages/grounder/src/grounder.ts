@@ -7,7 +7,7 @@ import {
   Stopped,
   withoutPauses,
 } from '@regatta/base';
-import { ALWAYS, type ExternalValue, type GroundSink, HeadKind, NativeRange } from '@regatta/ir';
+import { ALWAYS, type ExternalValue, HeadKind, NativeRange } from '@regatta/ir';
 import type { CoreProgram, Origin, Part, Predicate } from './core';
 import type { Breaches } from './instantiate/breaches';
 import { ChoiceMerger } from './instantiate/choice-merger';
@@ -24,7 +24,7 @@ import { WorkMeter } from './join/work-meter';
 import { AtomWriter } from './output/atom-writer';
 import type { Output, OutputContext } from './output/output';
 import { ReifiedOutput } from './output/reified-output';
-import { SinkOutput } from './output/sink-output';
+import { SinkOutput, type SinkTarget } from './output/sink-output';
 import { argumentValues, SymbolTable } from './output/symbol-table';
 import { TextOutput } from './output/text-output';
 import { Visibility } from './output/visibility';
@@ -36,8 +36,7 @@ import { type ExternalFunctions, type FunctionValue, termOfValue, type TermValue
 const STEPS_BEFORE_COMPILING = 300_000;
 
 /** Where the ground program goes. The caller flushes a writer. */
-export type GroundTarget =
-  { readonly sink: GroundSink } | { readonly text: ByteWriter } | { readonly reify: ByteWriter };
+export type GroundTarget = SinkTarget | { readonly text: ByteWriter } | { readonly reify: ByteWriter };
 
 export interface GrounderOptions {
   /** Replaces each disjunction by normal rules, which keeps the answers if there are no head cycles. */
@@ -211,7 +210,7 @@ export class Grounder {
   }
 
   private outputFor(target: GroundTarget, context: OutputContext): Output {
-    if ('sink' in target) return new SinkOutput(target.sink, context, this.symbols);
+    if ('sink' in target) return new SinkOutput(target, context, this.symbols);
     return 'text' in target ? new TextOutput(target.text, context) : new ReifiedOutput(target.reify, context);
   }
 

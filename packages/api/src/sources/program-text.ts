@@ -10,6 +10,9 @@ import type { Grounding } from './grounding';
 import { steppingOf, type Stepping } from './stepping';
 import type { StepHooks } from './problem-source';
 
+/** Up to this size, the weight rules for the bounds of one sum take a few milliseconds. */
+const TERMS_BEFORE_GUESSING = 100_000;
+
 /** Ground steps that come from the grounder. */
 export class ProgramText implements GroundSource {
   readonly isIncremental: boolean;
@@ -52,7 +55,10 @@ export class ProgramText implements GroundSource {
     this.stepCount = Math.max(this.stepCount + 1, stepping?.firstSolved ?? 1);
     if (!stepping) {
       let sink = collected;
-      await grounding.groundInOnePass(() => ({ sink: (sink = new GroundProgram()) }));
+      await grounding.groundInOnePass(() => ({
+        sink: (sink = new GroundProgram()),
+        termsBeforeGuessing: TERMS_BEFORE_GUESSING,
+      }));
       return { number: 1, ground: sink.take() };
     }
     const grounder = (this.grounder ??= grounding.start({ sink: collected }));

@@ -3,6 +3,7 @@ import { ALWAYS, greatestCommonDivisor, type GroundSink, HeadKind } from '@regat
 import { type AtomBase, NEVER } from '../store/atom-base';
 import { type Definitions, Formulas, Junction } from './formulas';
 import { type JunctionParts, Saturation } from './saturation';
+import type { Thresholds } from './thresholds';
 import type { WeightedLiterals } from './weighted-literals';
 
 /** Translates formulas to auxiliary atoms with rules and weight rules. Each answer set fixes those atoms. */
@@ -18,6 +19,7 @@ export class RuleDefinitions implements Definitions {
     private readonly sink: GroundSink,
     private readonly atoms: AtomBase,
     private readonly flipsNegativeWeights: boolean,
+    private readonly thresholds?: Thresholds,
   ) {}
 
   junction(kind: Junction, literals: IntVector): number {
@@ -42,7 +44,7 @@ export class RuleDefinitions implements Definitions {
   sumBetween(sum: WeightedLiterals, low: number, high: number, isLooping: boolean): number {
     const side = (sign: number, bound: number): number => {
       if (bound === -Infinity) return ALWAYS;
-      if (!isLooping || !this.isMixed(sum)) return this.atLeast(sum, sign, bound);
+      if (!isLooping || !this.isMixed(sum)) return this.atLeast(sum, sign, bound, isLooping);
       const saturation = this.saturation();
       return saturation.holdsIf(this.weightRule(sum, sign, bound, saturation));
     };
@@ -66,11 +68,13 @@ export class RuleDefinitions implements Definitions {
   }
 
   /** `sign * sum >= bound`. Only the direction in which true literals help gets a weight rule. */
-  private atLeast(sum: WeightedLiterals, sign: number, bound: number): number {
+  private atLeast(sum: WeightedLiterals, sign: number, bound: number, isLooping = false): number {
     const direction = sum.most > 0 || this.flipsNegativeWeights ? 1 : -1;
-    if (sign !== direction) return this.formulas.not(this.atLeast(sum, direction, 1 - bound));
+    if (sign !== direction) return this.formulas.not(this.atLeast(sum, direction, 1 - bound, isLooping));
     const known = (sum.translatedBounds ??= new Map());
-    const literal = known.get(bound) ?? this.weightRule(sum, sign, bound);
+    const thresholds = !isLooping && this.thresholds?.pay(sum, known.size) ? this.thresholds : undefined;
+    const literal =
+      known.get(bound) ?? thresholds?.atLeast(sum, sign, bound) ?? this.weightRule(sum, sign, bound);
     known.set(bound, literal);
     return literal;
   }

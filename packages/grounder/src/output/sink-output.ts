@@ -2,6 +2,7 @@ import type { IntVector } from '@regatta/base';
 import type { ExternalValue, GroundSink, HeadKind, HeuristicModifier } from '@regatta/ir';
 import type { Formulas } from '../formulas/formulas';
 import { RuleDefinitions } from '../formulas/rule-definitions';
+import { Thresholds } from '../formulas/thresholds';
 import type { Relation } from '../store/relation';
 import { TupleMap, UNSET } from '../store/tuple-map';
 import { TupleTable } from '../store/tuple-table';
@@ -9,9 +10,17 @@ import type { Term } from '../terms/term';
 import type { Output, OutputContext } from './output';
 import type { SymbolTable } from './symbol-table';
 
+export interface SinkTarget {
+  readonly sink: GroundSink;
+  /** Allows `Thresholds`. Not for steps, which could put a sum on a loop later, nor for files. */
+  readonly termsBeforeGuessing?: number;
+}
+
 /** Hands the ground program to a solver or a numeric format: formulas become rules, and names symbols. */
 export class SinkOutput implements Output {
   readonly formulas: Formulas;
+  private readonly sink: GroundSink;
+  private readonly thresholds: Thresholds | undefined;
   private readonly definitions: RuleDefinitions;
   private readonly nodes = new TupleTable(1);
   private readonly termSymbols = new TupleMap(1);
@@ -19,14 +28,18 @@ export class SinkOutput implements Output {
   private readonly finishedRows: number[] = [];
 
   constructor(
-    private readonly sink: GroundSink,
+    { sink, termsBeforeGuessing }: SinkTarget,
     private readonly context: OutputContext,
     private readonly symbols: SymbolTable,
   ) {
+    this.sink = sink;
+    if (termsBeforeGuessing !== undefined)
+      this.thresholds = new Thresholds(sink, context.atoms, termsBeforeGuessing);
     this.definitions = new RuleDefinitions(
       sink,
       context.atoms,
       context.program.semantics.flipsNegativeWeights,
+      this.thresholds,
     );
     this.formulas = this.definitions.formulas;
   }
@@ -82,6 +95,7 @@ export class SinkOutput implements Output {
 
   endStep(): void {
     const { atoms, visibility } = this.context;
+    this.thresholds?.endStep();
     for (const relation of atoms.relations) {
       const [start, end] = [this.finishedRows[relation.id] ?? 0, relation.table.count];
       this.finishedRows[relation.id] = end;
