@@ -33,6 +33,8 @@ const BIN_COUNT = 32;
 /** A collection visits each object, so it waits for this many new bytes for each, and for any heap. */
 const BYTES_PER_OBJECT = 64;
 const LEAST_BYTES = 1 << 17;
+/** A small problem is solved before the first collection, and so never pays for compiling the collector. */
+const FIRST_BYTES = 1 << 21;
 
 const bottom = ((__heap_base + HEADER + ALIGNMENT - 1) & ~(ALIGNMENT - 1)) - HEADER;
 /** Blocks lie side by side from `bottom` up to here. */
@@ -41,7 +43,7 @@ let top = bottom;
 let untouched = bottom;
 /** Lists of free blocks, by the logarithm of their size. */
 const bins = changetype<StaticArray<Block | null>>(memory.data(BIN_COUNT * sizeof<usize>()));
-let bytesUntilCollection: i64 = LEAST_BYTES;
+let bytesUntilCollection: i64 = FIRST_BYTES;
 
 /** An object whose bytes are whatever was there. */
 export function __newUncleared(size: u64, typeId: u32): usize {

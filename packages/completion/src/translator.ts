@@ -6,6 +6,7 @@ import {
   TRUE_LITERAL,
   forEachPair,
   listCount,
+  noLoops,
   positive,
   type CostScale,
   type GroundProgram,
@@ -90,8 +91,10 @@ export class Translator {
     };
   }
 
-  private *translateRules(step: GroundProgram): Pausable<Encoding> {
+  private *translateRules(step: GroundProgram): Pausable<Omit<Encoding, 'literals'>> {
     const { atoms, options, context } = this;
+    // Where grounding has settled everything, this spares starting the module.
+    if (step.ruleCount === 0 && step.atomCount === 0) return { loops: noLoops(), headCycles: 0 };
     const completer = this.completer ?? new Completer(options, this.builder, context);
     const rewritten = (rules: GroundProgram) =>
       mergeSharedHeads(compileExtendedRules(rules, options, context), context);

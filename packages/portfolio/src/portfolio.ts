@@ -37,6 +37,9 @@ export interface LaneStatistics {
   readonly fault?: string;
 }
 
+/** What a run needs of its lanes. */
+export type Racing = Pick<Portfolio, keyof Portfolio>;
+
 /** Consequences are narrowed together, and a core must be one of the whole space. */
 function isDivisible({ goal, assumptions }: Task): boolean {
   return (goal === 'enumerate' || goal === 'optimise') && !assumptions?.length;

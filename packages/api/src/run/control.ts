@@ -5,7 +5,7 @@
 import { MisuseError, RegattaError, resolveOptions, type Stopped } from '@regatta/base';
 import type { FunctionValue, PartHeading } from '@regatta/grounder';
 import { withoutConstraints, type Formula, type Problem, type ProofLog } from '@regatta/ir';
-import { Portfolio, type LaneConfig } from '@regatta/portfolio';
+import { Portfolio, Walkover, type LaneConfig, type Racing } from '@regatta/portfolio';
 import { CHECKING_OPTIONS } from '../options/reasoning';
 import { platform, type WrittenFile } from '../platform';
 import { GrowingFormulaSource } from '../sources/growing-formula-source';
@@ -34,7 +34,7 @@ export class Control {
   private readonly lanes: readonly LaneConfig[];
   private readonly ledger = new Ledger();
   private source: ProblemSource | undefined;
-  private portfolio: Portfolio | undefined;
+  private portfolio: Racing | undefined;
   private proofFile: WrittenFile | undefined;
   private proof: ProofLog | undefined;
   /** The latest step's problem, and the form of it that the lanes have. */
@@ -53,17 +53,12 @@ export class Control {
 
   /** Makes `source` what is solved, and closes it in the end. */
   use<Source extends ProblemSource>(source: Source): Source {
-    const { job, host, listener } = this;
     this.source = source;
     this.outline(source.kind);
     // A step's answers are printed before the next one is grounded.
-    if (source.isIncremental) host.context.restarts?.beforeIrreversible?.();
+    if (source.isIncremental) this.host.context.restarts?.beforeIrreversible?.();
     this.proof = this.openProof(source);
-    const onConflicts = (conflicts: number): void => listener.onConflicts?.(conflicts);
-    this.portfolio = new Portfolio(
-      { ...portfolioConfig(job, this.lanes, this.proof), onConflicts },
-      host.context,
-    );
+    this.portfolio = new Walkover(this.lanes);
     return source;
   }
 
@@ -100,7 +95,7 @@ export class Control {
   /** Ends the step and searches it. Rejects with `Stopped` at a limit. */
   async solve(query: Query = {}): Promise<Verdict> {
     const { job, host, listener, ledger, stopwatch } = this;
-    const { source, portfolio } = this.started();
+    const { source } = this.started();
     const reasoning = query.reasoning
       ? reasoningOf(overridden(job.settings, query.reasoning))
       : this.reasoning;
@@ -108,6 +103,7 @@ export class Control {
     ledger.endSearch();
     const step = await this.nextStep(source);
     const { isIncremental, kind } = source;
+    const portfolio = this.portfolioFor(step, reasoning);
     const setting = {
       portfolio,
       reasoning,
@@ -125,7 +121,7 @@ export class Control {
 
     stopwatch.enter('solving');
     if (this.loaded && source.forgets) portfolio.forget(source.forgets.learnt, source.forgets.heuristic);
-    await this.load(step, search.problem);
+    await this.load(portfolio, step, search.problem);
     await search.run();
     step.hooks?.onEnd?.();
 
@@ -138,7 +134,7 @@ export class Control {
   /** Ends the step as `solve` does, with no search. */
   async endStep(): Promise<void> {
     const step = await this.nextStep(this.started().source);
-    await this.load(step, step.problem);
+    await this.load(this.portfolioFor(step, this.reasoning), step, step.problem);
   }
 
   /** Of all searches so far. */
@@ -187,10 +183,23 @@ export class Control {
     return (this.formula = this.use(new GrowingFormulaSource(this.job.settings, this.host, this.stopwatch)));
   }
 
-  private started(): { source: ProblemSource; portfolio: Portfolio } {
+  private started(): { source: ProblemSource; portfolio: Racing } {
     const { source, portfolio } = this;
     if (!source || !portfolio) throw new MisuseError('there is nothing to solve: add a problem first');
     return { source, portfolio };
+  }
+
+  /** Starts the lanes when they are first needed. */
+  private portfolioFor({ problem }: Step, { consequences, costBound }: Reasoning): Racing {
+    const { job, host, lanes, listener, proof } = this;
+    const { source, portfolio } = this.started();
+    const asksMore = source.isIncremental || consequences || costBound;
+    if (portfolio instanceof Portfolio || (!asksMore && Walkover.suits(problem))) return portfolio;
+    const onConflicts = (conflicts: number): void => listener.onConflicts?.(conflicts);
+    return (this.portfolio = new Portfolio(
+      { ...portfolioConfig(job, lanes, proof), onConflicts },
+      host.context,
+    ));
   }
 
   private change<Result>(work: () => Result): Result {
@@ -208,11 +217,11 @@ export class Control {
   }
 
   /** A step that the lanes have already is sent again, without its constraints, only if other things are asked of it. */
-  private async load({ problem: original }: Step, form: Problem): Promise<void> {
+  private async load(portfolio: Racing, { problem: original }: Step, form: Problem): Promise<void> {
     const before = this.loaded?.original === original ? this.loaded.form : undefined;
     if (before?.objective === form.objective && before.shown === form.shown) return;
     this.loaded = { original, form };
-    await this.portfolio?.load(before ? withoutConstraints(form) : form);
+    await portfolio.load(before ? withoutConstraints(form) : form);
   }
 
   private openProof(source: ProblemSource): ProofLog | undefined {

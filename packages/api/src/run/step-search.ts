@@ -9,7 +9,7 @@ import {
   type Problem,
   type ProofLog,
 } from '@regatta/ir';
-import type { Answer, Portfolio, RaceResult, Simplification } from '@regatta/portfolio';
+import type { Answer, RaceResult, Racing, Simplification } from '@regatta/portfolio';
 import { Rounds, type Needs, type Preprocessed } from '@regatta/preprocess';
 import type { Step } from '../sources/problem-source';
 import type { RunAnswer, RunListener, Status } from './events';
@@ -37,7 +37,7 @@ export interface Verdict {
 }
 
 export interface SearchSetting {
-  readonly portfolio: Portfolio;
+  readonly portfolio: Racing;
   readonly reasoning: Reasoning;
   readonly listener: RunListener;
   readonly host: Host;

@@ -9,7 +9,7 @@ import { Script } from 'node:vm';
 const bundle = join(__dirname, 'cli.cjs');
 const cache = join(__dirname, 'cli.cache');
 
-export const script = new Script(readFileSync(bundle, 'latin1'), {
+export const script = new Script(readFileSync(bundle, 'utf8'), {
   filename: bundle,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });

@@ -47,6 +47,8 @@ const STRETCH_WORDS = i32(offsetof<Stretch>() / sizeof<i32>());
 /** Lists that move leave holes. The pool may double before it is repacked, within these bounds. */
 const LEAST_GROWTH = 1 << 18;
 const MOST_GROWTH = 1 << 25;
+/** Very few literals need less. */
+const WORDS_PER_LITERAL = 1 << 9;
 
 export class WatchLists {
   /** Has a word to spare, so that the start of any list can be read. */
@@ -170,7 +172,8 @@ export class WatchLists {
   repack(extra: Ints | null, spare: i32): void {
     let total = 0;
     for (let literal = 0; literal < this.literalCount; literal++) total += this.roomFor(literal, extra);
-    this.poolLimit = total + min(total, MOST_GROWTH) + spare + LEAST_GROWTH;
+    const leastGrowth = min(this.literalCount, LEAST_GROWTH / WORDS_PER_LITERAL) * WORDS_PER_LITERAL;
+    this.poolLimit = total + min(total, MOST_GROWTH) + spare + leastGrowth;
     if (this.poolLimit >= this.pool.length)
       this.pool = regrown(this.pool, this.poolEnd, ampleLength(this.poolLimit));
     const packedEnd = this.packedEnd;
