@@ -8,7 +8,13 @@ import type { Needs } from './needs';
 import { PREPROCESS_OPTIONS, type Effort } from './options';
 import { preprocess, type Preprocessed } from './preprocess';
 import { Preprocessor } from './preprocessor';
-import { ticksBeforePreprocessing } from './timing';
+
+/** Most problems take less time to solve than to preprocess, so the first round waits: for any, and for each word. */
+const FORMULA_WAIT = { least: 1_000_000, perWord: 4 };
+/** Translation has simplified a program already, so that waits about as long as preprocessing will take. */
+const PROGRAM_WAIT = { least: 4_000_000, perWord: 60 };
+/** Beyond this, taking the clauses in and giving them out again uses up the whole budget. */
+const MOST_WORDS = 10_000_000;
 
 /** The search so far is this many times as long at each round. */
 const WAIT_GROWTH = 3;
@@ -42,8 +48,9 @@ export class Rounds {
     isProgram: boolean,
     private readonly context: RunContext,
   ) {
-    this.effort = resolveOptions(PREPROCESS_OPTIONS, settings).satPrepro;
-    const wait = ticksBeforePreprocessing(problem, settings, isProgram);
+    const { satPrepro, breakSymmetries } = resolveOptions(PREPROCESS_OPTIONS, settings);
+    this.effort = satPrepro;
+    const wait = satPrepro.isBudgeted && !breakSymmetries ? firstWait(problem, isProgram) : 0;
     // A proof follows one set of clauses, which preprocessing must have to itself.
     this.dueTicks = needs.proof && wait < Infinity ? 0 : wait;
   }
@@ -82,6 +89,11 @@ export class Rounds {
     );
     return gain >= LEAST_GAIN ? result : undefined;
   }
+}
+
+function firstWait({ clauses }: Problem, isProgram: boolean): number {
+  const { least, perWord } = isProgram ? PROGRAM_WAIT : FORMULA_WAIT;
+  return clauses.length > MOST_WORDS ? Infinity : least + perWord * clauses.length;
 }
 
 function activeVariables({ roles }: Problem): number {

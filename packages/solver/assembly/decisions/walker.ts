@@ -1,8 +1,8 @@
 /** Now and then hands the problem's clauses to a local search, whose best assignment becomes the saved phases. */
-import { Ints, IntVector, Random, zeros } from '@regatta/base/assembly';
+import { Ints, IntVector, Random } from '@regatta/base/assembly';
 import { Lists } from '@regatta/ir/assembly';
-import { Clause, endOf, FIRST_CLAUSE, Flag } from '../core/arena';
 import { Engine } from '../core/engine';
+import { ProblemClauses } from '../core/problem-clauses';
 import { Slot } from '../core/propagator';
 import { Phases } from './phases';
 import { Walk } from './walk';
@@ -48,24 +48,11 @@ export class Walker {
 
   /** The problem's clauses that no fact satisfies, without their false literals. */
   private openClauses(): Lists {
-    const arena = this.engine.arena;
-    const watches = this.engine.watches;
     const starts = IntVector.of(0);
     const items = new IntVector();
-    const words = arena.data;
-    for (let clause = FIRST_CLAUSE; clause < arena.length; clause = endOf(words, clause)) {
-      if (words[clause + Clause.Flags] & Flag.Learnt) continue;
-      if (this.pushIfOpen(words, clause + Clause.Literals, endOf(words, clause), items))
-        starts.push(items.length);
-    }
-    const pair = zeros<i32>(2);
-    for (let literal = 0; literal < watches.literalCount; literal++) {
-      for (let place = watches.binaryStart(literal); place < watches.binaryEnd(literal); place++) {
-        pair[0] = literal;
-        pair[1] = watches.pool[place];
-        if (literal < pair[1] && this.pushIfOpen(pair, 0, 2, items)) starts.push(items.length);
-      }
-    }
+    const reader = new ProblemClauses(this.engine);
+    while (reader.next())
+      if (this.pushIfOpen(reader.literals, reader.start, reader.end, items)) starts.push(items.length);
     return new Lists(starts.toArray(), items.toArray());
   }
 

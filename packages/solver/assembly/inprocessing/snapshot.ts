@@ -1,8 +1,8 @@
 /** The problem's clauses as the search has left them, for another round of preprocessing. */
-import { Bytes, Ints, IntVector, zeros } from '@regatta/base/assembly';
+import { Bytes, Ints, IntVector } from '@regatta/base/assembly';
 import { Role, variableOf } from '@regatta/ir/assembly';
-import { Clause, endOf, FIRST_CLAUSE, Flag } from '../core/arena';
 import { Engine } from '../core/engine';
+import { ProblemClauses } from '../core/problem-clauses';
 
 export class Snapshot {
   /** Each as its length and then its literals. */
@@ -14,12 +14,9 @@ export class Snapshot {
     private readonly roles: Bytes,
   ) {
     this.addFacts();
-    this.addBinaries();
-    const words = engine.arena.data;
-    for (let clause = FIRST_CLAUSE; clause < engine.arena.length; clause = endOf(words, clause)) {
-      if (!(words[clause + Clause.Flags] & (Flag.Learnt | Flag.Garbage)))
-        this.add(words, clause + Clause.Literals, endOf(words, clause));
-    }
+    // With the learnt binary ones, as in Kissat: they are what shows equivalences and new gates.
+    const reader = new ProblemClauses(engine);
+    while (reader.next()) this.add(reader.literals, reader.start, reader.end);
   }
 
   private addFacts(): void {
@@ -28,19 +25,6 @@ export class Snapshot {
       if (!this.isOfProblem(trail.literals[position])) continue;
       this.clauses.push(1);
       this.clauses.push(trail.literals[position]);
-    }
-  }
-
-  /** The learnt ones too, as in Kissat: they are what shows equivalences and new gates. */
-  private addBinaries(): void {
-    const watches = this.engine.watches;
-    const pair = zeros<i32>(2);
-    for (let literal = 0; literal < watches.literalCount; literal++) {
-      for (let place = watches.binaryStart(literal); place < watches.binaryEnd(literal); place++) {
-        pair[0] = literal;
-        pair[1] = watches.pool[place];
-        if (literal < pair[1]) this.add(pair, 0, 2);
-      }
     }
   }
 
