@@ -26,6 +26,11 @@ export class Budget {
     this.limit = f64(this.ticks) + share * this.total;
   }
 
+  /** What the present technique has left. */
+  get left(): f64 {
+    return this.limit - f64(this.ticks);
+  }
+
   /** Whether the present technique may go on. */
   lasts(): bool {
     const ticks = f64(this.ticks);

@@ -11,6 +11,9 @@ import { BucketQueue } from './bucket-queue';
 const LONGEST_CLAUSE = 5;
 const KEY_COUNT = 512;
 const NO_LITERAL = 0;
+/** Most problems have no products. The search gets this share of its budget, and so much more for each find. */
+const FIRST_SHARE = 0.1;
+const SHARE_PER_FIND = 0.01;
 
 /** A clause that differs from one of the first factor's in that literal alone. */
 const enum Match {
@@ -45,7 +48,9 @@ export class Factoring {
   run(): void {
     const set = this.set;
     for (let literal = set.counts.length - 1; literal > 1; literal--) this.enqueue(literal);
+    const ticks = set.budget.left;
     while (set.budget.lasts() && set.variables.hasSpare()) {
+      if (ticks - set.budget.left > (FIRST_SHARE + SHARE_PER_FIND * this.count) * ticks) return;
       const literal = this.queue.pop();
       if (literal === NO_LITERAL) return;
       if (this.keyOf(literal) > this.queue.lowestKey) this.enqueue(literal);
