@@ -7,7 +7,7 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   let limit = Math.min(Math.floor(word.length / 3), 2);
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > limit) continue;
-    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), limit);
     if (distance > limit) continue;
     nearest = candidate;
     limit = distance - 1;
@@ -15,20 +15,17 @@ export function nearestSpelling(word: string, candidates: Iterable<string>): str
   return nearest;
 }
 
-/** The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-function editDistance(from: string, to: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
-      const replaced = previous[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1);
-      const isSwap =
-        row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      const swapped = isSwap ? older[column - 2] + 1 : Infinity;
-      current.push(Math.min(replaced, swapped, previous[column] + 1, current[column - 1] + 1));
-    }
-    [older, previous] = [previous, current];
-  }
-  return previous[to.length];
+/**
+ * The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other, or more
+ * than `limit` if they are more. Its time grows fourfold with the limit.
+ */
+function editDistance(from: string, to: string, limit: number): number {
+  if (from === to) return 0;
+  if (limit <= 0 || Math.abs(from.length - to.length) > limit) return Infinity;
+  let same = 0;
+  while (from[same] === to[same]) same++;
+  const past = (inFrom: number, inTo: number): number =>
+    editDistance(from.slice(same + inFrom), to.slice(same + inTo), limit - 1);
+  const isSwap = from[same] === to[same + 1] && from[same + 1] === to[same];
+  return 1 + Math.min(past(1, 1), past(1, 0), past(0, 1), isSwap ? past(2, 2) : Infinity);
 }

@@ -116,7 +116,10 @@ export class Providers {
   }
 
   private unifyAll(left: readonly Expression[], right: readonly Expression[], depth: number): boolean {
-    return left.length === right.length && left.every((arg, index) => this.unify(arg, right[index], depth));
+    if (left.length !== right.length) return false;
+    for (let index = 0; index < left.length; index++)
+      if (!this.unify(left[index], right[index], depth)) return false;
+    return true;
   }
 
   /** Looks at function symbols alone: variables and arithmetic may be anything. */
