@@ -34,7 +34,7 @@ const BIN_COUNT = 32;
 const BYTES_PER_OBJECT = 64;
 const LEAST_BYTES = 1 << 17;
 /** A small problem is solved before the first collection, and so never pays for compiling the collector. */
-const FIRST_BYTES = 1 << 21;
+const FIRST_BYTES = 1 << 19;
 
 const bottom = ((__heap_base + HEADER + ALIGNMENT - 1) & ~(ALIGNMENT - 1)) - HEADER;
 /** Blocks lie side by side from `bottom` up to here. */

@@ -1,4 +1,5 @@
 import type { LaneConfig } from './lane-pool';
+import { PRESETS } from './presets';
 
 /** A run on N threads takes the first N. docs/portfolio.md says how the order was found. */
 export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
@@ -11,20 +12,7 @@ export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
       optStrategy: 'bb',
     },
   },
-  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'lns' } },
-  { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'usc' } },
-  {
-    name: 'queue',
-    settings: {
-      search: 'focused',
-      heuristic: 'Vmtf',
-      bumpReasons: 'no',
-      inprocess: '25',
-      vivifyOriginals: 'yes',
-      optStrategy: 'bb',
-    },
-  },
-  { name: 'berkmin', settings: { search: 'guide', optStrategy: 'bb' } },
+  { name: 'trendy', settings: { ...PRESETS.trendy.search, optStrategy: 'lns' } },
   {
     name: 'luby',
     settings: {
@@ -37,19 +25,22 @@ export const DEFAULT_PORTFOLIO: readonly LaneConfig[] = [
       optStrategy: 'usc',
     },
   },
+  { name: 'crafty', settings: { ...PRESETS.crafty.search, optStrategy: 'bb' } },
   {
-    name: 'random',
-    settings: { search: 'targeted', signDef: 'rnd', randFreq: '0.01', loops: 'common', optStrategy: 'both' },
-  },
-  {
-    name: 'patient',
+    name: 'queue',
     settings: {
-      search: 'stable',
-      restarts: '256,1.5',
-      vsidsDecay: '0.98',
-      signDef: 'neg',
-      optHeu: 'yes',
+      search: 'focused',
+      heuristic: 'Vmtf',
+      bumpReasons: 'no',
+      inprocess: '25',
+      vivifyOriginals: 'yes',
       optStrategy: 'bb',
+      optHeu: 'yes',
     },
   },
+  { name: 'berkmin', settings: { search: 'guide', optStrategy: 'bb' } },
+  { name: 'stable', settings: { search: 'stable', signDef: 'pos', loops: 'shared', optStrategy: 'usc' } },
+  { name: 'voting', settings: { search: 'voting', bumpReasons: 'no', optStrategy: 'both' } },
+  { name: 'tweety', settings: { ...PRESETS.tweety.search, optStrategy: 'bb' } },
+  { name: 'targeted', settings: { turns: 'targeted,voting,targeted,plain', optStrategy: 'lns' } },
 ];

@@ -48,7 +48,7 @@ const STRETCH_WORDS = i32(offsetof<Stretch>() / sizeof<i32>());
 const LEAST_GROWTH = 1 << 18;
 const MOST_GROWTH = 1 << 25;
 /** Very few literals need less. */
-const WORDS_PER_LITERAL = 1 << 9;
+const WORDS_PER_LITERAL = 1 << 7;
 
 export class WatchLists {
   /** Has a word to spare, so that the start of any list can be read. */
