@@ -1,22 +1,13 @@
-/**
- * Draws docs/cactus.png from the report of benchmarks/cactus.yaml, which it runs first unless it is given
- * a folder of results. Needs the build, clasp and Chromium.
- */
+/** Draws docs/cactus.png from a folder of results. Needs the build and Chromium. */
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 
 const ROOT = join(__dirname, '..');
 
-function bench(...args: string[]): void {
-  execFileSync(process.execPath, [join(ROOT, 'dist/regatta.cjs'), 'bench', ...args], { stdio: 'inherit' });
-}
-
 async function photograph(results: string): Promise<void> {
-  bench('report', results);
+  execFileSync(process.execPath, [join(ROOT, 'dist/regatta.cjs'), 'bench', 'report', results]);
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
   try {
     const page = await browser.newPage({ viewport: { width: 1020, height: 1600 }, deviceScaleFactor: 1.5 });
@@ -27,15 +18,6 @@ async function photograph(results: string): Promise<void> {
   }
 }
 
-async function main(given: string | undefined): Promise<void> {
-  if (given) return photograph(resolve(given));
-  const results = mkdtempSync(join(tmpdir(), 'cactus-'));
-  try {
-    bench('run', join(ROOT, 'benchmarks/cactus.yaml'), '--out', results);
-    await photograph(results);
-  } finally {
-    rmSync(results, { recursive: true });
-  }
-}
-
-void main(process.argv.at(2));
+const results = process.argv.at(2);
+if (!results) throw new Error('usage: cactus-plot.ts RESULTS');
+void photograph(resolve(results));

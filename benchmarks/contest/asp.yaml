@@ -3,9 +3,11 @@ version: 1
 name: Contest, asp
 timeLimit: 20
 solvers:
-  regatta: { threads: 1, options: --dialect=5 }
-  clingo: { command: 'clingo {files}' }
-  tuned: { command: 'clingo --configuration=trendy --opt-strategy=usc {files}' }
+  Regatta: { threads: 1, options: --dialect=5 }
+  Regatta, 2 threads: { threads: 2, options: --dialect=5 }
+  clingo 5.4: { command: 'clingo {files}' }
+  clingo 5.4, 2 threads: { command: 'clingo --parallel-mode={threads} {files}', threads: 2 }
+  clingo 5.8: { command: 'clingo58 {files}' }
 instances:
   - family: still-life
     from: https://raw.githubusercontent.com/wulfdewolf/lp2pb_benchmarks/1857bd1b5e2d3fa95200ac8b0f016c88b52d1c68/2015/ConnectedMaximim-densityStillLife/

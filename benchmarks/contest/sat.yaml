@@ -4,6 +4,7 @@ name: Contest, sat
 timeLimit: 20
 solvers:
   regatta: { threads: 1 }
+  regatta, 2 threads: { threads: 2 }
   clasp: { command: 'clasp {files}' }
   cadical: { command: 'cadical -q {files}' }
 instances:

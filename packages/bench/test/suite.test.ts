@@ -132,7 +132,7 @@ test.each([
 
 test('our own suites are sound, but for programs that may not be installed', () => {
   const folder = join(__dirname, '../../../benchmarks');
-  const needsClasp = ['clasp.yaml', 'cactus.yaml', 'tune-clasp.yaml'];
+  const needsClasp = ['clasp.yaml', 'tune-clasp.yaml'];
   const suites = readdirSync(folder).filter((name) => name.endsWith('.yaml') && !needsClasp.includes(name));
   expect(suites).toContain('gate.yaml');
   for (const name of suites) expect(readSuite(join(folder, name)).plan.instances.length).toBeGreaterThan(8);
